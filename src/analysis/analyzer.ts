@@ -1,0 +1,170 @@
+import { messageOf } from "../errors.ts";
+import type { Language, ParsedFile, Unparsed } from "../languages/language.ts";
+import type { ProjectIndex } from "../languages/project-index.ts";
+import type { SourceFile, SourceTree } from "../languages/source-tree.ts";
+import { type Finding, toFindings } from "./finding.ts";
+import { ParsedFiles } from "./parsed-files.ts";
+import { answersStillHold, type Question, recordQuestions } from "./questions.ts";
+import type { Rule } from "./rule.ts";
+import { findSuppressions, type Suppression, suppresses } from "./suppressions.ts";
+
+/** What is known of one file's content in one language. Plain JSON, so that it can be cached. */
+export interface FileRecord {
+  unparsed?: string;
+  suppressions: Suppression[];
+  facts: Record<string, unknown>;
+  rules: Record<string, { findings: Finding[]; questions: Question[] }>;
+}
+
+/** Runs rules on a tree that is being edited, and repeats only the work that an edit outdates. */
+export class Analyzer {
+  readonly rules: readonly Rule[];
+  readonly ruleIds: ReadonlySet<string>;
+  readonly tree: SourceTree;
+  /** Source files that rules could not handle, with the reason. */
+  readonly skipped = new Map<string, string>();
+  private readonly files: Map<string, SourceFile>;
+  private readonly parsedFiles = new ParsedFiles();
+  private readonly records = new Map<string, FileRecord>();
+  private readonly builtIndexes = new Map<ProjectIndex, unknown>();
+  private readonly indexes: ProjectIndex[];
+  private hasEditsSinceRefresh = false;
+
+  static async create(tree: SourceTree, rules: readonly Rule[]): Promise<Analyzer> {
+    const analyzer = new Analyzer(tree, rules);
+    const languages = new Set([...rules, ...analyzer.indexes].map(({ language }) => language));
+    const paths = [...tree.files.keys()];
+
+    for (const language of languages) {
+      if (paths.some((path) => language.handles(path))) await analyzer.parsedFiles.load(language);
+    }
+    return analyzer;
+  }
+
+  private constructor(tree: SourceTree, rules: readonly Rule[]) {
+    this.files = new Map(tree.files);
+    this.tree = { root: tree.root, files: this.files };
+    this.rules = rules;
+    this.ruleIds = new Set(rules.map((rule) => rule.id));
+    this.indexes = [...new Set(rules.flatMap(indexesUsedBy))];
+  }
+
+  /** Replaces or deletes a file. The indexes keep their answers until `refresh`: after a removal they err towards "used". */
+  setFile(path: string, file: SourceFile | undefined): void {
+    if (file) this.files.set(path, file);
+    else this.files.delete(path);
+    this.hasEditsSinceRefresh = true;
+  }
+
+  refresh(): void {
+    if (this.hasEditsSinceRefresh) this.builtIndexes.clear();
+    this.hasEditsSinceRefresh = false;
+  }
+
+  parse<File extends ParsedFile>(language: Language<File>, source: SourceFile): File | Unparsed {
+    return this.parsedFiles.get(language, source) as File | Unparsed;
+  }
+
+  query<Queries>(index: ProjectIndex<Queries>): Queries {
+    if (!this.builtIndexes.has(index)) this.builtIndexes.set(index, this.buildIndex(index));
+    return this.builtIndexes.get(index) as Queries;
+  }
+
+  /** `source` may be a draft that is not in the tree. */
+  findings(rule: Rule, source: SourceFile): Finding[] {
+    const findings = this.findingsBeforeSuppression(rule, source);
+    if (findings.length === 0) return findings;
+
+    const suppressions = this.suppressions(rule.language, source);
+    return findings.filter((finding) => !suppressions.some((each) => suppresses(each, finding, this.ruleIds)));
+  }
+
+  findingsBeforeSuppression(rule: Rule, source: SourceFile): Finding[] {
+    if (!rule.language.handles(source.path) || !(rule.roles ?? ["source"]).includes(source.role)) return [];
+
+    const record = this.recordOf(rule.language, source);
+    const obstacle = record.unparsed ?? source.readOnly;
+    if (obstacle && rule.language.name !== "text") {
+      this.skipped.set(source.path, obstacle);
+      return [];
+    }
+
+    const known = record.rules[rule.id];
+    if (known && answersStillHold(rule.uses ?? {}, (index) => this.query(index), known.questions))
+      return known.findings;
+
+    return this.check(rule, source, record);
+  }
+
+  suppressions(language: Language, source: SourceFile): Suppression[] {
+    return this.recordOf(language, source).suppressions;
+  }
+
+  private check(rule: Rule, source: SourceFile, record: FileRecord): Finding[] {
+    const file = this.parse(rule.language, source);
+    if ("unparsed" in file) return [];
+
+    const questions: Question[] = [];
+    const uses = recordQuestions(rule.uses ?? {}, (index) => this.query(index), questions);
+    try {
+      const findings = toFindings(rule, file, [...rule.check(file, uses)]);
+      record.rules[rule.id] = { findings, questions };
+      return findings;
+    } catch (error) {
+      this.skipped.set(source.path, `the rule ${rule.id} failed on it: ${messageOf(error)}`);
+      return [];
+    }
+  }
+
+  private recordOf(language: Language, source: SourceFile): FileRecord {
+    const key = `${language.name}:${source.hash}`;
+    let record = this.records.get(key);
+    if (record) return record;
+
+    const file = this.parse(language, source);
+    record =
+      "unparsed" in file
+        ? { unparsed: file.unparsed, suppressions: [], facts: {}, rules: {} }
+        : { suppressions: findSuppressions(language, file), facts: {}, rules: {} };
+    this.records.set(key, record);
+    return record;
+  }
+
+  private buildIndex(index: ProjectIndex): unknown {
+    const facts = new Map<string, unknown>();
+    const unparsed: string[] = [];
+
+    for (const source of this.files.values()) {
+      if (!index.language.handles(source.path)) continue;
+
+      const record = this.recordOf(index.language, source);
+      if (!(index.name in record.facts)) this.collectFacts(index, source, record);
+      if (index.name in record.facts) facts.set(source.path, record.facts[index.name]);
+      else unparsed.push(source.path);
+    }
+
+    const uses = Object.entries(index.uses ?? {}).map(([name, used]) => [name, this.query(used)]);
+    return index.build({ facts, unparsed, tree: this.tree }, Object.fromEntries(uses));
+  }
+
+  // Every index collects while the syntax tree is at hand, because on a large repository it will not stay cached.
+  private collectFacts(wanted: ProjectIndex, source: SourceFile, record: FileRecord): void {
+    if (record.unparsed) return;
+
+    const file = this.parse(wanted.language, source);
+    if ("unparsed" in file) return;
+
+    for (const index of new Set([wanted, ...this.indexes])) {
+      if (index.language !== wanted.language || index.name in record.facts) continue;
+      try {
+        record.facts[index.name] = index.collect(file);
+      } catch (error) {
+        this.skipped.set(source.path, `the ${index.name} index failed on it: ${messageOf(error)}`);
+      }
+    }
+  }
+}
+
+function indexesUsedBy({ uses = {} }: Pick<Rule, "uses">): ProjectIndex[] {
+  return Object.values(uses).flatMap((index) => [index, ...indexesUsedBy(index)]);
+}
