@@ -1,0 +1,23 @@
+import { rm } from "node:fs/promises";
+import { git, tryGit } from "./git.ts";
+
+// Without this, checking out an LFS pointer would download its content.
+const offline = { GIT_LFS_SKIP_SMUDGE: "1" };
+
+export async function addWorktree(root: string, folder: string, commit: string): Promise<void> {
+  await git(root, ["worktree", "add", "--detach", "--no-checkout", folder, commit]);
+  await moveWorktree(folder, commit);
+}
+
+/** Makes the tracked files those of `commit`, whatever was done to them. Untracked files stay. */
+export async function moveWorktree(folder: string, commit: string): Promise<void> {
+  await git(folder, ["checkout", "--quiet", "--force", "--detach", "--no-recurse-submodules", commit], {
+    env: offline,
+  });
+}
+
+export async function removeWorktree(root: string, folder: string): Promise<void> {
+  await rm(folder, { recursive: true, force: true, maxRetries: 3 });
+  // Not `worktree prune`, which would also forget the user's own worktrees on drives that are not mounted.
+  await tryGit(root, ["worktree", "remove", "--force", "--force", folder]);
+}
