@@ -1,0 +1,3 @@
+import type { Rule } from "../../../analysis/rule.ts";
+
+export const javascriptRules: Rule[] = [];
