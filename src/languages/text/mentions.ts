@@ -1,0 +1,74 @@
+import { defineIndex } from "../project-index.ts";
+import type { SourceFile } from "../source-tree.ts";
+import { text } from "./language.ts";
+import { namedStems, stemsOf } from "./path-mentions.ts";
+
+/** Both answer with a file that has the mention. `skipExtensions`, such as `[".py"]`, leaves out files that a parser knows better. */
+export interface Mentions {
+  /** `word` is an identifier; it must stand alone in a file other than `exceptPath`. */
+  ofWord(word: string, exceptPath: string, skipExtensions?: string[]): string | null;
+  /** Errs towards yes: any path that ends in the file's name counts, whatever its folder or extension. */
+  ofPath(path: string, skipExtensions?: string[]): string | null;
+}
+
+// These list names by the thousand and use none of them.
+const inventory = /(^|\/)(package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml)$|\.(lock|tsbuildinfo|map|lcov)$/;
+const prose = /\.(md|markdown|rst|adoc)$/i;
+
+const wordsIn = remembered((file) => file.text.match(/[\p{L}\p{N}_$]+/gu) ?? []);
+const stemsIn = remembered((file) => namedStems(file.text, prose.test(file.path)));
+
+export const mentions = defineIndex({
+  name: "mentions",
+  language: text,
+  collect: () => null,
+  build({ tree }): Mentions {
+    const files = [...tree.files.values()].filter((file) => !inventory.test(file.path));
+    const findWord = searcher(files, wordsIn);
+    const findStem = searcher(files, stemsIn);
+
+    return {
+      ofWord: (word, exceptPath, skipExtensions = []) => findWord([word], exceptPath, skipExtensions),
+      ofPath: (path, skipExtensions = []) => findStem(stemsOf(path), path, skipExtensions),
+    };
+  },
+});
+
+type TermsIn = (file: SourceFile) => Iterable<string>;
+type Search = (terms: string[], exceptPath: string, skipExtensions: string[]) => string | null;
+
+function searcher(files: SourceFile[], termsIn: TermsIn): Search {
+  const tables = new Map<string, Map<string, string[]>>();
+
+  return (terms, exceptPath, skipExtensions) => {
+    const isSearched = (file: SourceFile): boolean => !skipExtensions.some((ending) => file.path.endsWith(ending));
+    const table = tables.get(skipExtensions.join()) ?? firstTwoFilesByTerm(files.filter(isSearched), termsIn);
+    tables.set(skipExtensions.join(), table);
+
+    return terms.flatMap((term) => table.get(term) ?? []).find((path) => path !== exceptPath) ?? null;
+  };
+}
+
+// Two are enough to find one that is not the asker.
+function firstTwoFilesByTerm(files: SourceFile[], termsIn: TermsIn): Map<string, string[]> {
+  const table = new Map<string, string[]>();
+  for (const file of files) {
+    for (const term of termsIn(file)) {
+      const paths = table.get(term);
+      if (!paths) table.set(term, [file.path]);
+      else if (paths.length < 2) paths.push(file.path);
+    }
+  }
+  return table;
+}
+
+// The index is rebuilt after every sweep, mostly from the same files.
+function remembered(termsIn: TermsIn): TermsIn {
+  const known = new WeakMap<SourceFile, string[]>();
+
+  return (file) => {
+    const terms = known.get(file) ?? [...new Set(termsIn(file))];
+    known.set(file, terms);
+    return terms;
+  };
+}
