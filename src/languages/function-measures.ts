@@ -1,6 +1,8 @@
 import { locator } from "./lines.ts";
 import type { Span } from "./span.ts";
 
+export const anonymous = "(anonymous)";
+
 /** A nested function is measured on its own and adds nothing to the one around it. */
 export interface FunctionMeasure {
   name: string;

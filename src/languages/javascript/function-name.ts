@@ -1,3 +1,4 @@
+import { anonymous } from "../function-measures.ts";
 import type { Span } from "../span.ts";
 import type { JsFile, Node, NodeOfType } from "./file.ts";
 
@@ -13,7 +14,7 @@ export function functionName(fn: Node): { name: string; head: Span } {
   if (id && "name" in id && typeof id.name === "string") {
     return { name: id.name, head: { start: id.start, end: id.start + id.name.length } };
   }
-  return { name: "(anonymous)", head: { start: fn.start, end: fn.start + 1 } };
+  return { name: anonymous, head: { start: fn.start, end: fn.start + 1 } };
 }
 
 function holderOf({ parent }: Node): Node | undefined {

@@ -1,3 +1,4 @@
 import type { Rule } from "../../../analysis/rule.ts";
+import { nearDuplicate } from "./near-duplicate.ts";
 
-export const pythonRules: Rule[] = [];
+export const pythonRules: Rule[] = [nearDuplicate];

@@ -1,0 +1,52 @@
+import { type PyFile, python } from "../python/language.ts";
+import { textOf } from "../span.ts";
+import { fieldOf, namedChildren, type SyntaxNode } from "../tree-sitter.ts";
+import { defineCloneIndex } from "./clone-index.ts";
+import { findFragments } from "./fragments.ts";
+
+const literalTypes = new Set(["string_content", "integer", "float", "true", "false", "none"]);
+const operatorTypes = new Set(["binary_operator", "boolean_operator", "comparison_operator", "augmented_assignment"]);
+const skippedTypes = new Set(["type", "string_start", "string_end", "escape_sequence", "line_continuation"]);
+const branchTypes = new Set([
+  "if_statement",
+  "conditional_expression",
+  "match_statement",
+  "except_clause",
+  "for_statement",
+  "for_in_clause",
+  "while_statement",
+]);
+
+export const pythonClones = defineCloneIndex<PyFile>(python, (file) =>
+  findFragments(file.text, file.root, {
+    childrenOf: (node) => namedChildren(node).filter((child) => !skippedTypes.has(child.type) && !isProse(child)),
+    shapeOf,
+    wordOf: (node) => wordOf(file, node),
+    isBranch: (node) => branchTypes.has(node.type),
+    isBlock: (node) => node.type === "block" && node.parent?.type !== "class_definition",
+    functionWithBody: ({ parent }) =>
+      parent?.type === "function_definition"
+        ? { name: textOf(file, fieldOf(parent, "name") ?? parent), span: parent }
+        : undefined,
+  }),
+);
+
+function isProse(node: SyntaxNode): boolean {
+  return node.type === "expression_statement" && node.children[0]?.type === "string";
+}
+
+function shapeOf(node: SyntaxNode): string {
+  if (literalTypes.has(node.type)) return "literal";
+  return operatorTypes.has(node.type)
+    ? node.children.map((child) => (child.isNamed ? "_" : child.type)).join()
+    : node.type;
+}
+
+function wordOf(file: PyFile, node: SyntaxNode): string | undefined {
+  if (literalTypes.has(node.type)) return textOf(file, node);
+  if (node.type !== "identifier") return undefined;
+
+  const name = textOf(file, node);
+  const isVariable = !["attribute", "function", "name"].includes(node.field ?? "") && !/^_*[A-Z]/.test(name);
+  return isVariable ? "" : name;
+}

@@ -1,0 +1,22 @@
+import { javascriptClones } from "../../../languages/clones/javascript.ts";
+import { nearDuplicateRule } from "../near-duplicate.ts";
+
+export const nearDuplicate = nearDuplicateRule(javascriptClones, {
+  path: "src/api.js",
+  before: `export async function fetchUsers(client, page) {
+  const response = await client.get("/users", { params: { page, limit: 50 } });
+  if (response.status !== 200) {
+    throw new HttpError(response.status, response.statusText);
+  }
+  return response.data.items.filter((user) => !user.deleted);
+}
+
+export async function fetchOrders(client, page) {
+  const reply = await client.get("/orders", { params: { page, limit: 50 } });
+  if (reply.status !== 200) {
+    throw new HttpError(reply.status, reply.statusText);
+  }
+  return reply.data.items.filter((order) => !order.deleted);
+}
+`,
+});

@@ -1,0 +1,42 @@
+import { defineRule, type Report, type Rule } from "../../analysis/rule.ts";
+import type { Clone, CloneQueries } from "../../languages/clones/clone-index.ts";
+import { anonymous } from "../../languages/function-measures.ts";
+import type { ProjectIndex } from "../../languages/project-index.ts";
+
+export function nearDuplicateRule(clones: ProjectIndex<CloneQueries>, example: Rule["example"]): Rule {
+  return defineRule({
+    id: "near-duplicate",
+    language: clones.language,
+    severity: "warning",
+    uses: { clones },
+    description: "A function or a long run of statements that repeats another, apart from a few names and literals.",
+    example,
+    safety: [
+      "Code that is short, has no branch or loop, or is only a table of values is left alone.",
+      "Code that has the same shape but calls other things is not a copy.",
+      "Copies in different packages, tests, examples, templates and translations are left alone.",
+    ],
+    check: (file, uses) => uses.clones.clonesIn(file.path, file.hash).map(reportOf),
+  });
+}
+
+function reportOf({ copy, original, others }: Clone): Report {
+  const subject = isNamed(copy.name)
+    ? `\`${copy.name}\` repeats`
+    : `These ${copy.endLine - copy.line + 1} lines repeat`;
+  const source = isNamed(original.name) ? `\`${original.name}\`` : "the code";
+  const more = others.length > 0 ? ", and there are more copies" : "";
+
+  return {
+    span: copy,
+    message: `${subject} ${source} at ${original.file}:${original.line}${more}.`,
+    agent: {
+      kind: "rewrite",
+      related: [original, ...others].map(({ file, line, endLine }) => ({ file, line, endLine })),
+    },
+  };
+}
+
+function isNamed(name: string | undefined): boolean {
+  return name !== undefined && name !== anonymous;
+}
