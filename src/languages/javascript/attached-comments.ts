@@ -1,0 +1,97 @@
+import type { Comment } from "../language.ts";
+import { endsLine, startsLine } from "../lines.ts";
+import { type Span, textOf } from "../span.ts";
+import type { JsFile, Node } from "./file.ts";
+import { areAdjacent, commentAfter, commentsAbove, commentsIn, previousTokenEnd } from "./trivia.ts";
+
+const lineDirective =
+  /^[\s*]*((es|ox)lint-disable-(next-)?line|tslint:disable-(next-)?line|@ts-(ignore|expect-error)|(biome|prettier|deno-lint|deno-fmt)-ignore(?!-)|(istanbul|[cv]8) ignore (next|if|else)|\$Flow(FixMe|Expected))/;
+const wideDirective =
+  /^[\s*]*((es|ox)lint(-\w+)?\s|(es|ox)lint-\w+$|tslint:|@ts-(no)?check|@flow|@jsx|\/\s*<|(globals?|exported|jshint)\s|(biome|prettier|deno-lint)-ignore-|(istanbul|[cv]8) ignore|#\s*(end)?region|#(if|else|endif)|@(vitest|jest)-)/;
+const standsByItself =
+  /^!|copyright|licen[cs]e|SPDX|©|@(preserve|file|fileoverview|module|packageDocumentation|author|typedef|callback|import)\b/i;
+const banner = /[-=*#~_/─━═]{3}/;
+const reminder = /\b(TODO|FIXME|HACK|XXX)\b|@todo/;
+
+/**
+ * The comments that go when `run`, the text of the statements from `first` on, is deleted; undefined if one of them
+ * could neither go nor stay. `next` is the statement that follows.
+ */
+export function attachedComments(file: JsFile, run: Span, first: Node, next: Node | undefined): Comment[] | undefined {
+  const after = commentAfter(file, run.end);
+  const ownsItsLines = startsLine(file.text, run.start) && (after !== undefined || endsLine(file.text, run.end));
+  const above = ownsItsLines ? ownCommentsAbove(file, run, first) : [];
+  const trailing = ownsItsLines && after ? [after] : [];
+
+  const mustStay = ({ value }: Comment): boolean => reminder.test(value) || isIndependent(value);
+  if ([...commentsIn(file, run), ...trailing].some(mustStay)) return undefined;
+
+  const prose = above.filter(({ value }) => !lineDirective.test(value));
+  const directives = above.filter(({ value }) => lineDirective.test(value));
+  const follower = next && areAdjacent(file, after?.end ?? run.end, next.start) ? next : undefined;
+  const subject = prose.length === 0 ? "removed" : subjectOf(file, prose, run, first, follower);
+
+  if (subject === "follower") return [...directives, ...trailing];
+  return subject === "removed" && !prose.some(mustStay) ? [...above, ...trailing] : undefined;
+}
+
+/** Whether a comment on or above the node's line tells a checker to accept it, which shows that someone wants it. */
+export function isExempted(file: JsFile, node: Span, rules: RegExp): boolean {
+  const comments = [...commentsAbove(file, node.start), ...commentsIn(file, node), commentAfter(file, node.end)];
+  return comments.some((comment) => comment && lineDirective.test(comment.value) && rules.test(comment.value));
+}
+
+function isIndependent(value: string): boolean {
+  return !lineDirective.test(value) && (wideDirective.test(value) || standsByItself.test(value));
+}
+
+function ownCommentsAbove(file: JsFile, run: Span, first: Node): Comment[] {
+  const above = commentsAbove(file, run.start);
+  const opensFile = previousTokenEnd(file, run.start) <= (file.program.hashbang?.end ?? 0);
+  const isFirstComment = opensFile && above[0] === file.comments[0];
+
+  const lastOther = above.findLastIndex((comment) => {
+    if (lineDirective.test(comment.value)) return false;
+
+    const isHeader = isFirstComment && (first.type === "ImportDeclaration" || !sharesWords(file, [comment], run));
+    const isLicence = opensFile && above.some(({ value, kind }) => kind === "line" && standsByItself.test(value));
+    const isBanner = !isDocBlock(comment) && banner.test(comment.value);
+    return isHeader || isBanner || (isLicence && comment.kind === "line") || isIndependent(comment.value);
+  });
+  return above.slice(lastOther + 1);
+}
+
+// A comment above a line may speak of that line alone or of the paragraph that the line opens.
+function subjectOf(
+  file: JsFile,
+  prose: Comment[],
+  run: Span,
+  first: Node,
+  follower: Node | undefined,
+): "removed" | "follower" | "unclear" {
+  const isImport = first.type === "ImportDeclaration";
+  const isAction = first.type.endsWith("Statement");
+  if (prose.some(isDocBlock) && !isImport) return "removed";
+  if (!follower) return !isAction || sharesWords(file, prose, run) ? "removed" : "unclear";
+
+  if (isImport || sharesWords(file, prose, follower)) return "follower";
+  if (sharesWords(file, prose, run) || /Function|Class|Method/.test(first.type)) return "removed";
+  return isAction ? "follower" : "unclear";
+}
+
+function isDocBlock({ kind, value }: Comment): boolean {
+  return kind === "block" && value.startsWith("*");
+}
+
+function sharesWords(file: JsFile, comments: Comment[], code: Span): boolean {
+  const inCode = stems(textOf(file, code));
+  return comments.some(({ value }) => [...stems(value)].some((stem) => inCode.has(stem)));
+}
+
+const fillers = /^(the|and|for|this|that|with|from|not|are|const|let|var|new|return|function|await|async)$/;
+
+function stems(text: string): Set<string> {
+  const words = (text.match(/[A-Z]?[a-z]{2,}|[A-Z]{3,}(?![a-z])/g) ?? []).map((word) => word.toLowerCase());
+  const telling = words.filter((word) => word.length > 2 && !fillers.test(word));
+  return new Set(telling.map((word) => word.replace(/^(log|max|min).*/, "$1").slice(0, 4)));
+}

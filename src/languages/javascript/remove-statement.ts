@@ -1,0 +1,111 @@
+import { type Edit, type Fix, insert, remove, replace } from "../edits.ts";
+import { startsLine } from "../lines.ts";
+import type { Span } from "../span.ts";
+import { attachedComments } from "./attached-comments.ts";
+import type { JsFile, Node } from "./file.ts";
+import { hasModuleExtension, isModuleSyntax } from "./module-kind.ts";
+import { statementsIn } from "./syntax.ts";
+import { commentsIn, previousTokenEnd } from "./trivia.ts";
+
+interface Options {
+  /** The file is a module even with no import or export left, as under `"type": "module"`. */
+  staysModule?: boolean;
+}
+
+interface Run {
+  first: Node;
+  last: Node;
+  previous: Node | undefined;
+  next: Node | undefined;
+}
+
+/**
+ * Deletes statements or class members with the comments that belong to them. Gives no fix where that would leave a block
+ * empty or a body missing, turn a module into a script or a string into a directive, or lose a comment that must stay.
+ */
+export function removeStatements(file: JsFile, statements: readonly Node[], options: Options = {}): Fix | undefined {
+  const removed = new Set(statements);
+  const fixes = [...new Set(statements.map(({ parent }) => parent))].map((parent) => removeFrom(file, parent, removed));
+
+  if (statements.some(isModuleSyntax) && !options.staysModule && !hasModuleExtension(file.path)) {
+    const witness = file.program.body.findLast((statement) => isModuleSyntax(statement) && !removed.has(statement));
+    fixes.push(witness && { edits: [], reliesOn: [firstCharacter(witness)] });
+  }
+  return combine(fixes);
+}
+
+/** One fix that does the work of all, or none if any is missing. */
+export function combine(fixes: (Fix | undefined)[]): Fix | undefined {
+  if (!fixes.every((fix) => fix !== undefined)) return undefined;
+  return { edits: fixes.flatMap((fix) => fix.edits), reliesOn: fixes.flatMap((fix) => fix.reliesOn ?? []) };
+}
+
+/** A statement's own text. Without semicolons, the one that guards the next line is parsed as this statement's end. */
+export function statementSpan(file: JsFile, { start, end }: Span): Span {
+  const endsWithGuard = end - 1 > start && file.text[end - 1] === ";" && startsLine(file.text, end - 1);
+  return { start, end: endsWithGuard ? previousTokenEnd(file, end - 1) : end };
+}
+
+/** Whether `code` would be read as going on from a line above that has no semicolon. */
+export function continuesLine(code: string): boolean {
+  return /^([([`+\-/*<]|in\b|instanceof\b)/.test(code);
+}
+
+function removeFrom(file: JsFile, parent: Node | null | undefined, removed: ReadonlySet<Node>): Fix | undefined {
+  const siblings = statementsIn(parent);
+  if (!parent || !siblings) return undefined;
+
+  const runs = runsOf(siblings, removed);
+  const fix = combine(runs.map((run) => removeRun(file, run)));
+  const isEmptied = runs.some((run) => !run.previous && !run.next);
+  if (!fix || !isEmptied || parent.type === "Program") return fix;
+
+  return parent.type === "ClassBody" ? emptyClassBody(file, parent, fix) : undefined;
+}
+
+function emptyClassBody(file: JsFile, body: Node, fix: Fix): Fix {
+  const goes = (comment: Span): boolean =>
+    fix.edits.some(({ start, end }) => start <= comment.start && comment.end <= end);
+  return commentsIn(file, body).every(goes) ? { edits: [replace(body, "{}")] } : fix;
+}
+
+function runsOf(siblings: Node[], removed: ReadonlySet<Node>): Run[] {
+  const runs: Run[] = [];
+  for (const [index, node] of siblings.entries()) {
+    if (!removed.has(node)) continue;
+
+    const [previous, next] = [siblings[index - 1], siblings[index + 1]];
+    const open = runs.at(-1);
+    if (open && open.last === previous) Object.assign(open, { last: node, next });
+    else runs.push({ first: node, last: node, previous, next });
+  }
+  return runs;
+}
+
+function removeRun(file: JsFile, { first, last, previous, next }: Run): Fix | undefined {
+  const { text } = file;
+  const isInPrologue = !previous || (previous.type === "ExpressionStatement" && Boolean(previous.directive));
+  if (isInPrologue && next?.type === "ExpressionStatement" && /["']/.test(text.charAt(next.start))) return undefined;
+
+  const hasOwnGuard = text[first.start - 1] === ";" && startsLine(text, first.start - 1);
+  const span = { start: first.start - Number(hasOwnGuard), end: statementSpan(file, last).end };
+  const comments = attachedComments(file, span, first, next);
+  if (!comments) return undefined;
+
+  const edits: Edit[] = [span, ...comments].map(remove);
+  const staysTerminated = !previous || span.end < last.end || (!hasOwnGuard && isTerminated(file, previous));
+  if (next && !staysTerminated && continuesLine(text.slice(next.start, next.start + 11))) {
+    edits.push(insert(next.start, ";"));
+  }
+
+  const neighbours = [previous, next].filter((node) => node !== undefined);
+  return { edits, reliesOn: neighbours.map(firstCharacter) };
+}
+
+function isTerminated(file: JsFile, statement: Node): boolean {
+  return file.text[statement.end - 1] === ";" || /^(Function|Class)Declaration$|^Method|^Try/.test(statement.type);
+}
+
+function firstCharacter({ start }: Span): Span {
+  return { start, end: start + 1 };
+}
