@@ -1,5 +1,5 @@
 import type { Node, Program } from "oxc-parser";
-import type { ParsedFile } from "../language.ts";
+import type { ParsedFile, Unparsed } from "../language.ts";
 import type { Scopes } from "./scopes.ts";
 
 /** Every node has its `parent` set. */
@@ -14,4 +14,6 @@ export interface JsFile extends ParsedFile {
   nodes<Type extends Node["type"]>(...types: Type[]): readonly NodeOfType<Type>[];
   /** Analysed on first use. */
   scopes(): Scopes;
+  /** Parses other text, such as the inside of a comment, in this file's dialect. */
+  parseSnippet(text: string): JsFile | Unparsed;
 }

@@ -43,6 +43,7 @@ export function parseJavaScript(source: SourceFile): JsFile | Unparsed {
       scopes ??= analyzeScopes(program);
       return scopes;
     },
+    parseSnippet: (text) => parseJavaScript({ ...source, text }),
   };
 }
 

@@ -7,6 +7,8 @@ export interface PyFile extends ParsedFile {
   root: SyntaxNode;
   /** The named nodes of these types in source order. */
   nodes(...types: string[]): readonly SyntaxNode[];
+  /** Parses other text, such as the inside of a comment. */
+  parseSnippet(text: string): PyFile | Unparsed;
 }
 
 export const python: Language<PyFile> = {
@@ -42,6 +44,7 @@ function parsePython(source: SourceFile, parse: SyntaxParser): PyFile | Unparsed
     ...source,
     root,
     comments,
+    parseSnippet: (text) => parsePython({ ...source, text }, parse),
     nodes(...types: string[]): readonly SyntaxNode[] {
       const lists = types.map((type) => byType.get(type) ?? []);
       return lists.length === 1 ? (lists[0] ?? []) : lists.flat().sort((a, b) => a.start - b.start || b.end - a.end);
