@@ -1,3 +1,6 @@
 import type { Rule } from "../../../analysis/rule.ts";
+import { bannerComment } from "./banner-comment.ts";
+import { closingComment } from "./closing-comment.ts";
+import { redundantComment } from "./redundant-comment.ts";
 
-export const pythonRules: Rule[] = [];
+export const pythonRules: Rule[] = [bannerComment, closingComment, redundantComment];

@@ -1,0 +1,62 @@
+import type { Report } from "../../analysis/rule.ts";
+import { groupAdjacent, type Note } from "../../languages/comments/notes.ts";
+import type { ItemList } from "../../languages/comments/outline.ts";
+import { isWrittenToTeach } from "../../languages/comments/teaching-files.ts";
+import { remove } from "../../languages/edits.ts";
+import type { ParsedFile } from "../../languages/language.ts";
+import { isLabel, judgeNarration, stepNumber } from "./narration.ts";
+
+export const redundantCommentText = {
+  id: "redundant-comment",
+  severity: "info" as const,
+  description: "A comment whose every word is already in the code beside it.",
+  safety: [
+    "The comment is one line, and each of its words is in the code or only names the kind of statement.",
+    "A negation, limit, reason, reference, directive or any other further fact keeps it.",
+    "Numbered steps, and labels that group the items of one list, go all together or not at all.",
+    "A comment alone in a block, inside an expression, or in an example or template stays.",
+  ],
+  commit: { subject: "remove comments that restate the code", why: "Each said only what the code beside it says." },
+};
+
+const maxLabelLength = 50;
+
+export function* findRedundantComments(file: ParsedFile, notes: Note[]): Iterable<Report> {
+  if (isWrittenToTeach(file.path)) return;
+
+  const verdicts = new Map(notes.map((note) => [note, judgeNarration(file, note)]));
+  const isRedundant = (note: Note): boolean => verdicts.get(note) === "redundant";
+  const sets = [...stepSequences(notes), ...labelSets(notes)];
+  const neededBySet = new Set(sets.filter((set) => !set.every(isRedundant)).flat());
+
+  for (const [note, verdict] of verdicts) {
+    if (verdict === "informative" || neededBySet.has(note)) continue;
+
+    yield verdict === "redundant"
+      ? { span: note, message: "This comment only restates the code.", fix: { edits: [remove(note)] } }
+      : { span: note, message: "This comment says little that the name beside it does not.", agent: { kind: "shape" } };
+  }
+}
+
+function stepSequences(notes: Note[]): Note[][] {
+  const numberOf = ({ lines }: Note): number => {
+    const match = lines.map((line) => stepNumber.exec(line.trim())).find(Boolean);
+    return Number(match?.[1] ?? match?.[2]);
+  };
+  const steps = notes.filter((note) => numberOf(note) >= 0);
+  return groupAdjacent(steps, (previous, step) => numberOf(step) > 1 || numberOf(previous) === 0);
+}
+
+// Without its own label, an item would seem to belong under the label above.
+function labelSets(notes: Note[]): Note[][] {
+  const sets = new Map<ItemList, Note[]>();
+  for (const note of notes) {
+    const isShortLine = note.lines.length === 1 && note.text.length <= maxLabelLength;
+    if (!note.list || note.isDoc || !isShortLine || !isLabel(note)) continue;
+
+    const set = sets.get(note.list) ?? [];
+    set.push(note);
+    sets.set(note.list, set);
+  }
+  return [...sets.values()];
+}

@@ -1,0 +1,71 @@
+import type { Construct, Item } from "../../languages/comments/outline.ts";
+import { stemsOf, vocabulary } from "../../languages/comments/words.ts";
+
+export const fillers = vocabulary("a an the this its their our my we of to for from with in into on as and is are it");
+
+const making = "initialize create declare define build make construct instantiate generate setup prepare new instance";
+const computing = "get set calculate compute determine extract retrieve store assign update variable constant value";
+
+/** The words that name what a construct does, and so add nothing to it. */
+export const narration: Record<Construct, ReadonlySet<string>> = {
+  import: vocabulary("import require dependency module library package necessary all"),
+  export: vocabulary("export function class module"),
+  assignment: vocabulary(`${making} ${computing} call using by`),
+  update: vocabulary("update by variable value"),
+  call: vocabulary("call invoke run execute perform function method using by"),
+  condition: vocabulary("check see if whether when equal"),
+  loop: vocabulary("loop iterate go through over each every all while item element"),
+  try: vocabulary("try attempt"),
+  return: vocabulary("return result value final calculate compute back"),
+  throw: vocabulary("throw raise error exception"),
+  function: vocabulary("define declare function method helper utility that which"),
+  class: vocabulary("define declare class definition"),
+  type: vocabulary("define declare type interface enum definition"),
+  other: vocabulary(""),
+};
+
+const symbolWords: [RegExp, string][] = [
+  [/\+\+|\+= *1\b/, "increment increase add 1 one"],
+  [/--|-= *1\b/, "decrement decrease subtract 1 one"],
+  [/\+=/, "increment increase add append accumulate"],
+  [/-=/, "decrement decrease subtract"],
+  [/ \+ /, "add sum"],
+  [/ \*=? /, "multiply by"],
+  [/ \/=? /, "divide by"],
+  [/ >=? /, "greater than"],
+  [/ <=? /, "less than"],
+  [/\[\]/, "empty array list"],
+  [/\{\}/, "empty object dictionary"],
+  [/= \{/, "object dictionary"],
+  [/= \[/, "array list"],
+  [/""|''/, "empty string"],
+  [/\.(push|append)\(/, "add append array list"],
+  [/\.delete\(/, "remove"],
+  [/\bconsole\.log\(|\bprint\(/, "print log"],
+  [/\blogger\./, "log"],
+  [/\b__init__\(/, "constructor"],
+];
+
+/** The words of some code, and the words in which its operators are read aloud. */
+export function wordsOfCode(code: string): Set<string> {
+  const spoken = symbolWords.filter(([symbol]) => symbol.test(code)).map(([, words]) => words);
+  return new Set(stemsOf([code, ...spoken].join(" ")));
+}
+
+/** The words of the last part of what an item declares, assigns to or calls. */
+export function ownNameOf(item: Item): string[] {
+  return stemsOf(item.name?.split(".").at(-1) ?? "");
+}
+
+/** Brackets, operators, questions and second sentences carry meaning that a comparison of words would miss. */
+export function isPlainPhrase(text: string): boolean {
+  return /^[\p{L}\p{N}_$`'" ,-]+(\.[\p{L}_$][\p{L}\p{N}_$`'" ,-]*)*[.:]?$/u.test(text.replaceAll("()", ""));
+}
+
+const qualifier =
+  /\b(not?|non|none|nor|without|except|only|always|still|yet|again|once|first|before|after|until|but|or|also|just)\b|n't/i;
+
+/** A negation or limit is worth its words even where the code has them too. */
+export function isQualified(text: string): boolean {
+  return qualifier.test(text);
+}
