@@ -2,6 +2,7 @@ import type { Language, ParsedFile, Unparsed } from "../language.ts";
 import type { SourceFile } from "../source-tree.ts";
 import { textOf } from "../span.ts";
 import { fieldOf, loadGrammar, type SyntaxNode, type SyntaxParser, syntaxAround } from "../tree-sitter.ts";
+import { findInvalidSyntax } from "./invalid-syntax.ts";
 
 export interface PyFile extends ParsedFile {
   root: SyntaxNode;
@@ -34,10 +35,13 @@ function parsePython(source: SourceFile, parse: SyntaxParser): PyFile | Unparsed
   const byType = new Map<string, SyntaxNode[]>();
   indexNodes(root, byType);
 
-  const comments = (byType.get("comment") ?? []).map(({ start, end }) => {
-    // The grammar counts the carriage return of a CRLF line as part of the comment.
-    const value = source.text.slice(start + 1, end).replace(/\r$/, "");
-    return { start, end: start + 1 + value.length, value, kind: "line" as const };
+  const flaw = findInvalidSyntax(source.text, (type) => byType.get(type) ?? []);
+  if (flaw) return { unparsed: `it has a syntax error: ${flaw}` };
+
+  const comments = (byType.get("comment") ?? []).map((node) => {
+    dropCarriageReturn(source.text, node);
+    const { start, end } = node;
+    return { start, end, value: source.text.slice(start + 1, end), kind: "line" as const };
   });
 
   return {
@@ -59,5 +63,19 @@ function indexNodes(node: SyntaxNode, byType: Map<string, SyntaxNode[]>): void {
   if (sameType) sameType.push(node);
   else byType.set(node.type, [node]);
 
+  // A backslash at the end of a line is white space, but the grammar puts it among the operands.
+  if (node.children.some(isLineContinuation)) node.children = node.children.filter((each) => !isLineContinuation(each));
   for (const child of node.children) indexNodes(child, byType);
+}
+
+function isLineContinuation(node: SyntaxNode): boolean {
+  return node.type === "line_continuation";
+}
+
+// The grammar counts the carriage return of a CRLF line as part of the comment, and so of the blocks that it ends.
+function dropCarriageReturn(text: string, comment: SyntaxNode): void {
+  const { end } = comment;
+  if (text[end - 1] !== "\r") return;
+
+  for (let node: SyntaxNode | undefined = comment; node?.end === end; node = node.parent) node.end = end - 1;
 }

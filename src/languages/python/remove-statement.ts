@@ -1,0 +1,122 @@
+import { protectionOf } from "../comments/protected.ts";
+import { stemsOf } from "../comments/words.ts";
+import { type Edit, type Fix, remove, replace } from "../edits.ts";
+import type { Comment } from "../language.ts";
+import { lineEnd, lineStart, startsLine } from "../lines.ts";
+import { type Span, textOf } from "../span.ts";
+import { namedChildren, type SyntaxNode } from "../tree-sitter.ts";
+import { commentAfter, commentsAbove, commentsOn } from "./attached-comments.ts";
+import type { PyFile } from "./language.ts";
+import { isBareString } from "./syntax.ts";
+
+/** Consecutive statements of one block, and their neighbours. */
+interface Run extends Span {
+  first: SyntaxNode;
+  previous: SyntaxNode | undefined;
+  next: SyntaxNode | undefined;
+}
+
+const definitions = ["function_definition", "class_definition", "decorated_definition"];
+
+/**
+ * Removes a statement, or those from `first` to `last` of one block, with the comments that belong to them. Undefined
+ * if that would empty the block, move a docstring or lose a protected comment.
+ */
+export function removeStatement(file: PyFile, first: SyntaxNode, last = first): Fix | undefined {
+  const siblings = first.parent ? namedChildren(first.parent) : [];
+  const previous = siblings[siblings.indexOf(first) - 1];
+  const next = siblings[siblings.indexOf(last) + 1];
+  const run = { first, start: first.start, end: last.end, previous, next };
+
+  const survivor = previous ?? next;
+  if (isBareString(next) || (!survivor && first.parent?.type !== "module")) return undefined;
+  if (commentsOn(file, run).some((comment) => outlivesItsCode(file, comment, run))) return undefined;
+
+  const shared = removeFromSharedLine(file, run);
+  const fix: Fix | undefined = shared ? { edits: [shared] } : removeLines(file, run);
+  // Two statements that are each removable must not both go at once if that empties their block.
+  const anchor = next ? siblings.at(-1) : previous;
+  return fix && anchor ? { ...fix, reliesOn: [...(fix.reliesOn ?? []), startOf(anchor)] } : fix;
+}
+
+/** For `reliesOn`: the statement must still be there, whatever happens inside it. */
+export function startOf({ start }: Span): Span {
+  return { start, end: start + 1 };
+}
+
+/** Whether a comment inside code that is deleted or rewritten is a reason to leave that code alone. */
+export function holdsProtectedComment(file: PyFile, span: Span): boolean {
+  return commentsOn(file, span).some((comment) => outlivesItsCode(file, comment, span));
+}
+
+// A reason deep inside deleted code goes with it. One on its first line may say why the code is there.
+function outlivesItsCode(file: PyFile, comment: Comment, code: Span): boolean {
+  const protection = protectionOf(textOf(file, comment));
+  if (!protection) return false;
+  if (comment.start < lineEnd(file.text, code.start)) return true;
+
+  const isAboutItsLine = protection === "a reason or warning" || protection === "a reference";
+  return !isAboutItsLine && !/^\s*(type|pyright): ?ignore/.test(comment.value);
+}
+
+function removeFromSharedLine(file: PyFile, { start, end, previous, next }: Run): Edit | undefined {
+  if (next && !startsLine(file.text, next.start)) return remove({ start, end: next.start });
+  return previous && !startsLine(file.text, start) ? remove({ start: previous.end, end }) : undefined;
+}
+
+function removeLines(file: PyFile, run: Run): Fix | undefined {
+  const end = commentAfter(file, run.end)?.end ?? lineEnd(file.text, run.end);
+  const above = commentsAbove(file, run.start);
+  const [top] = above;
+  if (!top || isFileHeader(file, top, run)) return { edits: [deletion(file, run, { start: run.start, end })] };
+
+  const heading = textOf(file, { start: top.start, end: run.start });
+  const protection = protectionOf(heading);
+  if (run.next && !protection && alsoHeadsNext(file, heading, run, end))
+    return { edits: [remove({ start: run.start, end })], reliesOn: [startOf(run.next)] };
+
+  return protection ? undefined : { edits: [deletion(file, run, { start: top.start, end })] };
+}
+
+function isFileHeader(file: PyFile, top: Comment, run: Run): boolean {
+  if (run.previous || run.first.parent?.type !== "module") return false;
+
+  const heading = textOf(file, { start: top.start, end: run.start });
+  const namesTheFile = heading.includes(file.path.slice(file.path.lastIndexOf("/") + 1));
+  const isLongOrLegal = heading.split("\n").length > 2 || /^#!|coding[:=]|copyright|licen[cs]e/i.test(heading);
+  return namesTheFile || (isLongOrLegal && !definitions.includes(run.first.type));
+}
+
+function alsoHeadsNext(file: PyFile, heading: string, run: Run, end: number): boolean {
+  const isNextRightBelow = /^\r?\n[ \t]*$/.test(file.text.slice(end, run.next?.start));
+  if (!isNextRightBelow || definitions.includes(run.first.type)) return false;
+
+  const words = stemsOf(heading).filter((word) => word !== "import");
+  const sharedWith = (code: Span): number => new Set(stemsOf(textOf(file, code)).filter((w) => words.includes(w))).size;
+  const nextLine = { start: run.next?.start ?? end, end: lineEnd(file.text, run.next?.start ?? end) };
+  return !/\b(debug|unused)/i.test(heading) && sharedWith(run) <= sharedWith(nextLine);
+}
+
+// At the edge of a block the blank lines that set the statement apart go with it, as a formatter would have it.
+function deletion(file: PyFile, { first, previous, next }: Run, span: Span): Edit {
+  const { text } = file;
+  if (first.parent?.type === "module") return remove(span);
+
+  const gapEnd = skipSpace(text, span.end, 1);
+  const gapStart = skipSpace(text, span.start - 1, -1) + 1;
+  if (!previous && next) {
+    const isInBranch = !definitions.includes(first.parent?.parent?.type ?? "");
+    const wholeLines = { start: lineStart(text, span.start), end: lineStart(text, gapEnd) };
+    return isInBranch && definitions.includes(next.type) ? replace(wholeLines, "\n") : remove({ ...span, end: gapEnd });
+  }
+
+  const isRightAboveClause = /^\r?\n[ \t]*$/.test(text.slice(span.end, gapEnd)) && gapEnd < text.length;
+  const followsDefinition = definitions.includes(previous?.type ?? "");
+  return remove(!next && isRightAboveClause && !followsDefinition ? { start: gapStart, end: span.end } : span);
+}
+
+function skipSpace(text: string, from: number, step: 1 | -1): number {
+  let offset = from;
+  while (/\s/.test(text.charAt(offset))) offset += step;
+  return offset;
+}
