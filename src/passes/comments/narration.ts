@@ -8,13 +8,13 @@ import { fillers, isPlainPhrase, isQualified, narration, ownNameOf, wordsOfCode 
 export type Verdict = "redundant" | "nearly redundant" | "informative";
 
 export const stepNumber = /^(?:step (\d+)\s*[.:)-]?|(\d+)[.:)])\s+/i;
-const preamble = /^((now|then|finally|next|here),? )?((we|let's|this (line|code|function|method|class))( will)? )?/i;
+const preamble = /^((now|then|finally|here),? )?((we|let's|this (line|code|function|method|class))( will)? )?/i;
 const maxLinesRead = 3;
 const verbs =
   vocabulary(`add append apply build calculate call check clear close compute convert create declare decrement
   define delete determine emit execute export extract filter find format generate get handle import increment initialize
-  iterate load log loop make merge parse print process raise read register remove render reset return run save send set
-  setup sort start stop store throw update validate write`);
+  iterate load log loop make merge multiply parse print process raise read register remove render reset return run save
+  send set setup sort start stop store subtract throw try update validate write`);
 
 /** What a comment adds to the code that it stands above or behind. */
 export function judgeNarration(file: ParsedFile, note: Note): Verdict {
@@ -24,24 +24,25 @@ export function judgeNarration(file: ParsedFile, note: Note): Verdict {
 
   const { item } = slot;
   const words = stemsOf(phrase).filter((word) => !fillers.has(word));
-  const telling = words.filter((word) => !narration[item.construct].has(word));
   const inCode = wordsOfCode(codeOf(file, item));
-  const added = telling.filter((word) => !inCode.has(word));
+  const added = words.filter((word) => !inCode.has(word) && !narration[item.construct].has(word));
   if (words.length === 0 || added.length > 1 || protectionOf(note.text)) return "informative";
 
-  if (added.length === 1) return spellsOutName(item, words) && !isLabel(note) ? "nearly redundant" : "informative";
-  return speaksOfItemAlone(file, note, slot, words) ? "redundant" : "informative";
+  const isHeading = isLabel(file, note) ? headsMore(file, note, slot) : sumsUpMore(file, note, slot, words);
+  if (isHeading) return "informative";
+  if (added.length === 0) return "redundant";
+  return spellsOutName(item, words) && !isLabel(file, note) ? "nearly redundant" : "informative";
 }
 
 /** A label names something, as in "Memory events", where narration starts with what is done. */
-export function isLabel(note: Note): boolean {
-  const phrase = phraseOf(note);
-  const [first = "", ...rest] = stemsOf(phrase);
-  if (first === "constructor") return false;
-  if (note.list?.kind === "entries" && note.next?.item.construct !== "function") return true;
+export function isLabel(file: ParsedFile, note: Note): boolean {
+  const item = subjectOf(file, note)?.item;
+  const [first = "", ...rest] = stemsOf(phraseOf(note));
+  if (first === "constructor" || item?.name === "__init__") return false;
+  if (note.list?.kind === "entries" && item?.construct !== "function") return true;
 
-  const called = note.next?.item.construct === "call" ? ownNameOf(note.next.item)[0] : undefined;
-  return rest.length === 0 || !(verbs.has(first) || first === called);
+  const calls = item ? (codeOf(file, item).match(/\w+(?=\()/g) ?? []) : [];
+  return rest.length === 0 || !(verbs.has(first) || calls.some((name) => stemsOf(name)[0] === first));
 }
 
 function phraseOf({ lines }: Note): string {
@@ -50,12 +51,12 @@ function phraseOf({ lines }: Note): string {
 
 function subjectOf(file: ParsedFile, note: Note): Slot | undefined {
   if (!note.list || note.isDoc || note.text.startsWith("///")) return undefined;
-  if (note.below && !note.isTrailing) return undefined;
-  if (note.above && !note.above.isTrailing && lineBreaksBetween(file, note.above.end, note.start) < 2) return undefined;
+  if (note.isTrailing) return note.ended.find(({ item }) => lineBreaksBetween(file, item.start, item.end) === 0);
 
-  if (!note.isTrailing)
-    return note.next && lineBreaksBetween(file, note.end, note.next.item.start) === 1 ? note.next : undefined;
-  return note.ended.find(({ item }) => lineBreaksBetween(file, item.start, item.end) === 0);
+  const { above, below, next } = note;
+  const goesOnFromAbove = above && !above.isTrailing && lineBreaksBetween(file, above.end, note.start) < 2;
+  if (!next || below || goesOnFromAbove) return undefined;
+  return lineBreaksBetween(file, note.end, next.item.start) === 1 ? next : undefined;
 }
 
 // A reader sees a short statement at a glance. A comment that sums up a long body saves reading it.
@@ -68,21 +69,30 @@ function codeOf(file: ParsedFile, { start, end, bodyStart }: Item): string {
 
 function spellsOutName(item: Item, words: string[]): boolean {
   const name = ownNameOf(item).filter((word) => !fillers.has(word));
-  const restatesAction = item.construct === "call" || item.construct === "function";
-  return restatesAction && name.length > 1 && name.every((word) => words.includes(word));
+  const isAction = item.construct === "call" || item.construct === "function";
+  return isAction && name.length > 1 && name.every((word) => words.includes(word));
+}
+
+// A label may name the case that a branch handles, or the items that follow the first.
+function headsMore(file: ParsedFile, note: Note, { list, index, item }: Slot): boolean {
+  if (note.isTrailing || item.construct === "import") return false;
+  if (list.kind === "block" && index === 0) return true;
+
+  const follower = list.items[index + 1];
+  const gap = follower ? file.text.slice(item.end, follower.start) : "";
+  const namesItem = ownNameOf(item).join() === stemsOf(phraseOf(note)).join();
+  const isSetApart =
+    (list.kind === "block" || namesItem) && lineBreaksBetween(file, item.end, item.end + gap.length) > 1;
+  return follower !== undefined && !isSetApart && !/\n\s*(\/\/|#|\{\/\*)/.test(gap);
 }
 
 // "Create session" above `const sessionId = …` and three more lines is their heading, though its words are in the first.
-function speaksOfItemAlone(file: ParsedFile, note: Note, { list, index, item }: Slot, words: string[]): boolean {
-  if (item.construct === "import") return true;
-
+function sumsUpMore(file: ParsedFile, note: Note, { list, index, item }: Slot, words: string[]): boolean {
   const follower = list.items[index + 1];
   const opensParagraph = !note.isTrailing && follower && lineBreaksBetween(file, item.end, follower.start) === 1;
-  const name = ownNameOf(item);
-  const names = (word: string): boolean => words.includes(word);
+  if (!opensParagraph || !["assignment", "call"].includes(item.construct)) return false;
 
-  if (item.construct === "assignment")
-    return opensParagraph ? name.length > 0 && name.every(names) : stemsOf(item.name ?? "").some(names);
-  if (!opensParagraph) return true;
-  return !isLabel(note) && (item.construct !== "call" || name.every(names));
+  const names = [ownNameOf(item), ...(codeOf(file, item).match(/\w+(?=\()/g) ?? []).slice(0, 1).map(stemsOf)];
+  const isSpeltOut = (name: string[]): boolean => name.every((word) => words.includes(word) || fillers.has(word));
+  return !names.some((name) => name.length > 0 && isSpeltOut(name));
 }

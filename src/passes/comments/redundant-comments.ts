@@ -26,7 +26,7 @@ export function* findRedundantComments(file: ParsedFile, notes: Note[]): Iterabl
 
   const verdicts = new Map(notes.map((note) => [note, judgeNarration(file, note)]));
   const isRedundant = (note: Note): boolean => verdicts.get(note) === "redundant";
-  const sets = [...stepSequences(notes), ...labelSets(notes)];
+  const sets = [...stepSequences(notes), ...labelSets(file, notes)];
   const neededBySet = new Set(sets.filter((set) => !set.every(isRedundant)).flat());
 
   for (const [note, verdict] of verdicts) {
@@ -48,11 +48,11 @@ function stepSequences(notes: Note[]): Note[][] {
 }
 
 // Without its own label, an item would seem to belong under the label above.
-function labelSets(notes: Note[]): Note[][] {
+function labelSets(file: ParsedFile, notes: Note[]): Note[][] {
   const sets = new Map<ItemList, Note[]>();
   for (const note of notes) {
     const isShortLine = note.lines.length === 1 && note.text.length <= maxLabelLength;
-    if (!note.list || note.isDoc || !isShortLine || !isLabel(note)) continue;
+    if (!note.list || note.isDoc || !isShortLine || !isLabel(file, note)) continue;
 
     const set = sets.get(note.list) ?? [];
     set.push(note);

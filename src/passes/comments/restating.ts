@@ -1,7 +1,7 @@
 import type { Construct, Item } from "../../languages/comments/outline.ts";
 import { stemsOf, vocabulary } from "../../languages/comments/words.ts";
 
-export const fillers = vocabulary("a an the this its their our my we of to for from with in into on as and is are it");
+export const fillers = vocabulary("a an the this its their our my we of to for from with in into on as is are it");
 
 const making = "initialize create declare define build make construct instantiate generate setup prepare new instance";
 const computing = "get set calculate compute determine extract retrieve store assign update variable constant value";
@@ -16,7 +16,7 @@ export const narration: Record<Construct, ReadonlySet<string>> = {
   condition: vocabulary("check see if whether when equal"),
   loop: vocabulary("loop iterate go through over each every all while item element"),
   try: vocabulary("try attempt"),
-  return: vocabulary("return result value final calculate compute back"),
+  return: vocabulary("return result value final calculate compute back and"),
   throw: vocabulary("throw raise error exception"),
   function: vocabulary("define declare function method helper utility that which"),
   class: vocabulary("define declare class definition"),
@@ -63,7 +63,7 @@ export function isPlainPhrase(text: string): boolean {
 }
 
 const qualifier =
-  /\b(not?|non|none|nor|without|except|only|always|still|yet|again|once|first|before|after|until|but|or|also|just)\b|n't/i;
+  /\b(not?|non|none|nor|without|except|only|always|still|yet|again|once|first|before|after|until|but|or|also|just|reverse)\b|n't/i;
 
 /** A negation or limit is worth its words even where the code has them too. */
 export function isQualified(text: string): boolean {
