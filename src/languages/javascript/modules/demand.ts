@@ -1,0 +1,40 @@
+import type { Project } from "./project.ts";
+
+/** Which exports are wanted, followed through re-exports to where they are declared. */
+export interface Demand {
+  /** `names` is null for all of a module's exports. */
+  add(path: string, names: string[] | null): void;
+  has(path: string, name: string): boolean;
+  hasAny(path: string): boolean;
+}
+
+const all = "*";
+
+export function createDemand(project: Project): Demand {
+  const wanted = new Map<string, Set<string>>();
+
+  function add(start: string, names: string[] | null): void {
+    const queue = (names ?? [all]).map((name) => ({ path: start, name }));
+
+    for (const { path, name: asked } of queue) {
+      const facts = project.modules.get(path);
+      const name = asked === "default" && facts?.syntax === "require" ? all : asked;
+      const known = wanted.get(path) ?? new Set();
+      if (known.has(name) || known.has(all)) continue;
+
+      wanted.set(path, known.add(name));
+      for (const { name: exported, from } of facts?.exports ?? []) {
+        if (!from || (name !== all && exported !== all && exported !== name)) continue;
+
+        const passedOn = exported === all ? name : from.imported;
+        for (const origin of project.filesOf(path, from.specifier)) queue.push({ path: origin, name: passedOn });
+      }
+    }
+  }
+
+  return {
+    add,
+    has: (path, name) => [name, all].some((each) => wanted.get(path)?.has(each)),
+    hasAny: (path) => wanted.has(path),
+  };
+}

@@ -1,0 +1,90 @@
+import { defineIndex } from "../../project-index.ts";
+import { mentions } from "../../text/mentions.ts";
+import { javascript } from "../language.ts";
+import { type CompilerSettings, compilerSettingsReader } from "./compiler-settings.ts";
+import { createDemand, type Demand } from "./demand.ts";
+import { allowsDeepImports, doubtFinder } from "./doubts.ts";
+import { type Entries, findEntries } from "./entries.ts";
+import { collectModuleFacts } from "./facts.ts";
+import { createLoading, type LoadEffect } from "./loading.ts";
+import { once } from "./memoize.ts";
+import { type NewImport, planImport } from "./new-import.ts";
+import { importedBy, type Project, reachable, readProject } from "./project.ts";
+import { type ExportUse, type FileUse, findUsage } from "./usage.ts";
+
+export interface ModuleGraph {
+  /** Whether a package's entries offer it. `name` is the exported name, `default`, or the top-level binding behind one. */
+  isPublic(path: string, name: string): boolean;
+  /** Whether users of a published package can import the file by its path, entry or not. */
+  allowsDeepImport(path: string): boolean;
+  /** Why code that the graph cannot see might use the file's exports, as a clause; null where none can. */
+  doubtAbout(path: string): string | null;
+  exportUse(path: string, exportedName: string): ExportUse;
+  fileUse(path: string): FileUse;
+  /** Whether the file is a bin, a script or an example, or is reached only from those. */
+  isScript(path: string): boolean;
+  /** The tracked files that a specifier may mean; none for a package. */
+  resolve(from: string, specifier: string): string[];
+  newImport(from: string, to: string): NewImport;
+  /** What may change if `from` no longer loaded `specifier`; null if nothing can. */
+  effectOfImport(from: string, specifier: string): LoadEffect | null;
+  /** Whether `from` loaded `specifier` before the edits that are now being made. */
+  loadedBefore(from: string, specifier: string): boolean;
+  /** Whether the module has `declare global` or `declare module`. */
+  augmentsTypes(from: string, specifier: string): boolean;
+  compilerSettings(path: string): CompilerSettings;
+}
+
+export const moduleGraph = defineIndex({
+  name: "module-graph",
+  language: javascript,
+  uses: { mentions },
+  collect: collectModuleFacts,
+  build(input, uses): ModuleGraph {
+    const project = readProject(input, uses.mentions);
+    const compilerSettings = compilerSettingsReader(project);
+    const loading = createLoading(project, compilerSettings);
+    const entries = once(() => findEntries(project));
+    const usage = once(() => findUsage(project, entries()));
+    const offered = once(() => offeredExports(project, entries()));
+    const scripts = once(() => scriptFiles(project, entries()));
+
+    return {
+      isPublic: (path, name) => exportedNames(project, path, name).some((each) => offered().has(path, each)),
+      allowsDeepImport: (path) => project.packages.around(path).slice(0, 1).some(allowsDeepImports),
+      doubtAbout: doubtFinder(project),
+      exportUse: (path, name) => usage().ofExport(path, name),
+      fileUse: (path) => usage().ofFile(path),
+      isScript: (path) => scripts().has(path),
+      resolve: project.filesOf,
+      newImport: (from, to) => planImport(project, loading, entries(), from, to),
+      effectOfImport: loading.effectOfImport,
+      loadedBefore: (from, specifier) => loading.importsAtLoad(from).some((each) => each.specifier === specifier),
+      augmentsTypes: (from, specifier) =>
+        project.filesOf(from, specifier).some((path) => project.modules.get(path)?.augmentsTypes),
+      compilerSettings,
+    };
+  },
+});
+
+function offeredExports(project: Project, { published }: Entries): Demand {
+  const demand = createDemand(project);
+  for (const path of published) demand.add(path, null);
+  return demand;
+}
+
+function exportedNames(project: Project, path: string, name: string): string[] {
+  const exports = project.modules.get(path)?.exports ?? [];
+  return exports.filter((each) => each.name === name || each.local === name).map((each) => each.name);
+}
+
+function scriptFiles(project: Project, { programs, published, hosted }: Entries): Set<string> {
+  const next = (path: string): string[] => importedBy(project, path);
+  const fromPrograms = reachable(programs, next);
+  const otherEntries = [...published, ...[...hosted].filter((path) => !fromPrograms.has(path))].filter(
+    (path) => !programs.has(path),
+  );
+  const shared = reachable(otherEntries, next);
+
+  return new Set([...fromPrograms].filter((path) => programs.has(path) || !shared.has(path)));
+}

@@ -1,0 +1,147 @@
+import type { JsFile, Node, NodeOfType } from "../file.ts";
+import { ancestor } from "../syntax.ts";
+import { once } from "./memoize.ts";
+import { memberReadFrom, nameOf, requiredSpecifier, runsAtLoad, stringValue } from "./names.ts";
+
+export interface ImportFact {
+  specifier: string;
+  /** The exports that it takes; null if it may take any. */
+  names: string[] | null;
+  /** `unless-elided`: TypeScript's usual settings drop it, since none of its names is used as a value. */
+  loads: "at-load" | "unless-elided" | "later" | "never";
+  /** It stands in a `try` or a branch, so the module may be optional. */
+  isConditional?: true;
+}
+
+type Occurrences = (name: string) => Node[];
+
+/** Works without scope analysis, which tests and vendored files never need otherwise. Shadowed names count as uses. */
+export function importsOf(file: JsFile): ImportFact[] {
+  const occurrences = occurrenceFinder(file);
+
+  return [
+    ...file.nodes("ImportDeclaration").map((node) => staticImport(file, node, occurrences)),
+    ...file.nodes("ExportNamedDeclaration", "ExportAllDeclaration").flatMap(reexport),
+    ...file.nodes("TSImportEqualsDeclaration").flatMap((node) => importEquals(node, occurrences)),
+    ...file.nodes("CallExpression").flatMap((node) => required(file, node, occurrences)),
+    ...file.nodes("ImportExpression").flatMap(dynamicImport),
+  ];
+}
+
+/** Whether an identifier stands where the compiler keeps it. */
+export function isValuePosition(identifier: Node): boolean {
+  const { parent } = identifier;
+  if (!parent) return false;
+  if (parent.type === "TSQualifiedName") return isValuePosition(parent);
+  if (parent.type === "ExportSpecifier")
+    return parent.exportKind !== "type" && Reflect.get(parent.parent ?? {}, "exportKind") !== "type";
+  if (parent.type === "MemberExpression" || parent.type === "Property") return isOwnValue(identifier, parent);
+
+  const holdsValue =
+    /^TS(As|Satisfies|NonNull|Instantiation)Expression$|^TS(TypeAssertion|ExportAssignment|EnumMember|ImportEqualsDeclaration)$/;
+  return parent.type.startsWith("TS") ? holdsValue.test(parent.type) : !parent.type.startsWith("Import");
+}
+
+function isOwnValue(identifier: Node, parent: NodeOfType<"MemberExpression" | "Property">): boolean {
+  if (parent.computed) return true;
+  return parent.type === "Property"
+    ? parent.value === identifier
+    : parent.object === identifier && isValuePosition(parent);
+}
+
+function occurrenceFinder(file: JsFile): Occurrences {
+  const byName = once(() => {
+    const table = new Map<string, Node[]>();
+    for (const node of [...file.nodes("Identifier"), ...file.nodes("JSXIdentifier")]) {
+      const same = table.get(node.name);
+      if (same) same.push(node);
+      else table.set(node.name, [node]);
+    }
+    return table;
+  });
+  return (name) => byName().get(name) ?? [];
+}
+
+function staticImport(file: JsFile, node: NodeOfType<"ImportDeclaration">, occurrences: Occurrences): ImportFact {
+  const taken = node.specifiers.map((each) => {
+    if (each.type === "ImportNamespaceSpecifier") return membersRead(file, each.local, occurrences);
+    return [each.type === "ImportSpecifier" ? (nameOf(each.imported) ?? "") : "default"];
+  });
+  const fact = { specifier: node.source.value, names: union(taken) };
+  if (node.importKind === "type") return { ...fact, loads: "never" };
+  if (!file.isTypeScript || node.specifiers.length === 0) return { ...fact, loads: "at-load" };
+
+  const isValue = node.specifiers.some(({ local }) => occurrences(local.name).some(isValuePosition));
+  return { ...fact, loads: isValue ? "at-load" : "unless-elided" };
+}
+
+function reexport(node: NodeOfType<"ExportNamedDeclaration" | "ExportAllDeclaration">): ImportFact[] {
+  if (!node.source) return [];
+
+  const namesOnlyTypes = "specifiers" in node && node.specifiers.every((each) => each.exportKind === "type");
+  const loads = node.exportKind === "type" ? "never" : namesOnlyTypes ? "unless-elided" : "at-load";
+  return [{ specifier: node.source.value, names: [], loads }];
+}
+
+function importEquals(node: NodeOfType<"TSImportEqualsDeclaration">, occurrences: Occurrences): ImportFact[] {
+  if (node.moduleReference.type !== "TSExternalModuleReference") return [];
+
+  const isExported = node.parent?.type === "ExportNamedDeclaration";
+  const isValue = isExported || occurrences(node.id.name).some((use) => use !== node.id && isValuePosition(use));
+  const loads = node.importKind === "type" ? "never" : isValue ? "at-load" : "unless-elided";
+  return [{ specifier: node.moduleReference.expression.value, names: null, loads }];
+}
+
+function required(file: JsFile, call: Node, occurrences: Occurrences): ImportFact[] {
+  const specifier = requiredSpecifier(call);
+  if (specifier === undefined) return [];
+
+  const names = namesRequired(file, call, occurrences);
+  return [{ specifier, names, loads: runsAtLoad(call) ? "at-load" : "later", ...guardOf(call) }];
+}
+
+function namesRequired(file: JsFile, call: Node, occurrences: Occurrences): string[] | null {
+  const member = memberReadFrom(call);
+  if (member !== undefined) return [member];
+
+  const { parent } = call;
+  if (parent?.type === "ExpressionStatement") return [];
+  if (parent?.type !== "VariableDeclarator" || parent.parent?.parent?.type === "ExportNamedDeclaration") return null;
+  if (parent.id.type === "Identifier") return membersRead(file, parent.id, occurrences);
+  if (parent.id.type !== "ObjectPattern") return null;
+
+  return union(
+    parent.id.properties.map((each) => (each.type === "Property" && !each.computed ? single(nameOf(each.key)) : null)),
+  );
+}
+
+function dynamicImport(node: NodeOfType<"ImportExpression">): ImportFact[] {
+  const specifier = stringValue(node.source);
+  if (specifier === undefined) return [];
+
+  const isAwaitedAtLoad = node.parent?.type === "AwaitExpression" && runsAtLoad(node);
+  return [{ specifier, names: null, loads: isAwaitedAtLoad ? "at-load" : "later", ...guardOf(node) }];
+}
+
+function membersRead(file: JsFile, binding: Node & { name: string }, occurrences: Occurrences): string[] | null {
+  const mayBeReadUnseen =
+    occurrences("eval").length > 0 || file.comments.some(({ value }) => value.includes(`${binding.name}.`));
+  if (mayBeReadUnseen) return null;
+
+  const uses = occurrences(binding.name).filter((use) => use !== binding);
+  return union(uses.map((use) => single(memberReadFrom(use))));
+}
+
+function guardOf(node: Node): Pick<ImportFact, "isConditional"> {
+  const isBranch = ({ type }: Node): boolean =>
+    /^(Try|If|Switch)Statement$|^(Conditional|Logical)Expression$/.test(type);
+  return memberReadFrom(node) === "catch" || ancestor(node, isBranch) ? { isConditional: true } : {};
+}
+
+function single(name: string | undefined): string[] | null {
+  return name === undefined ? null : [name];
+}
+
+function union(lists: (string[] | null)[]): string[] | null {
+  return lists.includes(null) ? null : [...new Set(lists.flatMap((list) => list ?? []))];
+}

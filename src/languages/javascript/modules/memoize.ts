@@ -1,0 +1,13 @@
+export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as Value;
+  };
+}
+
+export function once<Value>(compute: () => Value): () => Value {
+  const remembered = memoize<void, Value>(compute);
+  return () => remembered();
+}

@@ -1,0 +1,71 @@
+import type { IndexInput } from "../../project-index.ts";
+import type { SourceTree } from "../../source-tree.ts";
+import type { Mentions } from "../../text/mentions.ts";
+import { stemsOf } from "../../text/path-mentions.ts";
+import type { ModuleFacts } from "./facts.ts";
+import { once } from "./memoize.ts";
+import { type Packages, readPackages } from "./packages.ts";
+import { withoutModuleExtension } from "./paths.ts";
+import { createResolver, type Resolver } from "./resolve.ts";
+import { readTsConfigs, type TsConfigs } from "./tsconfig.ts";
+
+/** What every part of the module graph works from. */
+export interface Project extends Resolver {
+  tree: SourceTree;
+  modules: ReadonlyMap<string, ModuleFacts>;
+  unparsed: string[];
+  packages: Packages;
+  configs: TsConfigs;
+  mentions: Mentions;
+  /** The tracked files that a specifier may mean. */
+  filesOf(from: string, specifier: string): string[];
+  /** Whether another file imports it, in any way. */
+  isImported(path: string): boolean;
+  /** Whether a module, or a folder with an index, has this name. */
+  hasModuleNamed(name: string): boolean;
+}
+
+export function readProject({ facts, unparsed, tree: live }: IndexInput<ModuleFacts>, mentions: Mentions): Project {
+  // Answers are worked out on demand, while the live tree is being edited.
+  const tree = { root: live.root, files: new Map(live.files) };
+  const packages = readPackages(tree);
+  const configs = readTsConfigs(tree, packages);
+  const resolver = createResolver(tree, packages, configs);
+
+  function filesOf(from: string, specifier: string): string[] {
+    const resolution = resolver.resolve(from, specifier);
+    return resolution.kind === "files" ? resolution.files : [];
+  }
+
+  const imported = once(
+    () => new Set([...facts.keys()].flatMap((path) => importedBy(project, path).filter((target) => target !== path))),
+  );
+  const stems = once(() => new Set([...facts.keys()].flatMap(stemsOf)));
+  const project: Project = {
+    ...resolver,
+    tree,
+    modules: facts,
+    unparsed,
+    packages,
+    configs,
+    mentions,
+    filesOf,
+    isImported: (path) => imported().has(path),
+    hasModuleNamed: (name) => stems().has(withoutModuleExtension(name)),
+  };
+  return project;
+}
+
+/** `starts`, and all that `next` leads to from them. */
+export function reachable(starts: Iterable<string>, next: (path: string) => Iterable<string>): Set<string> {
+  const reached = new Set(starts);
+  for (const path of reached) {
+    for (const other of next(path)) reached.add(other);
+  }
+  return reached;
+}
+
+/** The files that `path` imports in any way, types included. */
+export function importedBy(project: Project, path: string): string[] {
+  return project.modules.get(path)?.imports.flatMap(({ specifier }) => project.filesOf(path, specifier)) ?? [];
+}

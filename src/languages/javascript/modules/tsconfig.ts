@@ -1,0 +1,122 @@
+import picomatch from "picomatch";
+import type { SourceTree } from "../../source-tree.ts";
+import { asObject, type JsonObject, parseObject, stringsIn } from "./json.ts";
+import { memoize } from "./memoize.ts";
+import type { Packages } from "./packages.ts";
+import { folderOf, foldersAbove, isInside, isRelative, joinPath, packageNameOf } from "./paths.ts";
+
+/** A tsconfig with everything that it extends. Folders and patterns start at the repository's root. */
+export interface TsConfig {
+  path: string;
+  options: JsonObject;
+  /** The folder that `options.paths` is relative to when there is no `baseUrl`. */
+  pathsFolder: string;
+  include?: string[];
+  files?: string[];
+  /** False if it, or a config that it extends, could not be read. */
+  isComplete: boolean;
+}
+
+export interface TsConfigs {
+  /** The configs that may compile `path`: those of the nearest folder that has one. */
+  of(path: string): TsConfig[];
+  /** Every config in a folder above `path`. */
+  above(path: string): TsConfig[];
+}
+
+const folderOptions = ["baseUrl", "outDir", "rootDir", "declarationDir"];
+
+export function readTsConfigs(tree: SourceTree, packages: Packages): TsConfigs {
+  const pathsByFolder = new Map<string, string[]>();
+  for (const path of tree.files.keys()) {
+    if (!/(^|\/)([tj]sconfig([.-][\w.-]+)?\.json|deno\.jsonc?)$/.test(path)) continue;
+    pathsByFolder.set(folderOf(path), [...(pathsByFolder.get(folderOf(path)) ?? []), path]);
+  }
+
+  function readTracked(path: string): Found | undefined {
+    const file = tree.files.get(path);
+    const json = file && parseObject(file.text);
+    return json && { path, json };
+  }
+
+  function findBase(from: string, specifier: string): Found | undefined {
+    const name = packageNameOf(specifier) ?? "";
+    const workspace = packages.named(name)[0];
+
+    for (const spelling of [specifier, `${specifier}.json`, `${specifier}/tsconfig.json`]) {
+      const path = workspace
+        ? joinPath(workspace.folder, spelling.slice(name.length))
+        : joinPath(folderOf(from), spelling);
+      const installed = spelling.replace(/^.*node_modules\//, "");
+      const isTracked = (workspace || isRelative(specifier)) && installed === spelling;
+      const found = isTracked ? readTracked(path) : packages.readInstalled(from, installed);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  function load(found: Found | undefined, chain: string[]): TsConfig {
+    const [path = ""] = chain;
+    if (!found || chain.indexOf(found.path, 1) > 0) return { path, options: {}, pathsFolder: "", isComplete: false };
+
+    const bases = stringsIn(found.json.extends).map((base) => load(findBase(found.path, base), [...chain, found.path]));
+    return [...bases, ownSettings(found, path)].reduce(inherit);
+  }
+
+  const inFolder = memoize((folder: string) =>
+    (pathsByFolder.get(folder) ?? []).map((path) => load(readTracked(path), [path])),
+  );
+  const matcherOf = memoize(includeMatcher);
+  const above = memoize((path: string) => foldersAbove(path).flatMap(inFolder));
+  return {
+    above,
+    of: memoize((path: string) => {
+      const including = above(path).filter((config) => matcherOf(config)(path));
+      const candidates = including.length > 0 ? including : above(path);
+      return candidates.filter((config) => folderOf(config.path) === folderOf(candidates[0]?.path ?? ""));
+    }),
+  };
+}
+
+interface Found {
+  path: string;
+  json: JsonObject;
+}
+
+function ownSettings({ path, json }: Found, leafPath: string): TsConfig {
+  const rooted = (value: string): string =>
+    value.startsWith("${configDir}")
+      ? joinPath(folderOf(leafPath), value.slice("${configDir}".length))
+      : joinPath(folderOf(path), value);
+
+  const options = { ...asObject(json.compilerOptions) };
+  for (const name of folderOptions) {
+    if (typeof options[name] === "string") options[name] = rooted(options[name]);
+  }
+  return {
+    path: leafPath,
+    options,
+    pathsFolder: folderOf(path),
+    isComplete: true,
+    ...("include" in json && { include: stringsIn(json.include).map(rooted) }),
+    ...("files" in json && { files: stringsIn(json.files).map(rooted) }),
+  };
+}
+
+function inherit(base: TsConfig, own: TsConfig): TsConfig {
+  return {
+    ...base,
+    ...own,
+    options: { ...base.options, ...own.options },
+    pathsFolder: own.options.paths ? own.pathsFolder : base.pathsFolder,
+    isComplete: base.isComplete && own.isComplete,
+  };
+}
+
+// `exclude` is ignored: an excluded file is still compiled once another imports it.
+function includeMatcher({ include, files }: TsConfig): (path: string) => boolean {
+  if (!include) return (path) => files?.includes(path) ?? true;
+
+  const matchesGlob = picomatch(include.filter(Boolean));
+  return (path) => files?.includes(path) || include.some((folder) => isInside(folder, path)) || matchesGlob(path);
+}

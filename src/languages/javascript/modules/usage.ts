@@ -1,0 +1,64 @@
+import { createDemand } from "./demand.ts";
+import type { Entries } from "./entries.ts";
+import { looseUseFinder } from "./loose-uses.ts";
+import { moduleExtensions } from "./paths.ts";
+import { importedBy, type Project, reachable } from "./project.ts";
+
+/** `re-exported`: nothing wants it, but another file passes it on by name and would break without it. */
+export type ExportUse = "used" | "re-exported" | "unused";
+/** `unreachable`: only files that are themselves unused import it. */
+export type FileUse = "used" | "unreachable" | "unused";
+
+export interface Usage {
+  ofExport(path: string, name: string): ExportUse;
+  ofFile(path: string): FileUse;
+}
+
+export function findUsage(project: Project, entries: Entries): Usage {
+  const { modules, mentions } = project;
+  const isLooselyUsed = looseUseFinder(project);
+  const isEntry = (path: string): boolean =>
+    entries.published.has(path) || entries.programs.has(path) || entries.hosted.has(path);
+  const roots = [...modules.keys()].filter(
+    (path) => isEntry(path) || project.tree.files.get(path)?.role !== "source" || isLooselyUsed(path),
+  );
+
+  const wanted = createDemand(project);
+  const passedOn = createDemand(project);
+  for (const path of roots) wanted.add(path, null);
+
+  for (const [path, facts] of modules) {
+    for (const { specifier, names } of facts.imports) {
+      for (const target of project.filesOf(path, specifier)) wanted.add(target, names);
+    }
+    for (const { name, from } of facts.exports) {
+      if (from && name !== "*") passedOn.add(path, [name]);
+    }
+  }
+
+  const isNamedInText = (path: string, name: string): boolean =>
+    name !== "default" && mentions.ofWord(name, path, moduleExtensions) !== null;
+  // A file that acts when it loads, or exports nothing, is run by hand or takes effect by being compiled.
+  const standsAlone = (path: string): boolean => {
+    const facts = modules.get(path);
+    if (!facts || project.isImported(path)) return false;
+    return (
+      facts.effect === "evident" ||
+      facts.augmentsTypes ||
+      facts.exports.length === 0 ||
+      facts.exports.some(({ name, from }) => !from && isNamedInText(path, name))
+    );
+  };
+  const alive = reachable([...roots, ...[...modules.keys()].filter(standsAlone)], (path) => importedBy(project, path));
+
+  return {
+    ofExport(path, name) {
+      if (!modules.has(path) || wanted.has(path, name) || standsAlone(path) || isNamedInText(path, name)) return "used";
+      return passedOn.has(path, name) ? "re-exported" : "unused";
+    },
+    ofFile(path) {
+      if (!modules.has(path) || alive.has(path)) return "used";
+      return project.isImported(path) ? "unreachable" : "unused";
+    },
+  };
+}
