@@ -1,16 +1,25 @@
 import type { Settings } from "../config/schema.ts";
 import { SlopfixError } from "../errors.ts";
 import type { Agent } from "./agent.ts";
+import { chooseEndpoint } from "./api/endpoint.ts";
 
-/** Undefined when the rules are to run alone. */
+/** Undefined when the rules are to run alone. Nothing is sent or started until the agent is given work. */
 export async function selectAgent(
   settings: Settings["agent"],
   env: NodeJS.ProcessEnv = process.env,
 ): Promise<Agent | undefined> {
-  if (settings.provider === "none") return undefined;
+  const { provider, command } = settings;
+  if (provider === "none") return undefined;
 
-  const isConfigured = settings.command || settings.baseUrl || env.ANTHROPIC_API_KEY || env.OPENAI_API_KEY;
-  if (settings.provider === "auto" && !isConfigured) return undefined;
+  if (command !== undefined) {
+    if (provider !== "auto") {
+      throw new SlopfixError(`Both the ${provider} agent and an agent command are set. Remove one of them.`);
+    }
+    return (await import("./programs/command.ts")).commandAgent(command, settings, env);
+  }
+  if (provider === "claude-code") return (await import("./programs/claude-code.ts")).claudeCodeAgent(settings, env);
+  if (provider === "codex") return (await import("./programs/codex.ts")).codexAgent(settings, env);
 
-  throw new SlopfixError("No agent back end is available yet. Use --agent none.");
+  const endpoint = chooseEndpoint(settings, env);
+  return endpoint && (await import("./api/api-agent.ts")).apiAgent(endpoint, settings);
 }

@@ -17,7 +17,7 @@ interface Shape {
 const privateKey = "private key";
 const keyLine = /[A-Za-z0-9+/=]{16,}/g;
 const sampleWords = /example|sample|dummy|fake|mock|placeholder|change.?me|your|redacted|xxxx|abcdef|12345|0000/i;
-const placeholderPrefix = "SLOPFIX_SECRET_";
+export const placeholderPrefix = "SLOPFIX_SECRET_";
 
 export const secretPlaceholder = /SLOPFIX_SECRET_[0-9a-f]{12}/g;
 
@@ -39,17 +39,14 @@ const shapes: Shape[] = [
   token("Slack token", /\bx(?:ox[abeprs]|app)-[A-Za-z0-9-]{20,}/dg),
   token("Slack webhook", /hooks\.slack\.com\/services\/(T\w+\/B\w+\/\w{20,})/dg),
   token("Stripe key", /\b(?:[sr]k_live|whsec)_[A-Za-z0-9]{20,}/dg),
+  unreported("Stripe test key", /\b[sr]k_test_[A-Za-z0-9]{20,}/dg),
   token("npm token", /\bnpm_[A-Za-z0-9]{36}\b/dg),
   token("PyPI token", /\bpypi-AgE[\w-]{50,}/dg),
   token("Hugging Face token", /\bhf_[A-Za-z0-9]{34}\b/dg),
   token("Groq API key", /\bgsk_[A-Za-z0-9]{48,}/dg),
   token("SendGrid key", /\bSG\.[\w-]{22}\.[\w-]{43}/dg),
-  {
-    kind: "JSON web token",
-    pattern: /(?<![\w-])eyJ[\w-]{10,}\.eyJ[\w-]{10,}\.[\w-]{20,}/dg,
-    // Most that are committed are public keys of a client, or have expired.
-    isReal: () => false,
-  },
+  // Most that are committed are a client's public key, or have expired.
+  unreported("JSON web token", /(?<![\w-])eyJ[\w-]{10,}\.eyJ[\w-]{10,}\.[\w-]{20,}/dg),
   {
     kind: "password in a URL",
     pattern: /:\/\/[^\s:/@"'`]{0,100}:([^\s/@"'`${}<>\\]{3,200})@/dg,
@@ -62,6 +59,11 @@ const shapes: Shape[] = [
       /(?:secret|passw(?:or)?d|token|(?:api|access|secret|private|auth|signing|encryption)[_-]?key)["'\]]{0,2}(?:: ?(?:str|string))?[ \t]{0,20}(?::=|=>|[:=])[ \t]{0,20}["'`]((?=[^\s"'`]{0,200}[\d!@#%^&*])[^\s"'`{}<>\\]{6,500})["'`]/dgi,
     isReal: (value) => looksRandom(value, 20) && !/test|^0x|^phc_|^pk[_.]|:\/\//i.test(value),
   },
+  unreported("password", /(?:passw(?:or)?d|secret)["']? ?[:=] ?["']([\w.-]{8,200})["']/dgi),
+  unreported(
+    "variable's value",
+    /(?:SECRET|PASSWORD|TOKEN|_KEY)(?:=|: )((?=[\w+/.-]{0,40}\d)[\w+/-]{12,}=*)(?![\w.([])/dg,
+  ),
 ];
 
 /** Credentials that are very likely real, in order and without overlaps. */
@@ -77,7 +79,7 @@ export function findSecrets(text: string): Secret[] {
  */
 export function maskSecrets(text: string, originals?: Map<string, string>): string {
   const hide = (value: string): string => {
-    const placeholder = placeholderPrefix + shortHash("secret", value);
+    const placeholder = placeholderFor(value);
     originals?.set(placeholder, value);
     return placeholder;
   };
@@ -90,6 +92,10 @@ export function maskSecrets(text: string, originals?: Map<string, string>): stri
     position = end;
   }
   return masked + text.slice(position);
+}
+
+export function placeholderFor(value: string): string {
+  return placeholderPrefix + shortHash("secret", value);
 }
 
 function candidatesIn(text: string): (Span & { shape: Shape })[] {
@@ -112,6 +118,10 @@ function candidatesIn(text: string): (Span & { shape: Shape })[] {
 
 function token(kind: string, pattern: RegExp): Shape {
   return { kind, pattern, isReal: (value) => new Set(value).size >= 10 && !sampleWords.test(value) };
+}
+
+function unreported(kind: string, pattern: RegExp): Shape {
+  return { kind, pattern, isReal: () => false };
 }
 
 /** Words and numbers keep to one class of character for long runs; generated secrets keep switching. */
