@@ -17,7 +17,13 @@ const reminder = /\b(TODO|FIXME|HACK|XXX)\b|@todo/;
  * The comments that go when `run`, the text of the statements from `first` on, is deleted; undefined if one of them
  * could neither go nor stay. `next` is the statement that follows.
  */
-export function attachedComments(file: JsFile, run: Span, first: Node, next: Node | undefined): Comment[] | undefined {
+export function attachedComments(
+  file: JsFile,
+  run: Span,
+  first: Node,
+  next: Node | undefined,
+  isDead = false,
+): Comment[] | undefined {
   const after = commentAfter(file, run.end);
   const ownsItsLines = startsLine(file.text, run.start) && (after !== undefined || endsLine(file.text, run.end));
   const above = ownsItsLines ? ownCommentsAbove(file, run, first) : [];
@@ -29,7 +35,8 @@ export function attachedComments(file: JsFile, run: Span, first: Node, next: Nod
   const prose = above.filter(({ value }) => !lineDirective.test(value));
   const directives = above.filter(({ value }) => lineDirective.test(value));
   const follower = next && areAdjacent(file, after?.end ?? run.end, next.start) ? next : undefined;
-  const subject = prose.length === 0 ? "removed" : subjectOf(file, prose, run, first, follower);
+  const subject =
+    prose.length === 0 || (isDead && !follower) ? "removed" : subjectOf(file, prose, run, first, follower);
 
   if (subject === "follower") return [...directives, ...trailing];
   return subject === "removed" && !prose.some(mustStay) ? [...above, ...trailing] : undefined;

@@ -10,6 +10,8 @@ import { commentsIn, previousTokenEnd } from "./trivia.ts";
 interface Options {
   /** The file is a module even with no import or export left, as under `"type": "module"`. */
   staysModule?: boolean;
+  /** The statements never run, so whatever a comment above them says is about them. */
+  isDead?: boolean;
 }
 
 interface Run {
@@ -25,7 +27,9 @@ interface Run {
  */
 export function removeStatements(file: JsFile, statements: readonly Node[], options: Options = {}): Fix | undefined {
   const removed = new Set(statements);
-  const fixes = [...new Set(statements.map(({ parent }) => parent))].map((parent) => removeFrom(file, parent, removed));
+  const fixes = [...new Set(statements.map(({ parent }) => parent))].map((parent) =>
+    removeFrom(file, parent, removed, options),
+  );
 
   if (statements.some(isModuleSyntax) && !options.staysModule && !hasModuleExtension(file.path)) {
     const witness = file.program.body.findLast((statement) => isModuleSyntax(statement) && !removed.has(statement));
@@ -51,12 +55,17 @@ export function continuesLine(code: string): boolean {
   return /^([([`+\-/*<]|in\b|instanceof\b)/.test(code);
 }
 
-function removeFrom(file: JsFile, parent: Node | null | undefined, removed: ReadonlySet<Node>): Fix | undefined {
+function removeFrom(
+  file: JsFile,
+  parent: Node | null | undefined,
+  removed: ReadonlySet<Node>,
+  options: Options,
+): Fix | undefined {
   const siblings = statementsIn(parent);
   if (!parent || !siblings) return undefined;
 
   const runs = runsOf(siblings, removed);
-  const fix = combine(runs.map((run) => removeRun(file, run)));
+  const fix = combine(runs.map((run) => removeRun(file, run, options)));
   const isEmptied = runs.some((run) => !run.previous && !run.next);
   if (!fix || !isEmptied || parent.type === "Program") return fix;
 
@@ -82,14 +91,14 @@ function runsOf(siblings: Node[], removed: ReadonlySet<Node>): Run[] {
   return runs;
 }
 
-function removeRun(file: JsFile, { first, last, previous, next }: Run): Fix | undefined {
+function removeRun(file: JsFile, { first, last, previous, next }: Run, { isDead }: Options): Fix | undefined {
   const { text } = file;
   const isInPrologue = !previous || (previous.type === "ExpressionStatement" && Boolean(previous.directive));
   if (isInPrologue && next?.type === "ExpressionStatement" && /["']/.test(text.charAt(next.start))) return undefined;
 
   const hasOwnGuard = text[first.start - 1] === ";" && startsLine(text, first.start - 1);
   const span = { start: first.start - Number(hasOwnGuard), end: statementSpan(file, last).end };
-  const comments = attachedComments(file, span, first, next);
+  const comments = attachedComments(file, span, first, next, isDead);
   if (!comments) return undefined;
 
   const edits: Edit[] = [span, ...comments].map(remove);

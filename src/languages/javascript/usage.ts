@@ -42,6 +42,22 @@ export function hasHiddenUse(
   );
 }
 
+/** The uses of what a class or type declaration declares; none if other files may have more. */
+export function privateUses(file: JsFile, declaration: Node): Node[] {
+  const [variable] = file.scopes().declaredBy(declaration);
+  return variable && !hasHiddenUse(file, variable) ? usesOf(file, variable) : [];
+}
+
+/** Whether the declaration only describes code that lives elsewhere. */
+export function isAmbient(file: JsFile, node: Node): boolean {
+  const isDeclared = (each: Node): boolean => "declare" in each && each.declare === true;
+  return /\.d\.(\w+\.)?[cm]?ts$/.test(file.path) || isDeclared(node) || ancestor(node, isDeclared) !== undefined;
+}
+
+export function usesEval(file: JsFile): boolean {
+  return dynamicScopes(file).size > 0;
+}
+
 function isSelfContained(node: Node): boolean {
   if (node.type === "VariableDeclarator") return /Function|Class/.test(node.init?.type ?? "");
   return /^(Function|Class|TSInterface|TSTypeAlias|TSEnum)Declaration$/.test(node.type);
@@ -57,10 +73,7 @@ function isExportedOrAmbient(file: JsFile, node: Node, definitionType: string): 
 
   const declaration = node.type === "VariableDeclarator" ? (node.parent ?? node) : node;
   if (declaration.parent?.type.startsWith("Export")) return true;
-  if (definitionType === "ImportBinding") return false;
-
-  const isAmbient = (each: Node): boolean => "declare" in each && each.declare === true;
-  return /\.d\.(\w+\.)?[cm]?ts$/.test(file.path) || isAmbient(declaration) || ancestor(node, isAmbient) !== undefined;
+  return definitionType !== "ImportBinding" && isAmbient(file, declaration);
 }
 
 // Outside strict mode, a function that is declared in a block is also visible in the function around that block.

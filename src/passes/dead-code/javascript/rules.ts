@@ -1,3 +1,7 @@
 import type { Rule } from "../../../analysis/rule.ts";
+import { constantBranch } from "./constant-branch.ts";
+import { unreachableCode } from "./unreachable-code.ts";
+import { unusedDeclaration } from "./unused-declaration.ts";
+import { unusedPrivateMember } from "./unused-private-member.ts";
 
-export const javascriptRules: Rule[] = [];
+export const javascriptRules: Rule[] = [unreachableCode, constantBranch, unusedDeclaration, unusedPrivateMember];

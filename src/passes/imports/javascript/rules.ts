@@ -1,3 +1,4 @@
 import type { Rule } from "../../../analysis/rule.ts";
+import { unusedVariable } from "./unused-variable.ts";
 
-export const javascriptRules: Rule[] = [];
+export const javascriptRules: Rule[] = [unusedVariable];

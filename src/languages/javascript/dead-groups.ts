@@ -1,0 +1,55 @@
+import type { Node } from "./file.ts";
+import { ancestor } from "./syntax.ts";
+
+export interface Declared {
+  /** Its declarations: several for overloads and accessor pairs. */
+  nodes: Node[];
+  uses: Node[];
+}
+
+/**
+ * The candidates that nothing uses, and the rings of them that only use one another. What only those use is not listed:
+ * it comes up once they are gone.
+ */
+export function deadGroups<Candidate extends Declared>(candidates: Candidate[]): Candidate[][] {
+  const owners = new Map(candidates.flatMap((candidate) => candidate.nodes.map((node) => [node, candidate] as const)));
+  const callees = new Map<Candidate | undefined, Candidate[]>();
+  const callers = new Map<Candidate | undefined, Candidate[]>();
+
+  for (const candidate of candidates) {
+    for (const use of candidate.uses) {
+      const holder = ancestor(use, (node) => owners.has(node));
+      const user = holder && owners.get(holder);
+      link(callees, user, candidate);
+      if (user) link(callers, candidate, user);
+    }
+  }
+
+  const settled = reach(callees.get(undefined) ?? [], callees);
+  const groups: Candidate[][] = [];
+  for (const candidate of candidates) {
+    if (settled.has(candidate)) continue;
+
+    const users = reach([candidate], callers);
+    const used = reach([candidate], callees);
+    if (![...users].every((user) => used.has(user))) continue;
+
+    groups.push([...users]);
+    for (const each of used) settled.add(each);
+  }
+  return groups;
+}
+
+function link<Key, Value>(edges: Map<Key, Value[]>, from: Key, to: Value): void {
+  const targets = edges.get(from);
+  if (targets) targets.push(to);
+  else edges.set(from, [to]);
+}
+
+function reach<Item>(starts: Item[], edges: ReadonlyMap<Item | undefined, Item[]>): Set<Item> {
+  const reached = new Set(starts);
+  for (const item of reached) {
+    for (const next of edges.get(item) ?? []) reached.add(next);
+  }
+  return reached;
+}

@@ -1,0 +1,41 @@
+import { protectionOf } from "../comments/protected.ts";
+import { type Span, textOf } from "../span.ts";
+import { isExempted } from "./attached-comments.ts";
+import type { JsFile } from "./file.ts";
+import { perFile } from "./per-file.ts";
+import { commentAfter, commentsAbove, commentsIn } from "./trivia.ts";
+
+const unusedChecks = /unused|@ts-|lint-disable(-next)?-line\s*(--.*)?$/i;
+const suspension =
+  /\b(disabled?|re-?enable|temporar\w+|for now|until|later|future|reserved|kept|keep(ing)?|not yet)\b/i;
+
+/** Whether the author has shown that they know the declaration to be unused, and want it all the same. */
+export function isKeptOnPurpose(file: JsFile, name: string, declaration: Span): boolean {
+  const nameLine = { start: declaration.start, end: file.text.indexOf("\n", declaration.start) >>> 0 };
+  const beside = [...commentsAbove(file, declaration.start), commentAfter(file, declaration.end)];
+
+  return (
+    isExempted(file, { ...nameLine, end: Math.min(nameLine.end, declaration.end) }, unusedChecks) ||
+    beside.some(
+      (comment) => comment && /\b(reserved|kept|keep(ing)? (for|this|it)|future use)\b/i.test(comment.value),
+    ) ||
+    plannedNames(file).has(name) ||
+    allowsUnused(file)
+  );
+}
+
+/** Whether a comment above, in or after the code gives a reason for it, or says that it is switched off for a while. */
+export function isExplained(file: JsFile, code: Span): boolean {
+  const comments = [...commentsAbove(file, code.start), ...commentsIn(file, code), commentAfter(file, code.end)];
+  return comments.some((comment) => comment && (suspension.test(comment.value) || protectionOf(textOf(file, comment))));
+}
+
+const plannedNames = perFile((file) => {
+  const plans = file.comments.filter(({ value }) => /\b(TODO|FIXME)\b/.test(value));
+  // A plain word in a sentence is rarely meant as a name.
+  return new Set(plans.flatMap(({ value }) => value.match(/[\w$]*([a-z][A-Z]|_)[\w$]*|(?<=`)[\w$]+/g) ?? []));
+});
+
+const allowsUnused = perFile((file) =>
+  file.comments.some(({ value }) => /^\s*((es|ox)lint-disable|biome-ignore-all)\s.*unused-?var/is.test(value)),
+);

@@ -1,0 +1,45 @@
+import { type Fix, replace } from "../edits.ts";
+import type { Span } from "../span.ts";
+import type { JsFile, Node, NodeOfType } from "./file.ts";
+import type { Layout } from "./layout.ts";
+import { replaceInLine } from "./reflow.ts";
+import { continuesLine } from "./remove-statement.ts";
+import { hasComments, nextToken, previousTokenEnd } from "./trivia.ts";
+
+const takesAnyValue =
+  /^(ReturnStatement|VariableDeclarator|AssignmentExpression|ArrayExpression|JSXExpressionContainer|ArrowFunctionExpression|Property|PropertyDefinition)$/;
+
+/** Puts one line of `text` in place of an expression that stands where any value can, so that precedence plays no part. */
+export function replaceValue(file: JsFile, layout: Layout, node: Node, text: string): Fix | undefined {
+  const { parent } = node;
+  const isArgument = parent && "arguments" in parent && parent.arguments.some((argument) => argument === node);
+  if (!parent || !(isArgument || takesAnyValue.test(parent.type)) || hasComments(file, node)) return undefined;
+
+  const isArrowBody = parent.type === "ArrowFunctionExpression";
+  if (isArrowBody && text.startsWith("{")) return undefined;
+
+  const span = isArrowBody || parent.type === "ReturnStatement" ? withParentheses(file, node) : node;
+  const needsSpace = /[\w$]/.test(file.text.charAt(span.start - 1));
+  const edit = replaceInLine(file, layout, span, needsSpace ? ` ${text}` : text);
+  return edit && { edits: [edit] };
+}
+
+export function removeElse(file: JsFile, { consequent, end }: NodeOfType<"IfStatement">): Fix | undefined {
+  const following = file.text.slice(nextToken(file, end), nextToken(file, end) + 11);
+  const keyword = nextToken(file, consequent.end);
+
+  // Without this `else`, one that follows would belong to this `if`.
+  const adoptsElse = /^else\b/.test(following);
+  const joinsNext =
+    consequent.type !== "BlockStatement" && (continuesLine(following) || file.text[consequent.end - 1] !== ";");
+  if (adoptsElse || joinsNext || hasComments(file, { start: consequent.end, end: nextToken(file, keyword + 4) }))
+    return undefined;
+
+  return { edits: [replace({ start: consequent.end - 1, end }, file.text.charAt(consequent.end - 1))] };
+}
+
+function withParentheses(file: JsFile, node: Span): Span {
+  const span = { start: previousTokenEnd(file, node.start) - 1, end: nextToken(file, node.end) + 1 };
+  const isWrapped = file.text[span.start] === "(" && file.text[span.end - 1] === ")";
+  return isWrapped && !hasComments(file, span) ? span : node;
+}

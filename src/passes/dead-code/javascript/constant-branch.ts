@@ -1,0 +1,93 @@
+import { defineRule, type Report } from "../../../analysis/rule.ts";
+import { type Fix, remove } from "../../../languages/edits.ts";
+import { mattersUnrun } from "../../../languages/javascript/control-flow.ts";
+import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
+import { formatting } from "../../../languages/javascript/formatting.ts";
+import { isExplained } from "../../../languages/javascript/intent.ts";
+import { javascript } from "../../../languages/javascript/language.ts";
+import { isOneLine, type Layout } from "../../../languages/javascript/layout.ts";
+import { removeStatements } from "../../../languages/javascript/remove-statement.ts";
+import { removeElse, replaceValue } from "../../../languages/javascript/rewrite.ts";
+import { commentsAbove, hasComments } from "../../../languages/javascript/trivia.ts";
+import { unwrapBlock } from "../../../languages/javascript/unwrap-block.ts";
+import { textOf } from "../../../languages/span.ts";
+
+type Branching = NodeOfType<"IfStatement" | "WhileStatement" | "ConditionalExpression">;
+
+export const constantBranch = defineRule({
+  id: "constant-branch",
+  language: javascript,
+  severity: "warning",
+  description: "A branch whose condition is a literal, so that it always or never runs.",
+  example: {
+    path: "src/shipping.js",
+    before: "export function cost(weight) {\n  if (false) {\n    return 0;\n  }\n  return 4 + weight;\n}\n",
+    after: "export function cost(weight) {\n  return 4 + weight;\n}\n",
+  },
+  safety: [
+    "The condition is written as a literal. A named constant or an environment check is a feature flag, and stays.",
+    "The dead branch declares nothing that other code names, and holds no `yield`, `require` or export.",
+    "The names that the live branch declares clash with none around it.",
+    "A branch that a comment explains is left alone.",
+  ],
+  commit: { subject: "remove constant branches", why: "Their conditions are literals, so only one way is ever taken." },
+  uses: { formatting },
+  *check(file, uses) {
+    for (const node of file.nodes("IfStatement", "WhileStatement", "ConditionalExpression")) {
+      const value = truthOf(node.test);
+      const isEndlessLoop = value && node.type === "WhileStatement";
+      if (value !== undefined && !isEndlessLoop) yield* check(file, node, value, uses.formatting.layoutOf(file.path));
+    }
+  },
+});
+
+function truthOf(test: Node): boolean | undefined {
+  if (test.type === "Literal")
+    return "regex" in test || typeof test.value === "string" ? undefined : Boolean(test.value);
+  if (test.type === "LogicalExpression" && test.operator !== "??") {
+    const settles = test.operator === "||";
+    return truthOf(test.left) === settles ? settles : undefined;
+  }
+
+  const negated = test.type === "UnaryExpression" && test.operator === "!" ? truthOf(test.argument) : undefined;
+  return negated === undefined ? undefined : !negated;
+}
+
+function check(file: JsFile, node: Branching, value: boolean, layout: Layout): Report[] {
+  const [consequent, alternate] =
+    node.type === "WhileStatement" ? [node.body, null] : [node.consequent, node.alternate];
+  const [live, dead] = value ? [consequent, alternate] : [alternate, consequent];
+
+  const head = { start: node.start, end: consequent.start };
+  if (hasComments(file, head) || isExplained(file, head) || (dead && isExplained(file, dead))) return [];
+  if (dead && mattersUnrun(file, dead, dead)) return [];
+
+  // `false && ready` is how a condition is switched off by hand, and only its author knows for how long.
+  const isSwitchedOff = node.test.type === "LogicalExpression";
+  const fix = isSwitchedOff ? undefined : keepOnly(file, node, live, dead, layout);
+  return [{ span: node, message: `this condition is always ${value}`, fix }];
+}
+
+function keepOnly(
+  file: JsFile,
+  node: Branching,
+  live: Node | null,
+  dead: Node | null,
+  layout: Layout,
+): Fix | undefined {
+  if (node.type === "ConditionalExpression") {
+    const isPlain = live && isOneLine(file, live) && !/Function|Class|Sequence|Assignment|Object/.test(live.type);
+    return isPlain ? replaceValue(file, layout, node, textOf(file, live)) : undefined;
+  }
+
+  const outer = node.parent?.type === "IfStatement" && node.parent.alternate === node ? node.parent : undefined;
+  if (!live) return outer ? removeElse(file, outer) : removeStatements(file, [node], { isDead: true });
+
+  const [first, second] = [live, dead ?? live].sort((a, b) => a.start - b.start);
+  if (first && second && hasComments(file, { start: first.end, end: second.start })) return undefined;
+  if (commentsAbove(file, node.start).length > 0) return undefined;
+  if (!outer) return unwrapBlock(file, node, live, layout);
+
+  const isLast = live.end === node.end && live.type === "BlockStatement";
+  return isLast ? { edits: [remove({ start: node.start, end: live.start })] } : undefined;
+}

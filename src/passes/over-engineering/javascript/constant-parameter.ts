@@ -1,0 +1,44 @@
+import { defineRule, type Report } from "../../../analysis/rule.ts";
+import type { JsFile, Node } from "../../../languages/javascript/file.ts";
+import { javascript } from "../../../languages/javascript/language.ts";
+import { type PrivateFunction, placeOf, privateFunctions } from "../../../languages/javascript/private-functions.ts";
+import { textOf } from "../../../languages/span.ts";
+
+const minCalls = 2;
+
+export const constantParameter = defineRule({
+  id: "constant-parameter",
+  language: javascript,
+  severity: "info",
+  description: "A switch parameter of a private function that every call sets the same way.",
+  example: {
+    path: "src/labels.js",
+    before:
+      "function label(text, isLoud) {\n  return isLoud ? text.toUpperCase() : text;\n}\n\nexport const labels = [label('a', false), label('b', false)];\n",
+  },
+  safety: [
+    "The function has at least two calls, and all are in sight: it is not exported or passed around.",
+    "Only `true`, `false`, `null` and `undefined` count. A number or string that a caller names is data, and stays.",
+  ],
+  *check(file): Iterable<Report> {
+    for (const each of privateFunctions(file)) {
+      const hasSpread = each.calls.some((call) => call.arguments.some(({ type }) => type === "SpreadElement"));
+      if (each.calls.length >= minCalls && !hasSpread) yield* check(file, each);
+    }
+  },
+});
+
+function check(file: JsFile, { name, node, statement, calls }: PrivateFunction): Report[] {
+  const parameters: Node[] = node.params.filter((parameter) => !("name" in parameter && parameter.name === "this"));
+
+  return parameters.flatMap((parameter, index): Report[] => {
+    const [id, fallback] = parameter.type === "AssignmentPattern" ? [parameter.left, parameter.right] : [parameter];
+    const given = calls.map((call) => call.arguments[index] ?? fallback);
+    const [value = "", another] = new Set(given.map((argument) => (argument ? textOf(file, argument) : "undefined")));
+    if (id.type !== "Identifier" || another || !/^(true|false|null|undefined)$/.test(value)) return [];
+
+    const message = `\`${id.name}\` is \`${value}\` in all ${calls.length} calls of \`${name}\``;
+    const related = calls.map((call) => placeOf(file, call));
+    return [{ span: statement, key: `${name}.${id.name}`, message, agent: { kind: "rewrite", related } }];
+  });
+}

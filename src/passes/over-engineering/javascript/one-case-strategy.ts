@@ -1,0 +1,70 @@
+import { defineRule, type Report } from "../../../analysis/rule.ts";
+import type { Node } from "../../../languages/javascript/file.ts";
+import { isExplained } from "../../../languages/javascript/intent.ts";
+import { javascript } from "../../../languages/javascript/language.ts";
+import { placeOf } from "../../../languages/javascript/private-functions.ts";
+import { ancestor } from "../../../languages/javascript/syntax.ts";
+import { privateUses } from "../../../languages/javascript/usage.ts";
+
+const patternName = /(Strategy|Factory|Policy)(Base|Interface)?$|^(Abstract|Base)[A-Z]/;
+
+export const oneCaseStrategy = defineRule({
+  id: "one-case-strategy",
+  language: javascript,
+  severity: "info",
+  description: "A private abstraction for choosing between implementations, of which there is one.",
+  example: {
+    path: "src/price.ts",
+    before:
+      "interface PriceStrategy {\n  price(net: number): number;\n}\n\nclass FlatPrice implements PriceStrategy {\n  price(net: number) {\n    return net + 4;\n  }\n}\n\nconst strategy: PriceStrategy = new FlatPrice();\nexport const gross = (net: number) => strategy.price(net);\n",
+  },
+  safety: [
+    "An abstraction that is exported, or named by an exported declaration, may have implementations elsewhere and stays.",
+    "One that a comment gives a reason for stays.",
+  ],
+  *check(file): Iterable<Report> {
+    for (const node of file.nodes("TSInterfaceDeclaration", "ClassDeclaration")) {
+      const name = node.id?.name ?? "";
+      if (!patternName.test(name) || !isAbstraction(node) || isExplained(file, node)) continue;
+
+      const uses = privateUses(file, node);
+      const [implementation, another] = uses.flatMap((use) => implementerOf(use) ?? []);
+      if (!implementation || another || uses.some((use) => isPublic(use) || isInstantiated(use))) continue;
+
+      const related = [implementation, ...uses].map((use) => placeOf(file, use));
+      yield {
+        span: node,
+        key: name,
+        message: `\`${name}\` has one implementation`,
+        agent: { kind: "rewrite", related },
+      };
+    }
+
+    for (const node of file.nodes("SwitchStatement")) {
+      if (node.cases.length !== 1 || node.cases[0]?.test || isExplained(file, node)) continue;
+      yield { span: node, message: "this `switch` has only a `default`", agent: { kind: "rewrite" } };
+    }
+  },
+});
+
+function isAbstraction(node: Node): boolean {
+  return node.type !== "ClassDeclaration" || node.abstract === true || node.id?.name.endsWith("Strategy") === true;
+}
+
+function implementerOf(use: Node): Node | undefined {
+  const { parent } = use;
+  if (parent?.type === "TSClassImplements") return parent.parent ?? undefined;
+  if (parent?.type === "ClassDeclaration" && parent.superClass === use) return parent;
+  return undefined;
+}
+
+function isPublic(use: Node): boolean {
+  return (
+    ancestor(use, ({ type }) => type.startsWith("Export") || type === "BlockStatement")?.type.startsWith("Export") ===
+    true
+  );
+}
+
+function isInstantiated({ parent }: Node): boolean {
+  return parent?.type === "NewExpression";
+}

@@ -1,0 +1,49 @@
+import { defineRule, type Report } from "../../../analysis/rule.ts";
+import { alwaysJumps } from "../../../languages/javascript/control-flow.ts";
+import type { JsFile, Node } from "../../../languages/javascript/file.ts";
+import { javascript } from "../../../languages/javascript/language.ts";
+import { removeStatements } from "../../../languages/javascript/remove-statement.ts";
+import { isFunction } from "../../../languages/javascript/syntax.ts";
+import { hasComments, previousTokenEnd } from "../../../languages/javascript/trivia.ts";
+import { someNode } from "../../../languages/javascript/walk.ts";
+import { textOf } from "../../../languages/span.ts";
+
+export const uselessJump = defineRule({
+  id: "useless-jump",
+  language: javascript,
+  severity: "info",
+  description: "A bare `return` that ends a function, or a `continue` that ends a loop.",
+  example: {
+    path: "src/queue.js",
+    before: "export function add(queue, job) {\n  queue.push(job);\n  return;\n}\n",
+    after: "export function add(queue, job) {\n  queue.push(job);\n}\n",
+  },
+  safety: [
+    "It is the last statement of the body itself, not its only one, and has no comment.",
+    "A `return` stays in a getter, and in a function that returns a value elsewhere or declares that it does.",
+  ],
+  commit: { subject: "remove jumps that go nowhere", why: "Each stood where its function or loop body ends anyway." },
+  *check(file): Iterable<Report> {
+    for (const jump of file.nodes("ReturnStatement", "ContinueStatement")) {
+      const body = jump.parent;
+      const isBare = jump.type === "ReturnStatement" ? !jump.argument : !jump.label;
+      if (!isBare || body?.type !== "BlockStatement" || body.body.at(-1) !== jump || !body.parent) continue;
+      if (hasComments(file, { start: previousTokenEnd(file, jump.start), end: body.end })) continue;
+
+      const keyword = jump.type === "ReturnStatement" ? "return" : "continue";
+      const endsBody =
+        keyword === "return" ? isProcedure(file, body.parent) : /^(For|While|DoWhile)/.test(body.parent.type);
+      const fix = endsBody && !body.body.slice(0, -1).some(alwaysJumps) && removeStatements(file, [jump]);
+      if (fix) yield { span: jump, message: `this \`${keyword}\` changes nothing`, fix };
+    }
+  },
+});
+
+function isProcedure(file: JsFile, owner: Node): boolean {
+  if (!isFunction(owner) || !owner.body || (owner.parent && "kind" in owner.parent && owner.parent.kind === "get"))
+    return false;
+
+  const returnsValue = (node: Node): boolean => node.type === "ReturnStatement" && node.argument !== null;
+  const declaresValue = owner.returnType && !/^:\s*(void|Promise<void>)$/.test(textOf(file, owner.returnType));
+  return !declaresValue && !someNode(owner.body, returnsValue, isFunction);
+}
