@@ -1,25 +1,22 @@
-import { type Branch, type FunctionMeasure, measure } from "../function-measures.ts";
-import type { JsFile, Node } from "./file.ts";
-import { functionName, functionsIn } from "./function-name.ts";
+import { type Branch, measure } from "../function-measures.ts";
+import type { Node } from "./file.ts";
+import { functionName } from "./function-name.ts";
+import { perFile } from "./per-file.ts";
+import { functionTypes } from "./syntax.ts";
 
 const loops = ["ForStatement", "ForInStatement", "ForOfStatement", "WhileStatement", "DoWhileStatement"] as const;
 const others = ["IfStatement", "ConditionalExpression", "LogicalExpression", "SwitchStatement", "CatchClause"] as const;
 const loopTypes = new Set<string>(loops);
-const measured = new WeakMap<JsFile, FunctionMeasure[]>();
 
-export function measureFunctions(file: JsFile): FunctionMeasure[] {
-  const measures =
-    measured.get(file) ??
-    measure<Node>(file.text, {
-      functions: functionsIn(file),
-      branches: [...loops, ...others].flatMap((type): readonly Node[] => file.nodes(type)),
-      nameOf: functionName,
-      weigh,
-      nests,
-    });
-  measured.set(file, measures);
-  return measures;
-}
+export const measureFunctions = perFile((file) =>
+  measure<Node>(file.text, {
+    functions: file.nodes(...functionTypes),
+    branches: [...loops, ...others].flatMap((type): readonly Node[] => file.nodes(type)),
+    nameOf: functionName,
+    weigh,
+    nests,
+  }),
+);
 
 function weigh(node: Node): Branch {
   switch (node.type) {

@@ -1,12 +1,6 @@
 import { anonymous } from "../function-measures.ts";
 import type { Span } from "../span.ts";
-import type { JsFile, Node, NodeOfType } from "./file.ts";
-
-export type FunctionNode = NodeOfType<"FunctionDeclaration" | "FunctionExpression" | "ArrowFunctionExpression">;
-
-export function functionsIn(file: JsFile): readonly FunctionNode[] {
-  return file.nodes("FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression");
-}
+import type { Node } from "./file.ts";
 
 /** The name that a reader knows the function by: its own, or that of the variable or member that holds it. */
 export function functionName(fn: Node): { name: string; head: Span } {

@@ -1,7 +1,8 @@
-import { type Branch, type FunctionMeasure, measure } from "../function-measures.ts";
+import { type Branch, measure } from "../function-measures.ts";
 import { type Span, textOf } from "../span.ts";
 import { fieldOf, type SyntaxNode } from "../tree-sitter.ts";
 import type { PyFile } from "./language.ts";
+import { perFile } from "./syntax.ts";
 
 const structure: Branch = { paths: 1, cost: 1, paysForDepth: true, indents: true };
 const weights: Record<string, Branch> = {
@@ -18,21 +19,16 @@ const weights: Record<string, Branch> = {
   if_clause: { paths: 1, cost: 1 },
   boolean_operator: { paths: 1, cost: 1 },
 };
-const measured = new WeakMap<PyFile, FunctionMeasure[]>();
 
-export function measureFunctions(file: PyFile): FunctionMeasure[] {
-  const measures =
-    measured.get(file) ??
-    measure<SyntaxNode>(file.text, {
-      functions: file.nodes("function_definition"),
-      branches: Object.keys(weights).flatMap((type) => file.nodes(type)),
-      nameOf: (fn) => nameOf(file, fn),
-      weigh,
-      nests,
-    });
-  measured.set(file, measures);
-  return measures;
-}
+export const measureFunctions = perFile((file) =>
+  measure<SyntaxNode>(file.text, {
+    functions: file.nodes("function_definition"),
+    branches: Object.keys(weights).flatMap((type) => file.nodes(type)),
+    nameOf: (fn) => nameOf(file, fn),
+    weigh,
+    nests,
+  }),
+);
 
 function nameOf(file: PyFile, fn: SyntaxNode): { name: string; head: Span } {
   const { start, end } = fieldOf(fn, "name") ?? fn;

@@ -1,0 +1,62 @@
+import { defineRule } from "../../../analysis/rule.ts";
+import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
+import { javascript } from "../../../languages/javascript/language.ts";
+import { ancestor } from "../../../languages/javascript/syntax.ts";
+import { someNode } from "../../../languages/javascript/walk.ts";
+import { textOf } from "../../../languages/span.ts";
+import { aboutAssertions, assertionMessage, isSmokeTest, soundsLikeCheck } from "../common/tests.ts";
+import { calledName, moduleOf, nameOf, rootOf } from "./syntax.ts";
+
+const checkingModule = /assert|chai|test|spec|helper|util|support|fixture|common|setup/i;
+// Queries and waits of browser tests throw when nothing matches.
+const throwingQuery = /^((get|find)(All)?By|waitFor|contains$)/;
+
+export const assertionFreeTest = defineRule({
+  ...aboutAssertions,
+  language: javascript,
+  example: {
+    path: "test/cart.test.js",
+    before: 'test("adds an item", () => {\n  cart.add("book");\n  expect(true).toBe(true);\n});\n',
+  },
+  *check(file) {
+    if (/[.-](test-d|tst|cy)\./.test(file.path)) return;
+
+    for (const call of file.nodes("CallExpression")) {
+      const [title, body] = call.arguments;
+      if (!/^(it|test)$/.test(nameOf(call.callee)) || !title || !body || !("params" in body)) continue;
+      if (body.params.length > 0 || isSmokeTest(textOf(file, title)) || ancestor(call, (node) => isSkipped(file, node)))
+        continue;
+
+      const checksTypes = /@ts-expect-error|\$Expect/.test(textOf(file, body));
+      if (checksTypes || someNode(body, (node) => mayCheck(file, node), isTautology)) continue;
+      yield { span: title, message: assertionMessage };
+    }
+  },
+});
+
+function isSkipped(file: JsFile, node: Node): boolean {
+  return node.type === "CallExpression" && /^x|\.(skip|todo)/.test(textOf(file, node.callee));
+}
+
+function mayCheck(file: JsFile, node: Node): boolean {
+  if (node.type === "ThrowStatement" || node.type === "ThisExpression") return true;
+  if (node.type === "Identifier") return soundsLikeCheck(node.name) || throwingQuery.test(node.name);
+  if (node.type !== "CallExpression") return false;
+
+  const root = rootOf(node);
+  const source = moduleOf(file, root);
+  if (source !== undefined) return checkingModule.test(source) && !/^(vi|jest)$/.test(nameOf(root));
+  return nameOf(root) === "cy" || (root === node.callee && file.scopes().lookUp(nameOf(root), root) !== undefined);
+}
+
+function isTautology(node: Node): boolean {
+  if (node.type !== "CallExpression" || !/^(expect|assert)$/.test(nameOf(rootOf(node)))) return false;
+  return /^(toBe|toEqual|toBeTruthy|ok|assert|equal|strictEqual)$/.test(calledName(node)) && isAllTrue(node);
+}
+
+function isAllTrue({ callee, arguments: values }: NodeOfType<"CallExpression">): boolean {
+  const subject = callee.type === "MemberExpression" && callee.object.type === "CallExpression" && callee.object;
+  return [...values, ...(subject ? subject.arguments : [])].every(
+    (value) => value.type === "Literal" && value.value === true,
+  );
+}

@@ -1,0 +1,25 @@
+import { defineRule } from "../../../analysis/rule.ts";
+import { javascript } from "../../../languages/javascript/language.ts";
+import { aboutTimeouts, shortestMagicWaitMs, timeoutMessage } from "../common/design.ts";
+import { isExplained } from "../common/explained.ts";
+import { calledName } from "./syntax.ts";
+
+const waits = new Set(["setTimeout", "setInterval", "sleep", "delay", "wait", "waitForTimeout"]);
+
+export const magicTimeout = defineRule({
+  ...aboutTimeouts,
+  language: javascript,
+  example: { path: "src/start.js", before: "await new Promise((resolve) => setTimeout(resolve, 3000));\n" },
+  *check(file) {
+    for (const call of file.nodes("CallExpression")) {
+      const duration = call.arguments.at(-1);
+      if (duration?.type !== "Literal" || typeof duration.value !== "number" || !waits.has(calledName(call))) continue;
+
+      const isOneSecondTick = calledName(call) === "setInterval" && duration.value === 1000;
+      if (duration.value < shortestMagicWaitMs || isOneSecondTick) continue;
+      if (isExplained(file, duration) || isExplained(file, call.callee)) continue;
+
+      yield { span: duration, message: timeoutMessage(`${duration.value} ms`) };
+    }
+  },
+});

@@ -1,0 +1,41 @@
+import { defineRule } from "../../../analysis/rule.ts";
+import type { Node } from "../../../languages/javascript/file.ts";
+import { functionName } from "../../../languages/javascript/function-name.ts";
+import { javascript } from "../../../languages/javascript/language.ts";
+import { functionTypes } from "../../../languages/javascript/syntax.ts";
+import { textOf } from "../../../languages/span.ts";
+import { aboutStubs, isStub } from "../common/unfinished.ts";
+
+export const stubFunction = defineRule({
+  ...aboutStubs,
+  language: javascript,
+  example: {
+    path: "src/refunds.js",
+    before: 'export function refund(order) {\n  throw new Error("Not implemented");\n}\n',
+  },
+  *check(file) {
+    for (const fn of file.nodes(...functionTypes)) {
+      if (fn.body?.type !== "BlockStatement" || fn.body.body.length > 1) continue;
+
+      const [only] = fn.body.body;
+      const error = only?.type === "ThrowStatement" && only.argument.type === "NewExpression" && only.argument;
+      if (!error && only && !returnsConstant(only)) continue;
+
+      const refusal = error ? textOf(file, error.arguments[0] ?? error) : undefined;
+      const isMethod = fn.type !== "FunctionDeclaration" && fn.parent?.type !== "VariableDeclarator";
+      if (!isStub(file, fn.body, refusal, isMethod)) continue;
+
+      const { name, head } = functionName(fn);
+      yield { span: head, message: `\`${name}\` is a stub. Finish it, or remove it.` };
+    }
+  },
+});
+
+function returnsConstant(statement: Node): boolean {
+  if (statement.type !== "ReturnStatement") return false;
+
+  const value = statement.argument;
+  if (value?.type === "ArrayExpression") return value.elements.length === 0;
+  if (value?.type === "ObjectExpression") return value.properties.length === 0;
+  return !value || value.type === "Literal";
+}

@@ -1,0 +1,22 @@
+import { defineRule } from "../../../analysis/rule.ts";
+import { python } from "../../../languages/python/language.ts";
+import { argumentsOf, calledName, enclosing } from "../../../languages/python/syntax.ts";
+import { textOf } from "../../../languages/span.ts";
+import { aboutTimeouts, shortestMagicWaitMs, timeoutMessage } from "../common/design.ts";
+import { isExplained } from "../common/explained.ts";
+
+export const magicTimeout = defineRule({
+  ...aboutTimeouts,
+  language: python,
+  example: { path: "shop/start.py", before: "server.start()\ntime.sleep(3)\n" },
+  *check(file) {
+    for (const call of file.nodes("call")) {
+      const [duration] = calledName(file, call) === "sleep" ? argumentsOf(call) : [];
+      const seconds = duration ? Number(textOf(file, duration)) : Number.NaN;
+      if (!duration || !(seconds * 1000 >= shortestMagicWaitMs) || isExplained(file, call)) continue;
+
+      const isPolling = seconds <= 1 && (enclosing(call, "while_statement") ?? enclosing(call, "for_statement"));
+      if (!isPolling) yield { span: duration, message: timeoutMessage(`${seconds} s`) };
+    }
+  },
+});

@@ -1,0 +1,41 @@
+import { defineRule } from "../../../analysis/rule.ts";
+import { type PyFile, python } from "../../../languages/python/language.ts";
+import {
+  bodyWithoutDocstring,
+  calledName,
+  childOfType,
+  enclosing,
+  fieldText,
+} from "../../../languages/python/syntax.ts";
+import { textOf } from "../../../languages/span.ts";
+import { namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { aboutSwallowing, isCleanup, swallowingMessage } from "../common/design.ts";
+import { isExplained } from "../common/explained.ts";
+import { doesNothing, subtree } from "./syntax.ts";
+
+const attempts = new Set(["return_statement", "import_statement", "import_from_statement"]);
+
+export const swallowedError = defineRule({
+  ...aboutSwallowing,
+  language: python,
+  example: { path: "shop/orders.py", before: "try:\n    save(order)\nexcept Exception:\n    pass\n" },
+  *check(file) {
+    for (const clause of file.nodes("except_clause")) {
+      const [caught] = namedChildren(clause);
+      const attempt = clause.parent;
+      if (!caught || !attempt || !/^(Base)?Exception\b/.test(textOf(file, caught))) continue;
+      if (!bodyWithoutDocstring(clause).every(doesNothing) || isBestEffort(file, attempt)) continue;
+      if (isExplained(file, clause) || isExplained(file, { start: attempt.start, end: attempt.start })) continue;
+
+      yield { span: { start: clause.start, end: caught.end }, message: swallowingMessage };
+    }
+  },
+});
+
+function isBestEffort(file: PyFile, attempt: SyntaxNode): boolean {
+  const owner = enclosing(attempt, "function_definition");
+  const isFinaliser = owner && fieldText(file, owner, "name") === "__del__";
+  if (isFinaliser || childOfType(attempt, "else_clause")) return true;
+
+  return subtree(attempt).some((node) => attempts.has(node.type) || isCleanup(calledName(file, node)));
+}

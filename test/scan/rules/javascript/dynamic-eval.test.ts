@@ -1,0 +1,13 @@
+import { dynamicEval } from "../../../../src/scan/rules/javascript/dynamic-eval.ts";
+import { testRule } from "../../../support/rule-tester.ts";
+
+testRule(dynamicEval, {
+  ignores: {
+    "literal code": 'const load = eval("require");',
+    "a method of that name": "redis.eval(script);",
+    "generated code": 'const f = new Function("a", body);',
+  },
+  reports: {
+    "code with a value in it": "window.eval(`run(${input})`);",
+  },
+});

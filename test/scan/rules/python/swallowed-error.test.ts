@@ -1,0 +1,14 @@
+import { swallowedError } from "../../../../src/scan/rules/python/swallowed-error.ts";
+import { testRule } from "../../../support/rule-tester.ts";
+
+testRule(swallowedError, {
+  ignores: {
+    "a narrow error": "try: a()\nexcept KeyError: pass\n",
+    "a reason": "try: a()\nexcept Exception:\n    pass  # Metrics are optional.\n",
+    "a failed cleanup": "try: file.close()\nexcept Exception: pass\n",
+    "what `bare-except` reports": "try: a()\nexcept: pass\n",
+  },
+  reports: {
+    "a named catch-all": "try: user = load()\nexcept Exception as error: ...\n",
+  },
+});
