@@ -1,6 +1,6 @@
 import type { Report } from "../../analysis/rule.ts";
 import { groupAdjacent, lineBreaksBetween, type Note } from "../../languages/comments/notes.ts";
-import { protectionOf } from "../../languages/comments/protected.ts";
+import { type Protection, protectionOf } from "../../languages/comments/protected.ts";
 import { isWrittenToTeach } from "../../languages/comments/teaching-files.ts";
 import { remove } from "../../languages/edits.ts";
 import type { ParsedFile } from "../../languages/language.ts";
@@ -31,6 +31,8 @@ const placeholder = /\b(foo|bar|baz|qux|[Mm]y[A-Z_]\w+|your\w+|YOUR\w+)\b|\.\.\.
 const shownResult = /(\/\/|#)\s*(=>|->|→|==?|returns?\b|prints?\b|outputs?\b|true\b|false\b|['"\d[{])/i;
 const pointsAtCode =
   /:$|\b(above|below|following|uncomment|example|e\.g|usage|equivalent|alternative|option|reference|enable)/im;
+
+const explanations: (Protection | undefined)[] = ["a note of open work", "a reason or warning", "marked to be kept"];
 
 export function* findDisabledCode(file: ParsedFile, notes: Note[], read: ReadSnippet): Iterable<Report> {
   if (isWrittenToTeach(file.path) || configurationFile.test(file.path)) return;
@@ -83,6 +85,6 @@ function mayBelongTo(file: ParsedFile, prose: Note, code: Note): boolean {
   if (prose.isDoc) return touchesFromAbove;
 
   const isFragment = /[{;(:]$|^\s*[})]/m.test(prose.lines.join("\n"));
-  const isOpenWork = isAbove && protectionOf(prose.text) === "a note of open work";
-  return touchesFromAbove || isFragment || isOpenWork || pointsAtCode.test(textOf(file, prose));
+  const mayExplain = isAbove && explanations.includes(protectionOf(prose.text));
+  return touchesFromAbove || isFragment || mayExplain || pointsAtCode.test(textOf(file, prose));
 }

@@ -1,7 +1,10 @@
-import type { Note } from "../../../languages/comments/notes.ts";
+import { lineBreaksBetween, type Note } from "../../../languages/comments/notes.ts";
 import type { PyFile } from "../../../languages/python/language.ts";
-import { contains, textOf } from "../../../languages/span.ts";
-import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { builtinNames } from "../../../languages/python/builtins.ts";
+import { roleOfName } from "../../../languages/python/name-roles.ts";
+import { scopesOf, unboundNames } from "../../../languages/python/scopes.ts";
+import { textOf } from "../../../languages/span.ts";
+import { fieldOf, namedChildren, type SyntaxNode, syntaxAround } from "../../../languages/tree-sitter.ts";
 import { isSetBeside, type Reading } from "../disabled-code.ts";
 
 const trace = /^((print|pprint|breakpoint|i?pdb\.set_trace|(self\.)?_?(log|logger|logging)\.debug)\(|import i?pdb$)/;
@@ -18,12 +21,16 @@ export function readPython(file: PyFile, code: string, note: Note): Reading {
   if (!statements.every((statement) => isSubstantial(parsed, statement, statements.length))) return "prose";
 
   if (statements.every((statement) => trace.test(textOf(parsed, statement)))) return "disabled";
+  const statesInvariant = parsed.nodes("assert_statement").length > 0;
+  if (statesInvariant) return "prose";
   if (statements.every(({ type }) => type.startsWith("import"))) return replacesImport(file, code, note);
-  if (statements.every(({ type }) => definitions.includes(type))) return isStub(parsed) ? "prose" : "disabled";
+  if (statements.every(({ type }) => definitions.includes(type))) {
+    return isStub(parsed) ? "prose" : parsed.comments.length > 0 ? "likely" : "disabled";
+  }
   if (statements.every((statement) => isOtherValue(parsed, statement, note))) return "prose";
 
   if (!usesVariablesAround(file, parsed, note)) return "prose";
-  return isSketch(file, parsed, note) ? "likely" : "disabled";
+  return parsed.comments.length > 0 || isSketch(file, parsed, note) ? "likely" : "disabled";
 }
 
 // Much prose parses too: `note: cached`, `a or b`, `Cleanup (optional)`, `return early`.
@@ -58,38 +65,28 @@ function isOtherValue(parsed: PyFile, statement: SyntaxNode, note: Note): boolea
   if (!target || !value) return false;
 
   const isPlain = parsed.nodes("identifier").every((name) => !contains(value, name));
-  return isPlain || (note.list?.kind !== "block" && isSetBeside(note, textOf(parsed, target)));
+  return isPlain || note.list?.kind === "members" || (note.list?.kind !== "block" && isSetBeside(note, textOf(parsed, target)));
 }
 
 // Most of the values that it reads must be at hand. A formula brings symbols of its own.
 function usesVariablesAround(file: PyFile, parsed: PyFile, note: Note): boolean {
-  const scope = file
-    .nodes("function_definition")
-    .find((node) => node.start < note.start && contains(node, note.list ?? note));
-  const namesIn = (source: PyFile, nodes: SyntaxNode[]): Set<string> =>
-    new Set(nodes.map((node) => textOf(source, node)));
-  const isValue = ({ field }: SyntaxNode): boolean => !["attribute", "function", "name"].includes(field ?? "");
-  const isTarget = (node: SyntaxNode): boolean =>
-    node.field === "left" && /assignment|for/.test(node.parent?.type ?? "");
+  const firstOfList = note.list?.items[0]?.start ?? 0;
+ const place = syntaxAround(file.root, firstOfList).find((node) => node.start === firstOfList && node.type !== "block") ?? file.root;
+  const own = scopesOf(parsed);
+  const isAtHand = (name: string): boolean => scopesOf(file).lookUp(name, place) !== undefined;
+  const isRead = (node: SyntaxNode): boolean => node.field !== "function" && roleOfName(node) === "read";
 
-  const inFile = file.nodes("identifier").filter((node) => node.field !== "attribute");
-  const near = namesIn(file, scope ? inFile.filter((node) => contains(scope, node)) : inFile);
-  const anywhere = namesIn(file, inFile);
-  const assigned = namesIn(parsed, parsed.nodes("identifier").filter(isTarget));
-  const read = [
-    ...namesIn(
-      parsed,
-      parsed.nodes("identifier").filter((node) => isValue(node) && !isTarget(node)),
-    ),
-  ];
-
-  const unknown = read.filter((name) => !anywhere.has(name) && !assigned.has(name));
-  return read.some((name) => near.has(name)) && unknown.length * 3 <= read.length;
+  const read = [...new Set(parsed.nodes("identifier").filter(isRead).map((node) => textOf(parsed, node)))];
+  const unknown = read.filter((name) => own.free.has(name) && !builtinNames.has(name) && !isAtHand(name));
+  return read.some(isAtHand) && unknown.length * 3 <= read.length;
 }
 
-// One line right above code is the usual way to say what that code computes, or what it is a faster form of.
+// A line or two of assignments may say what the code beside them computes, or name a value that it does without.
 function isSketch(file: PyFile, parsed: PyFile, note: Note): boolean {
-  const isRightAboveCode = note.next !== undefined && !/\n\s*\n/.test(file.text.slice(note.end, note.next.item.start));
-  const hasStructure = parsed.nodes("block").length > 0;
-  return isRightAboveCode && !hasStructure && (note.lines.length === 1 || parsed.nodes("call").length === 0);
+  const callsRemovedFunction = unboundNames(parsed).some((name) => /[a-z]{2}_[a-z]{2}/.test(name) && !file.text.replace(note.text, "").includes(name));
+  if (callsRemovedFunction || parsed.nodes("block").length > 0) return false;
+
+  const isRightAboveCode = note.next !== undefined && lineBreaksBetween(file, note.end, note.next.item.start) === 1;
+  if (note.lines.length === 1) return isRightAboveCode || parsed.nodes("assignment").length > 0;
+  return parsed.nodes("call", "return_statement").length === 0;
 }

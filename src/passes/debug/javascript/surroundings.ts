@@ -1,0 +1,60 @@
+import type { Fix } from "../../../languages/edits.ts";
+import { isExempted } from "../../../languages/javascript/attached-comments.ts";
+import { isEffectFree } from "../../../languages/javascript/effects.ts";
+import type { JsFile, Node } from "../../../languages/javascript/file.ts";
+import { removeStatements } from "../../../languages/javascript/remove-statement.ts";
+import { keyName, statementsIn } from "../../../languages/javascript/syntax.ts";
+import { someNode } from "../../../languages/javascript/walk.ts";
+import { textOf } from "../../../languages/span.ts";
+
+/** The nodes around `node`, innermost first. */
+export function ancestorsOf(node: Node): Node[] {
+  return node.parent ? [node.parent, ...ancestorsOf(node.parent)] : [];
+}
+
+/** The names of the functions, classes and objects that hold a statement, innermost first. */
+export function ownersOf(file: JsFile, statement: Node): string[] {
+  return ancestorsOf(statement).flatMap((node) => {
+    if (node.type === "AssignmentExpression") return textOf(file, node.left);
+    return "id" in node && node.id ? textOf(file, node.id) : "key" in node ? (keyName(node) ?? []) : [];
+  });
+}
+
+/** The tests of the branches around a statement, and of the early exits before it. */
+export function conditionsOf(file: JsFile, statement: Node): string[] {
+  const leaves = (node: Node): boolean => node.type === "ReturnStatement" || node.type === "ContinueStatement";
+  const around = ancestorsOf(statement);
+  const exits = around
+    .flatMap((node) => statementsIn(node) ?? [])
+    .filter((node) => node.type === "IfStatement" && node.end <= statement.start && someNode(node.consequent, leaves));
+
+  return [...around, ...exits].flatMap((node) => {
+    const test = "test" in node ? node.test : node.type === "LogicalExpression" ? node.left : undefined;
+    return test ? textOf(file, test) : [];
+  });
+}
+
+/** Whether a comment turns off one of these lint rules for the statement or for the whole file. */
+export function isAllowedByLinter(file: JsFile, statement: Node, rules: RegExp): boolean {
+  const turnsOffForFile = (value: string): boolean =>
+    /^\s*((es|ox)lint(-disable)?\s|biome-ignore-(all|start)|deno-lint-ignore-file|tslint:disable:)/.test(value) && rules.test(value);
+  const withBlanket = new RegExp(`${rules.source}|lint-disable-(next-)?line\\s*($|--)`, "i");
+  return isExempted(file, statement, withBlanket) || file.comments.some(({ value }) => turnsOffForFile(value));
+}
+
+/** Removes one of `leftovers`, or the whole `if` when nothing else is in it. */
+export function removeLeftover(file: JsFile, statement: Node, leftovers: ReadonlySet<Node>): Fix | undefined {
+  const { parent } = statement;
+  const siblings = statementsIn(parent) ?? [statement];
+  if (parent?.type === "Program" || !siblings.every((each) => leftovers.has(each))) {
+    return removeStatements(file, [statement]);
+  }
+
+  const holder = parent?.type === "BlockStatement" ? parent.parent : parent;
+  if (holder?.type !== "IfStatement" || holder.alternate || !isEffectFree(file, holder.test, "lenient")) return undefined;
+
+  // A bare variable may be a flag under any name, and a comment may say why the branch is there.
+  const isSwitch = /^[\w$.?#]+$/.test(textOf(file, holder.test));
+  const hasComment = file.comments.some(({ start }) => holder.start < start && start < holder.end);
+  return isSwitch || hasComment ? undefined : removeLeftover(file, holder, new Set([...leftovers, holder]));
+}

@@ -1,0 +1,47 @@
+import { defineRule } from "../../../analysis/rule.ts";
+import { isEffectFreePrint } from "../../../languages/comments/python-logs.ts";
+import { isWrittenToTeach } from "../../../languages/comments/teaching-files.ts";
+import { type PyFile, python } from "../../../languages/python/language.ts";
+import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
+import { bodyOf, enclosing } from "../../../languages/python/syntax.ts";
+import { textOf } from "../../../languages/span.ts";
+import type { SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { isNamedForOutput, nameOfFile } from "../purpose.ts";
+import { debugLogText, reportLogs } from "../traces.ts";
+import { describeLog } from "./describe-log.ts";
+import { isAllowedByLinter, removeLeftover } from "./surroundings.ts";
+
+const replacesOutput = /redirect_stdout|sys\.stdout *=[^=]|builtins\.print *=[^=]/;
+
+export const debugLog = defineRule({
+  ...debugLogText,
+  language: python,
+  uses: { moduleUsage },
+  example: {
+    path: "shop/price.py",
+    before: 'def gross(net):\n    print(f"DEBUG: net={net}")\n    return net * 1.2\n',
+    after: "def gross(net):\n    return net * 1.2\n",
+  },
+  check(file, { moduleUsage }) {
+    if (!file.text.includes("print(") || replacesOutput.test(file.text)) return [];
+    if (isWrittenToTeach(file.path) || isNamedForOutput(nameOfFile(file.path))) return [];
+
+    const statements = file
+      .nodes("expression_statement")
+      .filter((statement) => /^(pprint\.)?p?print\(/.test(textOf(file, statement)) && isEffectFreePrint(file, statement))
+      .filter((statement) => !isAllowedByLinter(file, statement, /T20/) && !isUnderDoctest(file, statement));
+
+    return reportLogs(statements, {
+      describe: (statement) => describeLog(file, statement),
+      remove: (statement, traces) => removeLeftover(file, statement, traces),
+      isProgram: () => moduleUsage.isScript(file.path),
+    });
+  },
+});
+
+function isUnderDoctest(file: PyFile, node: SyntaxNode): boolean {
+  const owner = enclosing(node, "function_definition", "class_definition");
+  const [first] = owner ? bodyOf(owner) : file.root.children.filter(({ type }) => type !== "comment");
+  const hasDoctest = first !== undefined && /^\s*>>> /m.test(textOf(file, first).replace(/^\w?"""/, ""));
+  return hasDoctest || (owner !== undefined && isUnderDoctest(file, owner));
+}
