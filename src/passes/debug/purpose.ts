@@ -1,8 +1,10 @@
 import { stemsOf, vocabulary } from "../../languages/comments/words.ts";
 
-const flagWords = vocabulary(`debug dbg verbose verbosity trace log logging quiet silent env dev development production prod
+const flagWords =
+  vocabulary(`debug dbg verbose verbosity trace log logging quiet silent env dev development production prod
   print show display disp dump dry diagnostic enabled level flag interactive pdb breakpoint inspect`);
-const outputWords = vocabulary(`log logger debug debugger dbg trace tracer verbose print pprint printer echo say dump show
+const outputWords =
+  vocabulary(`log logger debug debugger dbg trace tracer verbose print pprint printer echo say dump show
   display report reporter warn output inspect console diagnose diagnostic announce notify help usage banner repl`);
 const debuggingWords = vocabulary("debug debugger pdb ipdb breakpoint break pause trace inspect devtools repl");
 

@@ -42,18 +42,26 @@ interface LogReader<Statement> {
 /** `trace` is plainly left over, and `doubtful` may be. */
 type Verdict = "trace" | "doubtful" | "wanted";
 
-const debugTag = /^[^\p{L}{]*(\[[^\]]*\] *)?(DEBUG|DBG|[Dd]ebug(?= *[:\]>-]))(?![\p{L}=_])(?! +(mode|is|on|off|enabled|level))|^\[[\w -]+ DEBUG\]/iu;
+const debugTag =
+  /^[^\p{L}{]*(\[[^\]]*\] *)?(DEBUG|DBG|[Dd]ebug(?= *[:\]>-]))(?![\p{L}=_])(?! +(mode|is|on|off|enabled|level))|^\[[\w -]+ DEBUG\]/iu;
 const lowerCaseProse = /^\W*[Dd]ebug +\p{L}/u;
-const marker = /^\W*((got|made it|reached|i am|i'm|we are|in) (to )?)?here[\s!.:\d]*(\{\}\s*)*$|^\W*(asdf|xxx+|wtf|aaa+)\b/i;
-const announcement = /^\W*(?:(?:entering|entered|exiting|leaving|inside|in) (?:function )?([\w.$]+)|([\w.$]+)\W* (?:was )?called)\b/i;
+const marker =
+  /^\W*((got|made it|reached|i am|i'm|we are|in) (to )?)?here[\s!.:\d]*(\{\}\s*)*$|^\W*(asdf|xxx+|wtf|aaa+)\b/i;
+const announcement =
+  /^\W*(?:(?:entering|entered|exiting|leaving|inside|in) (?:function )?([\w.$]+)|([\w.$]+)\W* (?:was )?called)\b/i;
 const otherLevel = /^\W*(INFO|WARN|WARNING|ERROR)\b/;
-const trouble = /err(or)?s?\b|fail|warn|invalid|unable|cannot|can't|could ?n.t|exception|deprecat|not found|missing|unknown|❌|⚠/i;
+const trouble =
+  /err(or)?s?\b|fail|warn|invalid|unable|cannot|can't|could ?n.t|exception|deprecat|not found|missing|unknown|❌|⚠/i;
 const startUp = /listening|running|start(ed|ing)|ready|shut(ting)? ?down|press |https?:/i;
-const readyText = /(message|msg|text|line|lines|output|out|report|summary|usage|help|prompt|str|string|table|args|^s)$/i;
+const readyText =
+  /(message|msg|text|line|lines|output|out|report|summary|usage|help|prompt|str|string|table|args|^s)$/i;
 const maxDoubtfulPerFile = 3;
 
 /** `statements` are all the effect-free prints of one file, since each is judged in the light of the others. */
-export function* reportLogs<Statement extends Span>(statements: Statement[], reader: LogReader<Statement>): Iterable<Report> {
+export function* reportLogs<Statement extends Span>(
+  statements: Statement[],
+  reader: LogReader<Statement>,
+): Iterable<Report> {
   const logs = statements.map((statement) => ({ ...reader.describe(statement), statement }));
   const verdicts = [...judgeLogs(logs, reader.isProgram)];
   const traces = new Set(verdicts.filter(([, verdict]) => verdict === "trace").map(([log]) => log.statement));
@@ -62,7 +70,11 @@ export function* reportLogs<Statement extends Span>(statements: Statement[], rea
     if (verdict === "trace") {
       yield { span: statement, message: "This log only traces the program.", fix: reader.remove(statement, traces) };
     } else if (verdict === "doubtful") {
-      yield { span: statement, message: "This log in library code may be left from debugging.", agent: { kind: "shape" } };
+      yield {
+        span: statement,
+        message: "This log in library code may be left from debugging.",
+        agent: { kind: "shape" },
+      };
     }
   }
 }

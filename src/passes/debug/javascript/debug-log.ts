@@ -2,7 +2,7 @@ import { defineRule } from "../../../analysis/rule.ts";
 import { isEffectFreeLog } from "../../../languages/comments/javascript-logs.ts";
 import { isWrittenToTeach } from "../../../languages/comments/teaching-files.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { moduleGraph } from "../../../languages/javascript/modules/module-graph.ts";
+import { moduleGraph } from "../../../languages/javascript/modules/graph.ts";
 import { isNamedForOutput, nameOfFile } from "../purpose.ts";
 import { debugLogText, reportLogs } from "../traces.ts";
 import { describeLog } from "./describe-log.ts";

@@ -18,7 +18,11 @@ export const debuggerStatement = defineRule({
 
     const leftovers = file.nodes("DebuggerStatement").filter((statement) => {
       const isFeature = [nameOfFile(file.path), ...ownersOf(file, statement)].some(isNamedForDebugging);
-      return !isFeature && !conditionsOf(file, statement).some(isFlag) && !isAllowedByLinter(file, statement, /no-?debugger/i);
+      return (
+        !isFeature &&
+        !conditionsOf(file, statement).some(isFlag) &&
+        !isAllowedByLinter(file, statement, /no-?debugger/i)
+      );
     });
 
     const all = new Set(leftovers);

@@ -31,7 +31,8 @@ export function readJavaScript(file: JsFile, code: string, note: Note): Reading 
   if (note.list?.kind === "markup") return "disabled";
   if (!isWrittenLike(file, code) || statements.every((each) => isOtherValue(parsed, each, note))) return "prose";
 
-  if (usesVariablesAround(file, parsed, note)) return parsed.comments.length > 0 || isSketch(code, note) ? "likely" : "disabled";
+  if (usesVariablesAround(file, parsed, note))
+    return parsed.comments.length > 0 || isSketch(code, note) ? "likely" : "disabled";
   if (note.list?.kind === "block") return "prose";
   return statements.every(isDeclaration) ? "disabled" : "prose";
 }

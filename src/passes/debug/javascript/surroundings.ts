@@ -37,7 +37,8 @@ export function conditionsOf(file: JsFile, statement: Node): string[] {
 /** Whether a comment turns off one of these lint rules for the statement or for the whole file. */
 export function isAllowedByLinter(file: JsFile, statement: Node, rules: RegExp): boolean {
   const turnsOffForFile = (value: string): boolean =>
-    /^\s*((es|ox)lint(-disable)?\s|biome-ignore-(all|start)|deno-lint-ignore-file|tslint:disable:)/.test(value) && rules.test(value);
+    /^\s*((es|ox)lint(-disable)?\s|biome-ignore-(all|start)|deno-lint-ignore-file|tslint:disable:)/.test(value) &&
+    rules.test(value);
   const withBlanket = new RegExp(`${rules.source}|lint-disable-(next-)?line\\s*($|--)`, "i");
   return isExempted(file, statement, withBlanket) || file.comments.some(({ value }) => turnsOffForFile(value));
 }
@@ -51,7 +52,8 @@ export function removeLeftover(file: JsFile, statement: Node, leftovers: Readonl
   }
 
   const holder = parent?.type === "BlockStatement" ? parent.parent : parent;
-  if (holder?.type !== "IfStatement" || holder.alternate || !isEffectFree(file, holder.test, "lenient")) return undefined;
+  if (holder?.type !== "IfStatement" || holder.alternate || !isEffectFree(file, holder.test, "lenient"))
+    return undefined;
 
   // A bare variable may be a flag under any name, and a comment may say why the branch is there.
   const isSwitch = /^[\w$.?#]+$/.test(textOf(file, holder.test));

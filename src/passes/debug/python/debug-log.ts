@@ -28,7 +28,9 @@ export const debugLog = defineRule({
 
     const statements = file
       .nodes("expression_statement")
-      .filter((statement) => /^(pprint\.)?p?print\(/.test(textOf(file, statement)) && isEffectFreePrint(file, statement))
+      .filter(
+        (statement) => /^(pprint\.)?p?print\(/.test(textOf(file, statement)) && isEffectFreePrint(file, statement),
+      )
       .filter((statement) => !isAllowedByLinter(file, statement, /T20/) && !isUnderDoctest(file, statement));
 
     return reportLogs(statements, {

@@ -32,7 +32,11 @@ export const debuggerStatement = defineRule({
       .filter((statement) => !isWanted(file, statement));
 
     for (const statement of leftovers) {
-      yield { span: statement, message: "This breakpoint was left in.", fix: removeWithImport(file, statement, leftovers) };
+      yield {
+        span: statement,
+        message: "This breakpoint was left in.",
+        fix: removeWithImport(file, statement, leftovers),
+      };
     }
   },
 });
@@ -53,11 +57,14 @@ function removeWithImport(file: PyFile, statement: SyntaxNode, leftovers: Syntax
     if (nextStatement(candidate) !== statement || textOf(file, candidate).includes(",")) return false;
 
     const uses = scopesOf(file).variableOf(local)?.references ?? [];
-    return uses.some((use) => contains(statement, use)) && uses.every((use) => leftovers.some((each) => contains(each, use)));
+    return (
+      uses.some((use) => contains(statement, use)) && uses.every((use) => leftovers.some((each) => contains(each, use)))
+    );
   });
   if (!ownImport) return removeLeftover(file, statement, new Set(leftovers));
 
   const all = new Set([...leftovers, ownImport.statement]);
-  const fillsBlock = statement.parent?.type === "block" && namedChildren(statement.parent).every((each) => all.has(each));
+  const fillsBlock =
+    statement.parent?.type === "block" && namedChildren(statement.parent).every((each) => all.has(each));
   return fillsBlock ? removeLeftover(file, statement, all) : removeStatement(file, ownImport.statement, statement);
 }

@@ -26,7 +26,9 @@ function render(file: PyFile, node: SyntaxNode, values: string[]): string {
   if (node.type === "string_content") return textOf(file, node).replace(/\\[nt]/g, " ");
   if (node.type === "string_start" || node.type === "string_end") return "";
   if (isJoin || node.type === "string" || node.type === "concatenated_string") {
-    return namedChildren(node).map((part) => render(file, part, values)).join("");
+    return namedChildren(node)
+      .map((part) => render(file, part, values))
+      .join("");
   }
   if (isFormatCall) {
     values.push(...argumentsOf(node).map((value) => textOf(file, value)));

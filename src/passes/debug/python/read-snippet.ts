@@ -1,9 +1,9 @@
 import { lineBreaksBetween, type Note } from "../../../languages/comments/notes.ts";
-import type { PyFile } from "../../../languages/python/language.ts";
 import { builtinNames } from "../../../languages/python/builtins.ts";
+import type { PyFile } from "../../../languages/python/language.ts";
 import { roleOfName } from "../../../languages/python/name-roles.ts";
 import { scopesOf, unboundNames } from "../../../languages/python/scopes.ts";
-import { textOf } from "../../../languages/span.ts";
+import { contains, textOf } from "../../../languages/span.ts";
 import { fieldOf, namedChildren, type SyntaxNode, syntaxAround } from "../../../languages/tree-sitter.ts";
 import { isSetBeside, type Reading } from "../disabled-code.ts";
 
@@ -65,25 +65,40 @@ function isOtherValue(parsed: PyFile, statement: SyntaxNode, note: Note): boolea
   if (!target || !value) return false;
 
   const isPlain = parsed.nodes("identifier").every((name) => !contains(value, name));
-  return isPlain || note.list?.kind === "members" || (note.list?.kind !== "block" && isSetBeside(note, textOf(parsed, target)));
+  return (
+    isPlain ||
+    note.list?.kind === "members" ||
+    (note.list?.kind !== "block" && isSetBeside(note, textOf(parsed, target)))
+  );
 }
 
 // Most of the values that it reads must be at hand. A formula brings symbols of its own.
 function usesVariablesAround(file: PyFile, parsed: PyFile, note: Note): boolean {
   const firstOfList = note.list?.items[0]?.start ?? 0;
- const place = syntaxAround(file.root, firstOfList).find((node) => node.start === firstOfList && node.type !== "block") ?? file.root;
+  const place =
+    syntaxAround(file.root, firstOfList).find((node) => node.start === firstOfList && node.type !== "block") ??
+    file.root;
   const own = scopesOf(parsed);
   const isAtHand = (name: string): boolean => scopesOf(file).lookUp(name, place) !== undefined;
   const isRead = (node: SyntaxNode): boolean => node.field !== "function" && roleOfName(node) === "read";
 
-  const read = [...new Set(parsed.nodes("identifier").filter(isRead).map((node) => textOf(parsed, node)))];
+  const read = [
+    ...new Set(
+      parsed
+        .nodes("identifier")
+        .filter(isRead)
+        .map((node) => textOf(parsed, node)),
+    ),
+  ];
   const unknown = read.filter((name) => own.free.has(name) && !builtinNames.has(name) && !isAtHand(name));
   return read.some(isAtHand) && unknown.length * 3 <= read.length;
 }
 
 // A line or two of assignments may say what the code beside them computes, or name a value that it does without.
 function isSketch(file: PyFile, parsed: PyFile, note: Note): boolean {
-  const callsRemovedFunction = unboundNames(parsed).some((name) => /[a-z]{2}_[a-z]{2}/.test(name) && !file.text.replace(note.text, "").includes(name));
+  const callsRemovedFunction = unboundNames(parsed).some(
+    (name) => /[a-z]{2}_[a-z]{2}/.test(name) && !file.text.replace(note.text, "").includes(name),
+  );
   if (callsRemovedFunction || parsed.nodes("block").length > 0) return false;
 
   const isRightAboveCode = note.next !== undefined && lineBreaksBetween(file, note.end, note.next.item.start) === 1;

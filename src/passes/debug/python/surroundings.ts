@@ -34,7 +34,11 @@ export function isAllowedByLinter(file: PyFile, statement: SyntaxNode, codes: Re
 }
 
 /** Removes one of `leftovers`, or the whole `if` when nothing else is in it. */
-export function removeLeftover(file: PyFile, statement: SyntaxNode, leftovers: ReadonlySet<SyntaxNode>): Fix | undefined {
+export function removeLeftover(
+  file: PyFile,
+  statement: SyntaxNode,
+  leftovers: ReadonlySet<SyntaxNode>,
+): Fix | undefined {
   const { parent } = statement;
   if (parent?.type !== "block" || !namedChildren(parent).every((each) => leftovers.has(each))) {
     return removeStatement(file, statement);

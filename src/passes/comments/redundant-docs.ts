@@ -1,0 +1,86 @@
+import type { Report } from "../../analysis/rule.ts";
+import { commentLines } from "../../languages/comments/comment-text.ts";
+import { protectionOf } from "../../languages/comments/protected.ts";
+import { stemsOf, vocabulary } from "../../languages/comments/words.ts";
+import type { Fix } from "../../languages/edits.ts";
+import type { Span } from "../../languages/span.ts";
+import { fillers, isPlainPhrase, isQualified } from "./restating.ts";
+
+export const redundantDocText = {
+  id: "redundant-doc",
+  severity: "info" as const,
+  description: "A doc block on private code that only repeats its name and parameters.",
+  safety: [
+    "The doc block spells out the name, and each of its other words is in the signature or is a stock phrase.",
+    "Public API keeps its docs, and so does anything that is decorated or handed to other code as a value.",
+    "Types in JSDoc, doctests, and tags other than those for parameters and results keep it.",
+    "It stays where a linter or generator is set up to want it, or where the program may read `__doc__`.",
+  ],
+  commit: {
+    subject: "remove doc blocks that repeat the signature",
+    why: "They were on private code and added no fact.",
+  },
+};
+
+export interface Doc {
+  span: Span;
+  text: string;
+  name: string;
+  /** The declaration up to its body, and the name of its class. */
+  signature: string;
+}
+
+/** `padded`: the summary says something, but what follows it does not. */
+type Verdict = "redundant" | "padded" | "informative";
+
+const stockWords =
+  vocabulary(`function method helper utility private internal return result value given specified provided
+  input parameter argument instance object new get check if whether true and by that which used responsible be`);
+const silentInName = vocabulary("is has get init constructor");
+const sectionHeading = /^((Args|Arguments|Parameters|Params|Returns?):?|-{3,})$/;
+const tag = /^(@(param|arg|argument|returns?)\b|:(param|returns?)\b:?)/;
+const minPaddingLines = 2;
+
+export function judgeDoc({ text, name, signature }: Doc): Verdict {
+  const lines = commentLines(text)
+    .map((line) => line.trim())
+    .filter(Boolean);
+  const firstDetail = lines.findIndex((line) => tag.test(line) || sectionHeading.test(line));
+  const summary = (firstDetail === -1 ? lines : lines.slice(0, firstDetail)).join(" ");
+  const details = firstDetail === -1 ? [] : lines.slice(firstDetail).filter((line) => !sectionHeading.test(line));
+
+  const known = new Set(stemsOf(signature));
+  const addsNothing = (phrase: string): boolean =>
+    phrase === "" ||
+    (isPlainPhrase(phrase) &&
+      !isQualified(phrase) &&
+      stemsOf(phrase).every((word) => known.has(word) || fillers.has(word) || stockWords.has(word)));
+
+  const areDetailsEmpty = details.every((line) =>
+    addsNothing(
+      line
+        .replace(tag, "")
+        .replace(/[:()[\]|]/g, " ")
+        .trim(),
+    ),
+  );
+  if (lines.length === 0 || !areDetailsEmpty || protectionOf(text)) return "informative";
+  if (addsNothing(summary) && (summary === "" || spellsOut(summary, name))) return "redundant";
+  return details.length >= minPaddingLines ? "padded" : "informative";
+}
+
+export function reportDoc({ span, name }: Doc, verdict: Verdict, fix: Fix | undefined): Report {
+  return verdict === "redundant"
+    ? { span, key: name, message: `The doc block of \`${name}\` only repeats its signature.`, fix }
+    : {
+        span,
+        key: name,
+        message: `What \`${name}\` says of its parameters only repeats their names.`,
+        agent: { kind: "shape" },
+      };
+}
+
+function spellsOut(summary: string, name: string): boolean {
+  const words = new Set(stemsOf(summary));
+  return stemsOf(name).every((word) => words.has(word) || fillers.has(word) || silentInName.has(word));
+}
