@@ -6,6 +6,8 @@ export interface GitOptions {
   input?: string | Uint8Array;
   env?: Record<string, string>;
   timeoutMs?: number;
+  /** In a session of its own: it has no terminal to prompt on, and Ctrl-C does not cut it short. */
+  detached?: boolean;
 }
 
 export interface GitResult {
@@ -42,6 +44,7 @@ export async function tryGit(cwd: string, args: string[], options: GitOptions = 
       ...options.env,
     },
     timeout: options.timeoutMs,
+    detached: options.detached,
     encoding: "buffer",
     stripFinalNewline: false,
     maxBuffer: 2 ** 31,

@@ -1,5 +1,7 @@
-import { rm } from "node:fs/promises";
+import { readdir, readFile, rm } from "node:fs/promises";
+import { join, resolve, sep } from "node:path";
 import { git, tryGit } from "./git.ts";
+import type { Repository } from "./repository.ts";
 
 // Without this, checking out an LFS pointer would download its content.
 const offline = { GIT_LFS_SKIP_SMUDGE: "1" };
@@ -20,4 +22,15 @@ export async function removeWorktree(root: string, folder: string): Promise<void
   await rm(folder, { recursive: true, force: true, maxRetries: 3 });
   // Not `worktree prune`, which would also forget the user's own worktrees on drives that are not mounted.
   await tryGit(root, ["worktree", "remove", "--force", "--force", folder]);
+}
+
+/** Deletes `folder`, and git's records of the worktrees in it, in whatever state a killed run left them. */
+export async function removeWorktreesIn({ commonDir }: Repository, folder: string): Promise<void> {
+  const records = join(commonDir, "worktrees");
+  for (const name of await readdir(records).catch(() => [])) {
+    const location = await readFile(join(records, name, "gitdir"), "utf8").catch(() => "");
+    const isOurs = resolve(records, name, location.trim()).startsWith(folder + sep);
+    if (isOurs) await rm(join(records, name), { recursive: true, force: true });
+  }
+  await rm(folder, { recursive: true, force: true, maxRetries: 3 });
 }

@@ -6,10 +6,17 @@ const byteOrderMark = "\uFEFF";
 
 export type DecodedText = Pick<SourceFile, "text" | "hasBom" | "unread" | "readOnly">;
 
+export const unreadText = {
+  binary: { text: "", hasBom: false, unread: "it is binary" },
+  symlink: { text: "", hasBom: false, unread: "it is a symbolic link" },
+  tooLarge: { text: "", hasBom: false, unread: `it is larger than ${maxFileBytes / 1024 / 1024} MiB` },
+  forbidden: { text: "", hasBom: false, unread: "it cannot be read" },
+} satisfies Record<string, DecodedText>;
+
 export function decodeText(bytes: Buffer): DecodedText {
   const utf16 = decodeUtf16(bytes);
   if (utf16 !== undefined) return { text: utf16, hasBom: true, readOnly: "it is UTF-16, not UTF-8" };
-  if (bytes.subarray(0, 8000).includes(0)) return { text: "", hasBom: false, unread: "it is binary" };
+  if (bytes.subarray(0, 8000).includes(0)) return unreadText.binary;
   if (!isUtf8(bytes)) return { text: bytes.toString("latin1"), hasBom: false, readOnly: "it is not valid UTF-8" };
 
   const raw = bytes.toString("utf8");
