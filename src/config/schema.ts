@@ -1,16 +1,14 @@
 import { z } from "zod";
 import { severities } from "../analysis/rule.ts";
 import { passNames } from "../passes/pass.ts";
+import { agentProviders, verifyModes } from "./choices.ts";
 import { parseDuration } from "./duration.ts";
-
-export const verifyModes = ["pass", "fix", "end", "none"] as const;
-export const agentProviders = ["auto", "none", "anthropic", "openai", "claude-code", "codex"] as const;
 
 const duration = z
   .string()
   .refine((text) => parseDuration(text) !== undefined, "expected a duration such as 90s or 30m");
 const command = z.string().min(1);
-const check = z.union([command, z.literal(false)]).optional();
+const check = z.union([command, z.literal(false)], "expected a shell command, or false").optional();
 const ruleSettings = z.record(z.string(), z.enum(["off", ...severities]));
 
 const checks = z.strictObject({
