@@ -1,6 +1,7 @@
 import { messageOf } from "../errors.ts";
 import type { Language, ParsedFile, Unparsed } from "../languages/language.ts";
 import type { ProjectIndex } from "../languages/project-index.ts";
+import { sourceLanguageOf } from "../languages/source-languages.ts";
 import type { SourceFile, SourceTree } from "../languages/source-tree.ts";
 import { type Finding, toFindings } from "./finding.ts";
 import { ParsedFiles } from "./parsed-files.ts";
@@ -25,28 +26,34 @@ export class Analyzer {
   readonly skipped = new Map<string, string>();
   private readonly files: Map<string, SourceFile>;
   private readonly parsedFiles = new ParsedFiles();
-  private readonly records = new Map<string, FileRecord>();
+  private readonly records: Map<string, FileRecord>;
   private readonly builtIndexes = new Map<ProjectIndex, unknown>();
   private readonly indexes: ProjectIndex[];
   private hasEditsSinceRefresh = false;
 
-  static async create(tree: SourceTree, rules: readonly Rule[]): Promise<Analyzer> {
-    const analyzer = new Analyzer(tree, rules);
-    const languages = new Set([...rules, ...analyzer.indexes].map(({ language }) => language));
-    const paths = [...tree.files.keys()];
-
-    for (const language of languages) {
-      if (paths.some((path) => language.handles(path))) await analyzer.parsedFiles.load(language);
-    }
-    return analyzer;
+  /** `alsoQueried` are indexes that no rule uses, named so that their facts are collected in the same parse. */
+  static create(tree: SourceTree, rules: readonly Rule[], alsoQueried: ProjectIndex[] = []): Promise<Analyzer> {
+    const indexes = [...new Set([...rules.flatMap(indexesUsedBy), ...alsoQueried])];
+    return new Analyzer(tree, rules, indexes, new Map()).withParsers();
   }
 
-  private constructor(tree: SourceTree, rules: readonly Rule[]) {
+  private constructor(
+    tree: SourceTree,
+    rules: readonly Rule[],
+    indexes: ProjectIndex[],
+    records: Map<string, FileRecord>,
+  ) {
     this.files = new Map(tree.files);
     this.tree = { root: tree.root, files: this.files };
     this.rules = rules;
     this.ruleIds = new Set(rules.map((rule) => rule.id));
-    this.indexes = [...new Set(rules.flatMap(indexesUsedBy))];
+    this.indexes = indexes;
+    this.records = records;
+  }
+
+  /** An analyzer of another version of the repository, which does not repeat the work on the files they share. */
+  withTree(tree: SourceTree): Promise<Analyzer> {
+    return new Analyzer(tree, this.rules, this.indexes, this.records).withParsers();
   }
 
   /** Replaces or deletes a file. The indexes keep their answers until `refresh`: after a removal they err towards "used". */
@@ -75,7 +82,8 @@ export class Analyzer {
     const findings = this.findingsBeforeSuppression(rule, source);
     if (findings.length === 0) return findings;
 
-    const suppressions = this.suppressions(rule.language, source);
+    // A rule on plain text is suppressed by the comments of the file's own language.
+    const suppressions = this.suppressions(sourceLanguageOf(source.path) ?? rule.language, source);
     return findings.filter((finding) => !suppressions.some((each) => suppresses(each, finding, this.ruleIds)));
   }
 
@@ -100,6 +108,14 @@ export class Analyzer {
     return this.recordOf(language, source).suppressions;
   }
 
+  private async withParsers(): Promise<Analyzer> {
+    const paths = [...this.files.keys()];
+    for (const language of new Set([...this.rules, ...this.indexes].map((each) => each.language))) {
+      if (paths.some((path) => language.handles(path))) await this.parsedFiles.load(language);
+    }
+    return this;
+  }
+
   private check(rule: Rule, source: SourceFile, record: FileRecord): Finding[] {
     const file = this.parse(rule.language, source);
     if ("unparsed" in file) return [];
@@ -107,7 +123,8 @@ export class Analyzer {
     const questions: Question[] = [];
     const uses = recordQuestions(rule.uses ?? {}, (index) => this.query(index), questions);
     try {
-      const findings = toFindings(rule, file, [...rule.check(file, uses)]);
+      const reports = [...rule.check(file, uses)];
+      const findings = toFindings(rule.id, file, reports, (offset) => rule.language.ownerAt(file, offset));
       record.rules[rule.id] = { findings, questions };
       return findings;
     } catch (error) {

@@ -1,9 +1,9 @@
 import { shortHash } from "../hash.ts";
 import type { Fix } from "../languages/edits.ts";
-import type { ParsedFile } from "../languages/language.ts";
 import { lineEnd, locator } from "../languages/lines.ts";
+import type { SourceFile } from "../languages/source-tree.ts";
 import type { Span } from "../languages/span.ts";
-import type { AgentWork, Place, Report, Rule } from "./rule.ts";
+import type { AgentWork, Place, Report } from "./rule.ts";
 
 export interface Finding extends Place {
   id: string;
@@ -17,7 +17,12 @@ export interface Finding extends Place {
   agent?: AgentWork;
 }
 
-export function toFindings(rule: Rule, file: ParsedFile, reports: Report[]): Finding[] {
+export function toFindings(
+  rule: string,
+  file: SourceFile,
+  reports: Report[],
+  ownerAt: (offset: number) => string,
+): Finding[] {
   if (reports.length === 0) return [];
 
   const locate = locator(file.text);
@@ -27,14 +32,14 @@ export function toFindings(rule: Rule, file: ParsedFile, reports: Report[]): Fin
     .toSorted((a, b) => a.span.start - b.span.start)
     .map(({ span: { start, end }, message, key, fix, agent }) => {
       const firstLine = file.text.slice(start, Math.min(end, lineEnd(file.text, start)));
-      const signature = shortHash(rule.id, rule.language.ownerAt(file, start), key ?? firstLine.replace(/\s+/g, " "));
+      const signature = shortHash(rule, ownerAt(start), key ?? firstLine.replace(/\s+/g, " "));
       const twins = twinsSeen.get(signature) ?? 0;
       twinsSeen.set(signature, twins + 1);
 
       return {
         id: shortHash(file.path, signature, String(twins)),
         signature,
-        rule: rule.id,
+        rule,
         file: file.path,
         ...locate(start),
         endLine: locate(Math.max(start, end - 1)).line,

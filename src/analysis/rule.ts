@@ -31,7 +31,7 @@ export interface Report {
   agent?: AgentWork;
 }
 
-interface RuleDescription {
+export interface RuleDescription {
   /** Rules for different languages share an id when they find the same thing. */
   id: string;
   severity: Severity;

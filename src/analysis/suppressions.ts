@@ -1,16 +1,15 @@
 import type { Comment, Language, ParsedFile } from "../languages/language.ts";
-import { endsLine, lineEnd, lineStart, locator, startsLine } from "../languages/lines.ts";
+import { endsLine, lineEnd, lineStart, startsLine } from "../languages/lines.ts";
 import { overlaps, type Span } from "../languages/span.ts";
 import type { Finding } from "./finding.ts";
 
 export interface Suppression {
   /** `directive` is a slopfix-ignore comment; `marker` is a comment that says KEEP or intentional. */
   kind: "directive" | "marker";
-  line: number;
+  comment: Span;
   region: Span;
   /** The words that follow the directive, up to its reason. They narrow it only if they all name rules. */
   names: string[];
-  hasReason: boolean;
 }
 
 const directivePattern = /(?<![`\w-])slopfix-ignore(?:-(file|start|end|next-line|line))?(?![\w-])(.*)/;
@@ -20,7 +19,6 @@ export function findSuppressions(language: Language, file: ParsedFile): Suppress
   const marked = file.comments.filter(({ value }) => directivePattern.test(value) || markerPattern.test(value));
   if (marked.length === 0) return [];
 
-  const locate = locator(file.text);
   const suppressions: Suppression[] = [];
   const openBlocks: Suppression[] = [];
 
@@ -36,10 +34,9 @@ export function findSuppressions(language: Language, file: ParsedFile): Suppress
     const [list = ""] = words.split(/\s--\s|:\s|(?<=\])/);
     const suppression: Suppression = {
       kind: directive ? "directive" : "marker",
-      line: locate(comment.start).line,
+      comment: { start: comment.start, end: comment.end },
       region: regionOf(language, file, comment, extent),
       names: list.split(/[\s,[\]]+/).filter(Boolean),
-      hasReason: /\p{L}/u.test(words.slice(list.length)),
     };
     suppressions.push(suppression);
     if (extent === "start") openBlocks.push(suppression);

@@ -1,0 +1,169 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { Analyzer } from "../analysis/analyzer.ts";
+import { severities } from "../analysis/rule.ts";
+import { type Config, type ConfigRequest, loadConfig } from "../config/load-config.ts";
+import type { Settings } from "../config/schema.ts";
+import { SlopfixError } from "../errors.ts";
+import { readCommit } from "../git/read-commit.ts";
+import { mergeBaseWith, resolveCommit } from "../git/repository.ts";
+import { groupBy } from "../group-by.ts";
+import { repositoryPath } from "../paths.ts";
+import { count } from "../text.ts";
+import { buildTree } from "./build-tree.ts";
+import { type Catalogue, loadCatalogue } from "./catalogue.ts";
+import { type Fingerprint, fingerprintOf, newFindings } from "./known-findings.ts";
+import { erosionOf, massIndexes, verbosityOf } from "./measures.ts";
+import { presentFindings } from "./present.ts";
+import { readFolder } from "./read-folder.ts";
+import type { HistoryEntry, ScanResult } from "./result.ts";
+import { gradeOf, scoreOf } from "./score.ts";
+import { selectPaths } from "./select-paths.ts";
+import { staleSuppression } from "./stale-suppression.ts";
+import { appendHistory, readBaseline, writeBaseline } from "./stored-files.ts";
+import { type RatedFinding, type Survey, survey } from "./survey.ts";
+import { findTarget, type ScanTarget } from "./target.ts";
+
+export interface ScanOptions extends ConfigRequest {
+  cwd?: string;
+  paths?: string[];
+  /** Report only what is new against the merge base with this ref. */
+  since?: string;
+  /** Record the current findings in the baseline file. */
+  writeBaseline?: boolean;
+  /** False leaves the config's plugins unloaded. */
+  plugins?: boolean;
+  /** Give each finding the lines around it. */
+  excerpts?: boolean;
+}
+
+interface Scanning {
+  target: ScanTarget;
+  config: Config;
+  catalogue: Catalogue;
+  analyzer: Analyzer;
+  isSelected(path: string): boolean;
+}
+
+const defaultBaseline = ".slopfix-baseline.json";
+
+/** Finds and scores the slop in the files as they are on disk. */
+export async function scan(options: ScanOptions = {}): Promise<ScanResult> {
+  const scanning = await prepare(options);
+  const { config, catalogue, analyzer, isSelected } = scanning;
+  const { tree } = analyzer;
+
+  const current = survey(analyzer, catalogue, isSelected);
+  const earlier = options.since === undefined ? undefined : await surveyMergeBase(scanning, options.since);
+  const baseline = await baselineOf(scanning, current, options.writeBaseline);
+  const findings = [earlier?.fingerprints, baseline].reduce<RatedFinding[]>(
+    (left, known) => (known ? newFindings(tree, left, known) : left),
+    current.findings,
+  );
+
+  const descriptions = new Map(
+    [staleSuppression, ...catalogue.rules.toReversed()].map((rule) => [rule.id, rule.description]),
+  );
+  const byFile = groupBy(current.findings, ({ file }) => file);
+  const stale = current.findings.filter(({ rule }) => rule === staleSuppression.id).length;
+
+  return {
+    schemaVersion: 1,
+    score: current.score,
+    grade: gradeOf(current.score),
+    previousScore: earlier?.score ?? null,
+    sourceLines: current.totalLines,
+    verbosity: verbosityOf(analyzer, catalogue, current),
+    erosion: erosionOf(analyzer, current),
+    findings: presentFindings(tree, findings, options.excerpts ?? false),
+    knownFindings: current.findings.length - findings.length,
+    suppressions: { ...current.suppressions, stale },
+    files: [...current.sourceLines].map(([file, lines]) => ({
+      file,
+      lines,
+      score: scoreOf(byFile.get(file) ?? [], lines),
+    })),
+    rules: [...new Set(findings.map(({ rule }) => rule))]
+      .sort()
+      .map((id) => ({ id, description: descriptions.get(id) ?? "" })),
+    skipped: [...analyzer.skipped].filter(([file]) => isSelected(file)).map(([file, reason]) => ({ file, reason })),
+    history: await historyOf(scanning, current),
+    failedGates: failedGates(config.settings.scan, current.score, findings),
+  };
+}
+
+async function prepare(options: ScanOptions): Promise<Scanning> {
+  const target = await findTarget(options.cwd ?? process.cwd(), options.paths ?? []);
+  const { root, cwd, paths, repository } = target;
+
+  const config = await loadConfig(root, cwd, options);
+  const catalogue = await loadCatalogue(root, config, options.plugins ?? true);
+  const tree = await buildTree(root, repositoryPath(root, cwd), await readFolder(root, repository !== undefined));
+  const isSelected = selectPaths(tree, cwd, paths);
+
+  return { target, config, catalogue, isSelected, analyzer: await Analyzer.create(tree, catalogue.rules, massIndexes) };
+}
+
+async function surveyMergeBase(
+  scanning: Scanning,
+  ref: string,
+): Promise<{ score: number; fingerprints: Fingerprint[] }> {
+  const { root, cwd, repository } = scanning.target;
+  if (!repository) throw new SlopfixError(`--since needs git history, and ${root} is not in a git repository.`);
+
+  const files = await readCommit(root, await mergeBaseWith(repository, ref));
+  const analyzer = await scanning.analyzer.withTree(await buildTree(root, repositoryPath(root, cwd), files));
+
+  // Code can have moved into the selected paths from a file outside them that is now gone.
+  const isGone = (path: string): boolean => !scanning.analyzer.tree.files.has(path);
+  const { findings } = survey(analyzer, scanning.catalogue, (path) => scanning.isSelected(path) || isGone(path));
+  return {
+    score: survey(analyzer, scanning.catalogue, scanning.isSelected).score,
+    fingerprints: findings.map((finding) => fingerprintOf(analyzer.tree, finding)),
+  };
+}
+
+async function baselineOf(
+  scanning: Scanning,
+  current: Survey,
+  shouldWrite = false,
+): Promise<Fingerprint[] | undefined> {
+  const { config, analyzer, isSelected } = scanning;
+  const named = config.settings.scan.baseline;
+  const path = resolve(config.folder, named ?? defaultBaseline);
+
+  if (shouldWrite) {
+    await writeBaseline(
+      path,
+      current.findings.map((finding) => fingerprintOf(analyzer.tree, finding)),
+      isSelected,
+    );
+  }
+  return named !== undefined || existsSync(path) ? readBaseline(path) : undefined;
+}
+
+async function historyOf({ config, target }: Scanning, { score, findings }: Survey): Promise<HistoryEntry[]> {
+  const { history } = config.settings.scan;
+  if (history === undefined) return [];
+
+  const commit = (target.repository && (await resolveCommit(target.repository, "HEAD"))) ?? null;
+  return appendHistory(resolve(config.folder, history), {
+    date: new Date().toISOString(),
+    commit,
+    score,
+    findings: findings.length,
+  });
+}
+
+function failedGates({ failBelow, failOn }: Settings["scan"], score: number, findings: RatedFinding[]): string[] {
+  const failing = findings.filter(
+    ({ severity }) => failOn && severities.indexOf(severity) >= severities.indexOf(failOn),
+  );
+
+  return [
+    ...(failBelow !== undefined && score < failBelow ? [`The score ${score} is below ${failBelow}.`] : []),
+    ...(failing.length > 0
+      ? [`${count(failing.length, "finding is", "findings are")} of severity ${failOn} or worse.`]
+      : []),
+  ];
+}

@@ -1,0 +1,25 @@
+import { existsSync, realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import { SlopfixError } from "../errors.ts";
+import type { SourceTree } from "../languages/source-tree.ts";
+import { isOutside, isWithin, repositoryPath } from "../paths.ts";
+
+/** Whether a file is among those that the user named; with none named, those below `cwd`. */
+export function selectPaths(tree: SourceTree, cwd: string, named: string[]): (path: string) => boolean {
+  const all = [...tree.files.keys()];
+
+  const selected = named.map((name) => {
+    const absolute = resolve(cwd, name);
+    const path = repositoryPath(tree.root, existsSync(absolute) ? realpathSync(absolute) : absolute);
+    if (isOutside(tree.root, resolve(tree.root, path))) {
+      throw new SlopfixError(`${name} is outside ${tree.root}. Run slopfix from the project that holds it.`);
+    }
+    if (path === "" || all.some((file) => isWithin(path, file))) return path;
+
+    const cause = existsSync(absolute) ? "It is empty, ignored by git or not committed." : "Check its spelling.";
+    throw new SlopfixError(`There is no file to look at in ${name}. ${cause}`);
+  });
+
+  const folders = selected.length > 0 ? selected : [repositoryPath(tree.root, cwd)];
+  return (path) => folders.some((folder) => isWithin(folder, path));
+}
