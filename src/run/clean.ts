@@ -1,0 +1,60 @@
+import { messageOf } from "../errors.ts";
+import type { Pass } from "../passes/pass.ts";
+import { fixWithAgents, fixWithRules } from "./make-fixes.ts";
+import type { RunResult } from "./result.ts";
+import type { Session } from "./session.ts";
+import { UnstableChecks, verifyPending } from "./verify-pending.ts";
+
+export interface Stop {
+  cause: NonNullable<RunResult["stoppedBy"]>;
+  note: string;
+}
+
+// Rules run dry within a few rounds. The bound is for agents or plugins that undo one another.
+const maxRounds = 10;
+
+/** Runs the passes until a round changes nothing. Afterwards the history holds only verified fixes. */
+export async function clean(session: Session): Promise<Stop | undefined> {
+  try {
+    await runRounds(session);
+    return undefined;
+  } catch (error) {
+    session.workspace.history.rewind(0);
+    if (error instanceof UnstableChecks) {
+      return { cause: "unstable-checks", note: `Stopped, because the checks no longer pass: ${messageOf(error)}` };
+    }
+
+    const hasTimedOut = session.signal.aborted && !session.plan.options.signal?.aborted;
+    if (!hasTimedOut) throw error;
+    return { cause: "timeout", note: "Time ran out. What was verified is delivered, and the next run carries on." };
+  }
+}
+
+async function runRounds(session: Session): Promise<void> {
+  const { history } = session.workspace;
+  const { catalogue, config } = session.plan;
+  const passes = catalogue.passes.filter(({ name }) => config.settings.passes.includes(name));
+  const state = (): string => `${history.verified.length} ${history.pending.length} ${history.setAside.size}`;
+
+  for (let round = 1; round <= maxRounds; round++) {
+    const before = state();
+    for (const pass of passes) await runPass(session, pass, round);
+    if (state() !== before) continue;
+
+    await verifyPending(session);
+    if (state() === before) return;
+  }
+  await verifyPending(session);
+}
+
+async function runPass(session: Session, pass: Pass, round: number): Promise<void> {
+  const verifiesNow = session.plan.config.settings.verify !== "end";
+  session.emit({ type: "pass", pass: pass.name, round });
+
+  // The rules' fixes are verified first, so that no agent is paid to edit code that is then reverted under it.
+  for (const makeFixes of [fixWithRules, fixWithAgents]) {
+    session.signal.throwIfAborted();
+    await makeFixes(session, pass);
+    if (verifiesNow) await verifyPending(session);
+  }
+}

@@ -1,0 +1,112 @@
+import type { Analyzer } from "../analysis/analyzer.ts";
+import type { FixDraft } from "../analysis/fix-draft.ts";
+import { seal } from "../git/seal.ts";
+import { type Identity, type NewCommit, writeCommits } from "../git/write-commits.ts";
+import { encodeText } from "../languages/encoding.ts";
+import type { PassName } from "../passes/pass.ts";
+import { commitMessage } from "./commit-message.ts";
+import { describeFix } from "./describe-fix.ts";
+import type { FixRecord } from "./result.ts";
+
+export interface PendingFix {
+  draft: FixDraft;
+  record: FixRecord;
+}
+
+export interface CommitTarget {
+  root: string;
+  base: string;
+  /** The branch that the commits are sealed for, if they are meant for one. */
+  branch?: string;
+  identity: Identity;
+  modes: ReadonlyMap<string, string>;
+}
+
+/** The chain of fixes on top of the base, kept in step with the analyzer's tree. */
+export class History {
+  readonly verified: FixRecord[] = [];
+  /** Applied to the tree, but not checked yet. */
+  readonly pending: PendingFix[] = [];
+  /** Reverted, rejected and suggested fixes, by id. */
+  readonly setAside = new Map<string, FixRecord>();
+  /** The findings that are not to be tried again. */
+  readonly settled = new Set<string>();
+  private readonly analyzer: Analyzer;
+  private readonly target: CommitTarget;
+
+  constructor(analyzer: Analyzer, target: CommitTarget) {
+    this.analyzer = analyzer;
+    this.target = target;
+  }
+
+  get verifiedHead(): string {
+    return this.verified.at(-1)?.commit ?? this.target.base;
+  }
+
+  get applied(): FixRecord[] {
+    return [...this.verified, ...this.pending.map(({ record }) => record)];
+  }
+
+  apply(pass: PassName, draft: FixDraft): FixRecord {
+    const record = describeFix(pass, draft);
+    for (const { path, after } of draft.changes) this.analyzer.setFile(path, after);
+
+    this.setAside.delete(draft.id);
+    this.pending.push({ draft, record });
+    return record;
+  }
+
+  putAside(record: FixRecord, outcome: Pick<FixRecord, "status" | "reason" | "log" | "patchFile">): FixRecord {
+    const aside = { ...record, ...outcome, commit: null };
+    this.setAside.set(record.id, aside);
+    return aside;
+  }
+
+  settle({ findings }: Pick<FixRecord, "findings">): void {
+    for (const id of findings) this.settled.add(id);
+  }
+
+  /** Takes the pending fixes from `index` on out of the tree. */
+  rewind(index: number): PendingFix[] {
+    const undone = this.pending.splice(index);
+    for (const { draft } of undone.toReversed()) {
+      for (const { path, before } of draft.changes) this.analyzer.setFile(path, before);
+    }
+
+    this.analyzer.refresh();
+    return undone;
+  }
+
+  markVerified(count: number): void {
+    this.verified.push(...this.pending.splice(0, count).map(({ record }) => record));
+  }
+
+  /** Gives every pending fix its commit, and returns them. */
+  async commitPending(): Promise<string[]> {
+    const { root, identity } = this.target;
+    const unwritten = this.pending.filter(({ record }) => !record.commit);
+    const parent = this.pending.findLast(({ record }) => record.commit)?.record.commit ?? this.verifiedHead;
+
+    const commits = await writeCommits(
+      root,
+      parent,
+      unwritten.map((fix) => this.commitOf(fix)),
+      identity,
+    );
+    for (const [index, { record }] of unwritten.entries()) record.commit = commits[index] ?? null;
+    return this.pending.flatMap(({ record }) => record.commit ?? []);
+  }
+
+  private commitOf({ draft, record }: PendingFix): NewCommit {
+    const { base, branch, modes } = this.target;
+    const commit = {
+      message: commitMessage(record.pass, draft),
+      files: draft.changes.map(({ path, after }) => ({
+        path,
+        mode: modes.get(path) ?? "100644",
+        bytes: after && encodeText(after),
+      })),
+    };
+    return branch ? seal(commit, branch, base) : commit;
+  }
+}

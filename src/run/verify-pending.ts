@@ -1,0 +1,67 @@
+import { maskSecrets } from "../languages/text/secrets.ts";
+import { count } from "../text.ts";
+import type { Regression } from "../verify/bench.ts";
+import { findCulprit } from "../verify/bisect/find-culprit.ts";
+import { dropFix } from "./drop-fix.ts";
+import { saveProgress } from "./progress.ts";
+import type { Session } from "./session.ts";
+
+/** The checks fail on code that passed them before, so nothing more can be verified. */
+export class UnstableChecks extends Error {}
+
+/** Checks the pending fixes, dropping culprits until the rest pass. */
+export async function verifyPending(session: Session): Promise<void> {
+  const { judge, workspace, plan, emit } = session;
+  const { history } = workspace;
+
+  for (await letUserPick(session); history.pending.length > 0; await letUserPick(session)) {
+    const all = await history.commitPending();
+    const commits = plan.config.settings.verify === "fix" ? all.slice(0, 1) : all;
+    if (!judge) return history.markVerified(all.length);
+
+    emit({ type: "verifying", fixes: commits.length });
+    const verdict = await findCulprit(judge, history.verifiedHead, commits);
+    if (verdict.kind === "unstable") {
+      throw new UnstableChecks(
+        `${describeRegressions(verdict.regressions)}, also without any new fix. See ${verdict.log}`,
+      );
+    }
+
+    history.markVerified(verdict.kind === "passed" ? commits.length : verdict.index);
+    if (verdict.kind === "passed") emit({ type: "verified", fixes: commits.length });
+    else
+      await dropFix(session, 0, {
+        status: "reverted",
+        reason: describeRegressions(verdict.regressions),
+        log: verdict.log,
+      });
+    await saveProgress(plan, workspace);
+  }
+}
+
+async function letUserPick(session: Session): Promise<void> {
+  const { plan, workspace, picked } = session;
+  const { history } = workspace;
+
+  for (;;) {
+    const offered = history.pending.map(({ record }) => record).filter(({ id }) => !picked.has(id));
+    if (!plan.options.pick || offered.length === 0) return;
+
+    for (const id of await plan.options.pick(offered)) picked.add(id);
+    const declined = offered.filter(({ id }) => !picked.has(id));
+    for (const record of declined) history.settle(record);
+
+    for (const record of declined) {
+      const outcome = { status: "rejected", reason: "you declined it" } as const;
+      const index = history.pending.findIndex((fix) => fix.record.id === record.id);
+      if (index === -1) history.putAside(record, outcome);
+      else await dropFix(session, index, outcome);
+    }
+  }
+}
+
+function describeRegressions(regressions: Regression[]): string {
+  const shown = regressions.slice(0, 3).map(({ check, name, problem }) => `${check} ${problem}: ${name}`);
+  const hidden = regressions.length - shown.length;
+  return maskSecrets([...shown, ...(hidden > 0 ? [`and ${count(hidden, "more", "more")}`] : [])].join("; "));
+}
