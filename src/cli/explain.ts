@@ -1,0 +1,25 @@
+import { loadConfig } from "../config/load-config.ts";
+import { didYouMean } from "../config/nearest.ts";
+import { SlopfixError } from "../errors.ts";
+import { explainRule, ruleEntries } from "../report/rule-reference.ts";
+import { loadCatalogue } from "../scan/catalogue.ts";
+import { findTarget } from "../scan/target.ts";
+
+export async function explainCommand(
+  id: string | undefined,
+  flags: { profile?: string; plugins: boolean },
+): Promise<void> {
+  const { root, cwd } = await findTarget(process.cwd(), []);
+  const config = await loadConfig(root, cwd, { profile: flags.profile });
+  const byId = ruleEntries(await loadCatalogue(root, config, flags.plugins));
+
+  if (id === undefined) {
+    for (const [each, [entry]] of byId) process.stdout.write(`${each.padEnd(28)} ${entry?.pass ?? "report only"}\n`);
+    return;
+  }
+
+  const entries = byId.get(id);
+  if (!entries)
+    throw new SlopfixError(`There is no rule "${id}". ${didYouMean(id, byId.keys())} "slopfix explain" lists them.`);
+  process.stdout.write(`${id}\n\n${explainRule(entries)}`);
+}

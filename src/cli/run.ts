@@ -1,0 +1,81 @@
+import type { Settings, SettingsInput } from "../config/schema.ts";
+import { exitCodes, SlopfixError } from "../errors.ts";
+import { paintDiff, paintFor } from "../report/paint.ts";
+import { progressOn } from "../report/progress.ts";
+import { runText } from "../report/run-text.ts";
+import type { RunOptions } from "../run/options.ts";
+import type { FixRecord, RunResult } from "../run/result.ts";
+import { run } from "../run/run.ts";
+import { writeAtomically } from "../state-file.ts";
+import { interruptionSignal } from "./interruption.ts";
+
+interface RunFlags
+  extends Pick<RunOptions, "since" | "shard" | "profile" | "plugins">,
+    Partial<Pick<Settings, "branch" | "passes" | "unsafe" | "verify" | "timeout">>,
+    Partial<Pick<Settings["agent"], "model" | "baseUrl" | "jobs" | "deep" | "maxCost">> {
+  dryRun?: boolean;
+  apply?: boolean;
+  interactive?: boolean;
+  testCommand?: string;
+  agent?: Settings["agent"]["provider"];
+  agentCommand?: string;
+  json?: boolean;
+  html?: string;
+}
+
+export async function runCommand(paths: string[], flags: RunFlags): Promise<number> {
+  if (flags.interactive && !(process.stdin.isTTY && process.stderr.isTTY)) {
+    throw new SlopfixError("--interactive needs a terminal. Leave it out, or preview the fixes with --dry-run.");
+  }
+
+  const progress = progressOn(process.stderr);
+  async function pick(fixes: FixRecord[]): Promise<string[]> {
+    progress.pause();
+    return (await import("./pick-fixes.ts")).pickFixes(fixes);
+  }
+
+  const result = await run({
+    paths,
+    mode: flags.dryRun ? "dry-run" : flags.apply ? "apply" : "branch",
+    since: flags.since,
+    shard: flags.shard,
+    profile: flags.profile,
+    plugins: flags.plugins,
+    settings: settingsOf(flags),
+    signal: interruptionSignal(),
+    onEvent: progress.show,
+    pick: flags.interactive ? pick : undefined,
+  }).finally(progress.pause);
+
+  print(result, flags);
+  if (flags.html) await writeAtomically(flags.html, (await import("../report/html/run-page.ts")).runPage(result));
+  return result.serviceFailure ? exitCodes.serviceFailed : exitCodes.done;
+}
+
+function settingsOf(flags: RunFlags): SettingsInput {
+  const { branch, passes, unsafe, verify, timeout, model, baseUrl, jobs, deep, maxCost } = flags;
+  return {
+    branch,
+    passes,
+    unsafe,
+    verify,
+    timeout,
+    checks: { test: flags.testCommand },
+    agent: { provider: flags.agent, command: flags.agentCommand, model, baseUrl, jobs, deep, maxCost },
+  };
+}
+
+function print(result: RunResult, { json, dryRun }: RunFlags): void {
+  const { stdout, stderr } = process;
+  if (json) {
+    stdout.write(`${JSON.stringify(result, null, 2)}\n`);
+    if (result.serviceFailure) stderr.write(`slopfix: ${result.serviceFailure}\n`);
+    return;
+  }
+
+  // In a dry run stdout holds the diff alone, so that it can be piped to git apply.
+  stdout.write(paintDiff(result.diff ?? "", paintFor(stdout)));
+  const reportStream = dryRun ? stderr : stdout;
+  stderr.write("\n");
+  reportStream.write(runText(result, paintFor(reportStream)));
+}

@@ -1,0 +1,61 @@
+import { resolve } from "node:path";
+import type { Settings } from "../config/schema.ts";
+import { exitCodes } from "../errors.ts";
+import { badge } from "../report/badge.ts";
+import { paintFor } from "../report/paint.ts";
+import { sarif } from "../report/sarif.ts";
+import { scanMarkdown } from "../report/scan-markdown.ts";
+import { scanText } from "../report/scan-text.ts";
+import type { ScanResult } from "../scan/result.ts";
+import { type ScanOptions, scan } from "../scan/scan.ts";
+import { writeAtomically } from "../state-file.ts";
+
+interface ScanFlags
+  extends Pick<ScanOptions, "since" | "writeBaseline" | "profile" | "plugins">,
+    Partial<Settings["scan"]> {
+  format: "text" | "json" | "sarif" | "markdown" | "html" | "badge";
+  output?: string;
+  all?: boolean;
+}
+
+export async function scanCommand(paths: string[], flags: ScanFlags): Promise<number> {
+  const { since, writeBaseline, profile, plugins, failBelow, failOn, format, output } = flags;
+  // Paths in the config start from its folder, but paths in flags from the current one.
+  const [baseline, history] = [flags.baseline, flags.history].map((path) => path && resolve(path));
+
+  const result = await scan({
+    paths,
+    since,
+    writeBaseline,
+    profile,
+    plugins,
+    excerpts: format === "text" || format === "html",
+    settings: { scan: { failBelow, failOn, baseline, history } },
+  });
+
+  const report = await render(result, flags);
+  if (output) await writeAtomically(output, report);
+  else process.stdout.write(report);
+
+  if (writeBaseline)
+    process.stderr.write("The baseline is written. Commit it, and later scans list only new findings.\n");
+  for (const gate of result.failedGates) process.stderr.write(`slopfix: ${gate}\n`);
+  return result.failedGates.length > 0 ? exitCodes.gateFailed : exitCodes.done;
+}
+
+async function render(result: ScanResult, { format, output, all = false }: ScanFlags): Promise<string> {
+  switch (format) {
+    case "text":
+      return scanText(result, output ? (_, text) => text : paintFor(process.stdout), all);
+    case "json":
+      return `${JSON.stringify(result, null, 2)}\n`;
+    case "sarif":
+      return sarif(result);
+    case "markdown":
+      return scanMarkdown(result);
+    case "badge":
+      return badge(result);
+    case "html":
+      return (await import("../report/html/scan-page.ts")).scanPage(result);
+  }
+}

@@ -1,0 +1,50 @@
+import type { ScanFinding, ScanResult } from "../../scan/result.ts";
+import { findingsPhrase, fixerNames, percent, scoreHeadline, suppressionsPhrase } from "../phrases.ts";
+import { type Html, html } from "./html.ts";
+import { figures, filteredList, noteList, page } from "./page.ts";
+import { treemap } from "./treemap.ts";
+import { trend } from "./trend.ts";
+
+export function scanPage(result: ScanResult): string {
+  const { findings, files, history, skipped, failedGates, grade } = result;
+  const filters = [
+    { name: "severity", label: "Severity", values: findings.map(({ severity }) => severity) },
+    { name: "rule", label: "Rule", values: findings.map(({ rule }) => rule) },
+    { name: "fixer", label: "Fixable by", values: findings.map(({ fixableBy }) => fixableBy) },
+  ];
+
+  return page(
+    `slopfix: ${scoreHeadline(result)}`,
+    html`<header>
+<p class="muted">slopfix scan</p>
+<h1><span class="key grade-${grade}">${grade}</span> ${scoreHeadline(result)}</h1>
+<p>${findingsPhrase(result)}. ${suppressionsPhrase(result)}.</p>
+${failedGates.map((gate) => html`<p class="error">${gate}</p>`)}
+</header>
+${figures({
+  "Source lines": result.sourceLines.toLocaleString("en-US"),
+  Files: files.length.toLocaleString("en-US"),
+  "Verbosity (lines flagged or cloned)": percent(result.verbosity),
+  "Erosion (mass in complex functions)": percent(result.erosion),
+})}
+${trend(history)}
+${result.sourceLines > 0 && treemap(files)}
+${filteredList("Findings", filters, findings.map(findingItem))}
+${noteList(
+  "Skipped",
+  skipped.map(({ file, reason }) => `${file}: ${reason}`),
+)}`,
+  );
+}
+
+function findingItem({ severity, rule, fixableBy, file, line, endLine, message, excerpt = [] }: ScanFinding): Html {
+  const rows = excerpt.map(({ line: number, text }) => {
+    const style = number >= line && number <= endLine ? "flagged" : "";
+    return html`<span class="${style}">${String(number).padStart(5)}  ${text}</span>`;
+  });
+
+  return html`<details data-severity="${severity}" data-rule="${rule}" data-fixer="${fixableBy}">
+<summary><b class="${severity}">${severity}</b> <code>${file}:${line}</code> ${message} <span class="muted">${rule} · ${fixerNames[fixableBy]}</span></summary>
+<pre>${rows}</pre>
+</details>`;
+}

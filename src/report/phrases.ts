@@ -1,0 +1,77 @@
+import type { Evidence } from "../analysis/fix-draft.ts";
+import type { RunResult } from "../run/result.ts";
+import type { ScanFinding, ScanResult } from "../scan/result.ts";
+import { count } from "../text.ts";
+import type { TestTotals } from "../verify/bench.ts";
+
+// The sentences that every format of a report shares.
+
+export const fixerNames: Record<ScanFinding["fixableBy"], string> = {
+  rule: "a rule can fix it",
+  agent: "an agent can fix it",
+  person: "needs a person",
+};
+
+export const evidenceMeanings: Record<Evidence, string> = {
+  rule: "a static rule's preconditions held",
+  shape: "an agent's edit that touches only comments, effect-free logs or unreferenced private declarations",
+  tested: "an agent's rewrite, and the passing tests executed every block that it changed",
+  none: "an agent's rewrite that the tests do not reach",
+};
+
+export function percent(share: number): string {
+  return `${(100 * share).toFixed(1)}%`;
+}
+
+export function countFixes(amount: number): string {
+  return count(amount, "fix", "fixes");
+}
+
+export function runHeadline({ fixes, filesTouched, linesRemoved, linesBefore, stoppedBy }: RunResult): string {
+  const committed = fixes.filter(({ status }) => status === "committed").length;
+  if (committed === 0) return fixes.length > 0 || stoppedBy ? "No fix was made." : "Nothing to clean.";
+
+  const share = `${percent(linesRemoved / Math.max(linesBefore, 1))} of ${linesBefore.toLocaleString("en-US")}`;
+  return `Removed ${count(linesRemoved, "line")} (${share}) from ${count(filesTouched.length, "file")} in ${countFixes(committed)}.`;
+}
+
+export function totalsPhrase({ passed, failed, skipped }: TestTotals): string {
+  return [`${passed} passed`, failed > 0 && `${failed} failed`, skipped > 0 && `${skipped} skipped`]
+    .filter(Boolean)
+    .join(", ");
+}
+
+export function testsPhrase({ tests, checkRuns }: RunResult): string {
+  if (!tests.ran)
+    return checkRuns === 0 ? "No tests ran, and nothing was verified." : "No tests ran: none were found or configured.";
+  if (!tests.before || !tests.after) return "The test command passed before and after; it gave no per-test results.";
+  return `${totalsPhrase(tests.before)} before; ${totalsPhrase(tests.after)} after.`;
+}
+
+export function costPhrase({ costUsd, agent }: RunResult): string {
+  if (agent.label === null) return "$0.00 (no agent)";
+  return `${costUsd === null ? "unknown" : `$${costUsd.toFixed(costUsd > 0 && costUsd < 0.01 ? 4 : 2)}`} (${agent.label})`;
+}
+
+export function scoreHeadline({ score, grade, previousScore }: ScanResult): string {
+  const headline = `Score ${score} (${grade})`;
+  if (previousScore === null) return headline;
+  if (previousScore === score) return `${headline}, unchanged`;
+  return `${headline}, ${score > previousScore ? "up" : "down"} from ${previousScore}`;
+}
+
+export function findingsPhrase({ findings, knownFindings, previousScore }: ScanResult): string {
+  const noun = knownFindings > 0 || previousScore !== null ? "new finding" : "finding";
+  const having = (severity: string): number => findings.filter((finding) => finding.severity === severity).length;
+  const breakdown = `: ${count(having("error"), "error")}, ${count(having("warning"), "warning")}, ${having("info")} info`;
+  const known = knownFindings > 0 ? ` (${knownFindings} known, not listed)` : "";
+  return `${count(findings.length, noun)}${findings.length > 0 ? breakdown : ""}${known}`;
+}
+
+export function measuresPhrase({ sourceLines, verbosity, erosion }: ScanResult): string {
+  return `${count(sourceLines, "source line")}, verbosity ${percent(verbosity)}, erosion ${percent(erosion)}`;
+}
+
+export function suppressionsPhrase({ suppressions: { comments, hiddenFindings, stale } }: ScanResult): string {
+  return `${count(comments, "suppression")} hiding ${count(hiddenFindings, "finding")}, ${stale} stale`;
+}

@@ -1,0 +1,31 @@
+import type { ScanResult } from "../scan/result.ts";
+import { count } from "../text.ts";
+import { code, table } from "./markdown-text.ts";
+import { findingsPhrase, measuresPhrase, scoreHeadline, suppressionsPhrase } from "./phrases.ts";
+
+// With the limit on each cell, this keeps the page within the size of a pull request comment.
+const maxRows = 75;
+
+export function scanMarkdown(result: ScanResult): string {
+  const { findings, suppressions, skipped, failedGates } = result;
+  const rows = findings
+    .slice(0, maxRows)
+    .map(({ severity, rule, file, line, message, fixableBy }) => [
+      severity,
+      code(`${file}:${line}`, 150),
+      code(rule, 60),
+      code(message, 200),
+      fixableBy,
+    ]);
+
+  const blocks = [
+    `## slopfix: ${scoreHeadline(result)}`,
+    `${findingsPhrase(result)}. ${measuresPhrase(result)}.`,
+    ...failedGates.map((gate) => `**${gate}**`),
+    rows.length > 0 && table(["Severity", "Where", "Rule", "Finding", "Fixable by"], rows),
+    findings.length > maxRows && `And ${findings.length - maxRows} more; \`slopfix scan --all\` lists them.`,
+    suppressions.comments > 0 && `${suppressionsPhrase(result)}.`,
+    skipped.length > 0 && `${count(skipped.length, "file")} could not be analysed.`,
+  ];
+  return `${blocks.filter(Boolean).join("\n\n")}\n`;
+}
