@@ -47,7 +47,8 @@ export function claudeCodeAgent(settings: Settings["agent"], env: NodeJS.Process
     label,
     notice: `Code will be read by ${label}, with a cap of ${budget.describe()} at API prices.`,
     remedy: "Install it with `npm install -g @anthropic-ai/claude-code`.",
-    env: baseUrl === undefined ? programEnvironment(env, /^(OPENAI|CODEX)_|^SLOPFIX_API_KEY$/) : aimedAt(baseUrl, env),
+    // Left to itself, it retries even a refused key for minutes.
+    env: { CLAUDE_CODE_MAX_RETRIES: "4", ...environmentFor(baseUrl, env) },
     budget,
     allowance: { usd: 1, tokens: 200_000 },
     start(options, { usd }) {
@@ -58,7 +59,9 @@ export function claudeCodeAgent(settings: Settings["agent"], env: NodeJS.Process
   });
 }
 
-function aimedAt(baseUrl: string, env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+function environmentFor(baseUrl: string | undefined, env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  if (baseUrl === undefined) return programEnvironment(env, /^(OPENAI|CODEX)_|^SLOPFIX_API_KEY$/);
+
   return {
     ...programEnvironment(env, /^(OPENAI|CODEX)_|^(ANTHROPIC_AUTH|CLAUDE_CODE_OAUTH)_TOKEN$/),
     ANTHROPIC_BASE_URL: apiRoot("anthropic", parseUrl(baseUrl, "--base-url")),

@@ -52,7 +52,7 @@ const shapes: Shape[] = [
     pattern: /:\/\/[^\s:/@"'`]{0,100}:([^\s/@"'`${}<>\\]{3,200})@/dg,
     isReal: (value) => looksRandom(value, 10) && !/pass|secret|%s/i.test(value),
   },
-  token("bearer token", /\b(?:Bearer|Basic) ((?=[\w.~+/-]{0,40}\d)[\w.~+/-]{24,}=*)/dg),
+  unreported("bearer token", /\b(?:Bearer|Basic) ((?=[\w.~+/-]{0,40}\d)[\w.~+/-]{24,}=*)/dg),
   {
     kind: "hard-coded credential",
     pattern:
