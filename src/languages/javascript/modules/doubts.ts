@@ -25,7 +25,7 @@ export function doubtFinder(project: Project): (path: string) => string | null {
     const [, , folder] = conventionalFolder.exec(pathInside(owner.folder, path)) ?? [];
     return (
       doubtAbout(owner) ??
-      (folder && !project.isImported(path) ? `frameworks load files in ${folder}/ by their place` : null)
+      (folder && project.importersOf(path).size === 0 ? `frameworks load files in ${folder}/ by their place` : null)
     );
   };
 }

@@ -6,10 +6,12 @@ import { createDemand, type Demand } from "./demand.ts";
 import { allowsDeepImports, doubtFinder } from "./doubts.ts";
 import { type Entries, findEntries } from "./entries.ts";
 import { collectModuleFacts } from "./facts.ts";
-import { createLoading, type LoadEffect } from "./loading.ts";
+import { effectOfImport, type LoadEffect } from "./load-effects.ts";
+import { createLoading } from "./loading.ts";
 import { once } from "./memoize.ts";
 import { type NewImport, planImport } from "./new-import.ts";
 import { importedBy, type Project, reachable, readProject } from "./project.ts";
+import { bringsTypes } from "./type-augmentations.ts";
 import { type ExportUse, type FileUse, findUsage } from "./usage.ts";
 
 export interface ModuleGraph {
@@ -28,10 +30,10 @@ export interface ModuleGraph {
   newImport(from: string, to: string): NewImport;
   /** What may change if `from` no longer loaded `specifier`; null if nothing can. */
   effectOfImport(from: string, specifier: string): LoadEffect | null;
-  /** Whether `from` loaded `specifier` before the edits that are now being made. */
+  /** Whether a statement of `from` loaded `specifier` before the edits that are now being made. */
   loadedBefore(from: string, specifier: string): boolean;
-  /** Whether the module has `declare global` or `declare module`. */
-  augmentsTypes(from: string, specifier: string): boolean;
+  /** Whether global types, or another module's, may depend on this import alone. */
+  bringsTypes(from: string, specifier: string): boolean;
   compilerSettings(path: string): CompilerSettings;
 }
 
@@ -58,10 +60,10 @@ export const moduleGraph = defineIndex({
       isScript: (path) => scripts().has(path),
       resolve: project.filesOf,
       newImport: (from, to) => planImport(project, loading, entries(), from, to),
-      effectOfImport: loading.effectOfImport,
-      loadedBefore: (from, specifier) => loading.importsAtLoad(from).some((each) => each.specifier === specifier),
-      augmentsTypes: (from, specifier) =>
-        project.filesOf(from, specifier).some((path) => project.modules.get(path)?.augmentsTypes),
+      effectOfImport: (from, specifier) => effectOfImport(project, loading, from, specifier),
+      loadedBefore: (from, specifier) =>
+        loading.importsAtLoad(from).some((each) => each.specifier === specifier && !each.isCall),
+      bringsTypes: (from, specifier) => bringsTypes(project, from, specifier),
       compilerSettings,
     };
   },

@@ -1,5 +1,6 @@
 import type { JsFile, Node, NodeOfType } from "../file.ts";
 import { ancestor } from "../syntax.ts";
+import { usesOf } from "../usage.ts";
 import { once } from "./memoize.ts";
 import { memberReadFrom, nameOf, requiredSpecifier, runsAtLoad, stringValue } from "./names.ts";
 
@@ -7,29 +8,52 @@ export interface ImportFact {
   specifier: string;
   /** The exports that it takes; null if it may take any. */
   names: string[] | null;
+  /** The names, not marked as types, that `export { … } from` passes on. */
+  passesOn?: string[];
   /** `unless-elided`: TypeScript's usual settings drop it, since none of its names is used as a value. */
   loads: "at-load" | "unless-elided" | "later" | "never";
+  /** `require()` or `import()`, which static imports further down may be hoisted above. */
+  isCall?: true;
   /** It stands in a `try` or a branch, so the module may be optional. */
   isConditional?: true;
 }
 
 type Occurrences = (name: string) => Node[];
 
-/** Works without scope analysis, which tests and vendored files never need otherwise. Shadowed names count as uses. */
+/** In source order. */
 export function importsOf(file: JsFile): ImportFact[] {
   const occurrences = occurrenceFinder(file);
 
-  return [
-    ...file.nodes("ImportDeclaration").map((node) => staticImport(file, node, occurrences)),
-    ...file.nodes("ExportNamedDeclaration", "ExportAllDeclaration").flatMap(reexport),
-    ...file.nodes("TSImportEqualsDeclaration").flatMap((node) => importEquals(node, occurrences)),
-    ...file.nodes("CallExpression").flatMap((node) => required(file, node, occurrences)),
-    ...file.nodes("ImportExpression").flatMap(dynamicImport),
-  ];
+  const calls = file.text.includes("require")
+    ? file.nodes("CallExpression").filter((call) => requiredSpecifier(call))
+    : [];
+  const statements = file.nodes(
+    "ImportDeclaration",
+    "ExportNamedDeclaration",
+    "ExportAllDeclaration",
+    "TSImportEqualsDeclaration",
+    "ImportExpression",
+  );
+
+  return [...statements, ...calls]
+    .sort((a, b) => a.start - b.start)
+    .flatMap((node) => {
+      if (node.type === "ImportDeclaration") return staticImport(file, node, occurrences);
+      if (node.type === "TSImportEqualsDeclaration") return importEquals(file, node);
+      if (node.type === "ImportExpression") return dynamicImport(node);
+      return node.type === "CallExpression" ? required(file, node, occurrences) : reexport(node);
+    });
 }
 
-/** Whether an identifier stands where the compiler keeps it. */
-export function isValuePosition(identifier: Node): boolean {
+/** Whether the compiler keeps a use of a name that the import statement declares. */
+export function isUsedAsValue(file: JsFile, statement: Node): boolean {
+  return file
+    .scopes()
+    .declaredBy(statement)
+    .some((variable) => usesOf(file, variable).some(isValuePosition));
+}
+
+function isValuePosition(identifier: Node): boolean {
   const { parent } = identifier;
   if (!parent) return false;
   if (parent.type === "TSQualifiedName") return isValuePosition(parent);
@@ -71,23 +95,25 @@ function staticImport(file: JsFile, node: NodeOfType<"ImportDeclaration">, occur
   if (node.importKind === "type") return { ...fact, loads: "never" };
   if (!file.isTypeScript || node.specifiers.length === 0) return { ...fact, loads: "at-load" };
 
-  const isValue = node.specifiers.some(({ local }) => occurrences(local.name).some(isValuePosition));
+  // Files that are never cleaned are spared the scope analysis.
+  const isValue = file.role !== "source" || isUsedAsValue(file, node);
   return { ...fact, loads: isValue ? "at-load" : "unless-elided" };
 }
 
 function reexport(node: NodeOfType<"ExportNamedDeclaration" | "ExportAllDeclaration">): ImportFact[] {
   if (!node.source) return [];
 
-  const namesOnlyTypes = "specifiers" in node && node.specifiers.every((each) => each.exportKind === "type");
-  const loads = node.exportKind === "type" ? "never" : namesOnlyTypes ? "unless-elided" : "at-load";
-  return [{ specifier: node.source.value, names: [], loads }];
+  const listed = "specifiers" in node ? node.specifiers : [];
+  const passesOn = listed.filter(({ exportKind }) => exportKind !== "type").map(({ local }) => nameOf(local) ?? "");
+  const loads = listed.length > 0 && passesOn.length === 0 ? "unless-elided" : "at-load";
+  return [{ specifier: node.source.value, names: [], passesOn, loads: node.exportKind === "type" ? "never" : loads }];
 }
 
-function importEquals(node: NodeOfType<"TSImportEqualsDeclaration">, occurrences: Occurrences): ImportFact[] {
+function importEquals(file: JsFile, node: NodeOfType<"TSImportEqualsDeclaration">): ImportFact[] {
   if (node.moduleReference.type !== "TSExternalModuleReference") return [];
 
   const isExported = node.parent?.type === "ExportNamedDeclaration";
-  const isValue = isExported || occurrences(node.id.name).some((use) => use !== node.id && isValuePosition(use));
+  const isValue = isExported || isUsedAsValue(file, node);
   const loads = node.importKind === "type" ? "never" : isValue ? "at-load" : "unless-elided";
   return [{ specifier: node.moduleReference.expression.value, names: null, loads }];
 }
@@ -97,7 +123,7 @@ function required(file: JsFile, call: Node, occurrences: Occurrences): ImportFac
   if (specifier === undefined) return [];
 
   const names = namesRequired(file, call, occurrences);
-  return [{ specifier, names, loads: runsAtLoad(call) ? "at-load" : "later", ...guardOf(call) }];
+  return [{ specifier, names, loads: runsAtLoad(call) ? "at-load" : "later", isCall: true, ...guardOf(call) }];
 }
 
 function namesRequired(file: JsFile, call: Node, occurrences: Occurrences): string[] | null {
@@ -120,7 +146,7 @@ function dynamicImport(node: NodeOfType<"ImportExpression">): ImportFact[] {
   if (specifier === undefined) return [];
 
   const isAwaitedAtLoad = node.parent?.type === "AwaitExpression" && runsAtLoad(node);
-  return [{ specifier, names: null, loads: isAwaitedAtLoad ? "at-load" : "later", ...guardOf(node) }];
+  return [{ specifier, names: null, loads: isAwaitedAtLoad ? "at-load" : "later", isCall: true, ...guardOf(node) }];
 }
 
 function membersRead(file: JsFile, binding: Node & { name: string }, occurrences: Occurrences): string[] | null {

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import type { Entries } from "./entries.ts";
 import type { ModuleFacts } from "./facts.ts";
+import { effectOfFiles } from "./load-effects.ts";
 import type { Loading } from "./loading.ts";
 import { folderOf, isDeclarationFile, isRelative, withoutModuleExtension } from "./paths.ts";
 import { importedBy, type Project, reachable } from "./project.ts";
@@ -75,14 +76,18 @@ function loadObstacle(
 ): string | undefined {
   if (reachable([to], (path) => importedBy(project, path)).has(from)) return "the import would close a cycle";
 
-  const loaded = loading.filesLoadedWith(from);
+  const loaded = reachable([from], loading.mustLoad);
   if (loaded.has(to)) return undefined;
   if (entries.programs.has(to) && !entries.programs.has(from)) return `${to} is a script`;
 
-  const effect = loading.effectOfFile(to, loaded);
+  const effect = effectOfFiles(
+    project,
+    loading,
+    [...reachable([to], loading.mayLoad)].filter((path) => !loaded.has(path)),
+  );
   if (effect) return effect.reason;
 
-  const added = loading.filesLoadedWith(to);
+  const added = reachable([to], loading.mayLoad);
   const reader = [...added].find((path) => !loaded.has(path) && project.modules.get(path)?.readsEnvironment);
   if (reader) return `${reader} reads the environment, and would load sooner`;
 

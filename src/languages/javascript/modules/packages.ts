@@ -22,6 +22,8 @@ export interface Packages {
   moduleTypeOf(path: string): unknown;
   /** A file of an installed package, such as `react/package.json`, as `from` would find it. */
   readInstalled(from: string, file: string): { path: string; json: JsonObject } | undefined;
+  /** The text at a path that `readInstalled` led to. */
+  readInstalledText(path: string): string | undefined;
 }
 
 const dependencyFields = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
@@ -40,12 +42,14 @@ export function readPackages(tree: SourceTree): Packages {
   }
 
   const manifestsAround = memoize((path: string) => foldersAbove(path).flatMap((folder) => byFolder.get(folder) ?? []));
-  const readFromDisk = memoize((path: string) => readObject(join(tree.root, path)));
+  const readInstalledText = memoize((path: string) => readText(join(tree.root, path)));
+  const readFromDisk = memoize((path: string) => parseObject(readInstalledText(path) ?? ""));
   return {
     all: [...byFolder.values()],
     named: (name) => byName.get(name) ?? [],
     around: memoize((path: string) => manifestsAround(path).filter(isWholePackage)),
     moduleTypeOf: (path) => manifestsAround(path)[0]?.manifest.type,
+    readInstalledText,
     readInstalled(from, file) {
       const path = foldersAbove(from)
         .map((folder) => joinPath(folder, "node_modules", file))
@@ -64,9 +68,9 @@ function isWholePackage({ folder, manifest, isBroken }: Package): boolean {
   return folder === "" || isBroken || packageFields.some((field) => field in manifest);
 }
 
-function readObject(path: string): JsonObject | undefined {
+function readText(path: string): string | undefined {
   try {
-    return parseObject(readFileSync(path, "utf8"));
+    return readFileSync(path, "utf8");
   } catch {
     // Dependencies need not be installed; callers then assume the worst.
     return undefined;

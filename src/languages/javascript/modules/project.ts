@@ -19,8 +19,8 @@ export interface Project extends Resolver {
   mentions: Mentions;
   /** The tracked files that a specifier may mean. */
   filesOf(from: string, specifier: string): string[];
-  /** Whether another file imports it, in any way. */
-  isImported(path: string): boolean;
+  /** The other files that import a tracked file or a package, in any way. */
+  importersOf(pathOrPackage: string): ReadonlySet<string>;
   /** Whether a module, or a folder with an index, has this name. */
   hasModuleNamed(name: string): boolean;
 }
@@ -37,9 +37,7 @@ export function readProject({ facts, unparsed, tree: live }: IndexInput<ModuleFa
     return resolution.kind === "files" ? resolution.files : [];
   }
 
-  const imported = once(
-    () => new Set([...facts.keys()].flatMap((path) => importedBy(project, path).filter((target) => target !== path))),
-  );
+  const importers = once(() => findImporters(project));
   const stems = once(() => new Set([...facts.keys()].flatMap(stemsOf)));
   const project: Project = {
     ...resolver,
@@ -50,7 +48,7 @@ export function readProject({ facts, unparsed, tree: live }: IndexInput<ModuleFa
     configs,
     mentions,
     filesOf,
-    isImported: (path) => imported().has(path),
+    importersOf: (target) => importers().get(target) ?? new Set(),
     hasModuleNamed: (name) => stems().has(withoutModuleExtension(name)),
   };
   return project;
@@ -68,4 +66,17 @@ export function reachable(starts: Iterable<string>, next: (path: string) => Iter
 /** The files that `path` imports in any way, types included. */
 export function importedBy(project: Project, path: string): string[] {
   return project.modules.get(path)?.imports.flatMap(({ specifier }) => project.filesOf(path, specifier)) ?? [];
+}
+
+function findImporters(project: Project): Map<string, Set<string>> {
+  const importers = new Map<string, Set<string>>();
+  for (const [path, { imports }] of project.modules) {
+    for (const { specifier } of imports) {
+      const resolution = project.resolve(path, specifier);
+      const targets = resolution.kind === "package" ? [resolution.name] : project.filesOf(path, specifier);
+      for (const target of targets)
+        if (target !== path) importers.set(target, (importers.get(target) ?? new Set()).add(path));
+    }
+  }
+  return importers;
 }

@@ -41,7 +41,7 @@ export function findUsage(project: Project, entries: Entries): Usage {
   // A file that acts when it loads, or exports nothing, is run by hand or takes effect by being compiled.
   const standsAlone = (path: string): boolean => {
     const facts = modules.get(path);
-    if (!facts || project.isImported(path)) return false;
+    if (!facts || project.importersOf(path).size > 0) return false;
     return (
       facts.effect === "evident" ||
       facts.augmentsTypes ||
@@ -58,7 +58,7 @@ export function findUsage(project: Project, entries: Entries): Usage {
     },
     ofFile(path) {
       if (!modules.has(path) || alive.has(path)) return "used";
-      return project.isImported(path) ? "unreachable" : "unused";
+      return project.importersOf(path).size > 0 ? "unreachable" : "unused";
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { Rule } from "../../../analysis/rule.ts";
+import { unusedImport } from "./unused-import.ts";
 import { unusedVariable } from "./unused-variable.ts";
 
-export const javascriptRules: Rule[] = [unusedVariable];
+export const javascriptRules: Rule[] = [unusedImport, unusedVariable];
