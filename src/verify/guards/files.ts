@@ -1,0 +1,68 @@
+import { posix } from "node:path";
+import { roleOf } from "../../analysis/file-roles.ts";
+import type { FileChange } from "../../analysis/fix-draft.ts";
+import type { SourceFile } from "../../languages/source-tree.ts";
+import type { PassName } from "../../passes/pass.ts";
+import { firstOf } from "./edit.ts";
+import { hasRules, languageOf } from "./reader.ts";
+
+export interface Territory {
+  pass: PassName;
+  /** The existing files that the task may change. */
+  files: readonly string[];
+  /** Whether the run may clean a file at this path, which need not exist yet. */
+  mayClean(path: string): boolean;
+}
+
+const buildFile =
+  /(^|\/)(\.(github|gitlab|circleci|ci|husky|buildkite|devcontainer|slopfix)\/|(setup|noxfile|conanfile|conf)\.py$|build\.rs$|(gulp|Grunt|Rake|mage|danger)file\.\w+$|\.[^/]+$|[^/]+\.(config|conf)\.[cm]?[jt]s$|[^/]+\.d\.(\w+\.)?[cm]?ts$|[^/]+\.pyi$)/i;
+const secretFile =
+  /(^|\/)(\.git(\/|$)|\.(ssh|aws|gnupg|kube|docker)\/|\.env([.-][^/]*)?$|[^/]*\.(env|pem|key|p12|pfx|jks|keystore|ppk|kdbx|tfvars|tfstate|gpg|asc)$|id_(rsa|dsa|ecdsa|ed25519)[^/]*$|\.(envrc|npmrc|pypirc|netrc|pgpass|htpasswd|git-credentials|dev\.vars)$|([^/]*[._-])?(secrets?|credentials?|service-?account[^/]*)(\.(json|ya?ml|toml|ini|xml|txt))?$)/i;
+
+/** Whether a file's content may be shown to a model. */
+export function mayShow(file: SourceFile | undefined): file is SourceFile {
+  return file !== undefined && file.role !== "ignored" && !file.unread && !secretFile.test(file.path);
+}
+
+/** Whether any agent may ever change this file. */
+export function isEditable(file: SourceFile | undefined): file is SourceFile {
+  return mayShow(file) && file.role === "source" && !file.readOnly && isSourcePath(file.path);
+}
+
+/** Only `duplication` adds files: a module in the language of the copies, in or above a folder of theirs. */
+export function mayCreate({ pass, files, mayClean }: Territory, path: string): boolean {
+  const folder = posix.dirname(path);
+  const isNear = (file: string): boolean => {
+    const isAbove = folder === "." || file.startsWith(`${folder}/`);
+    return languageOf(file) === languageOf(path) && (isAbove || posix.dirname(file) === posix.dirname(folder));
+  };
+  // These are loaded by their name alone, or take the place of what a folder's name means.
+  const isLoadedByName = /(^|\/)(index|main|__\w+__|(site|user)customize|middleware|page|route|layout)\.\w+$/.test(
+    path,
+  );
+
+  const isPlainName = /^[\w./@()[\] -]+$/.test(path) && !/(^|\/)[.-]/.test(path) && !isLoadedByName;
+  const isSource = hasRules(path) && isSourcePath(path) && roleOf(path, "") === "source";
+  return pass === "duplication" && isPlainName && isSource && mayClean(path) && files.some(isNear);
+}
+
+export function staysInTerritory(territory: Territory, changes: FileChange[]): string | undefined {
+  const created = changes.filter(({ before }) => !before);
+  if (created.length > 1) return "it adds more than one file";
+
+  return firstOf(changes, ({ path, before, after }) => {
+    if (!before) return mayCreate(territory, path) ? undefined : `it adds the file ${path}`;
+    if (before.role === "test") return `it changes the test ${path}`;
+    if (!territory.files.includes(path) || !isEditable(before))
+      return `it changes ${path}, which is not part of its task`;
+    if (!after && territory.pass !== "duplication" && territory.pass !== "over-engineering")
+      return `it deletes ${path}`;
+
+    const obstacle = after?.unread ?? after?.readOnly;
+    return obstacle && `it spoils ${path}: ${obstacle}`;
+  });
+}
+
+function isSourcePath(path: string): boolean {
+  return languageOf(path) !== undefined && !buildFile.test(path) && !secretFile.test(path);
+}

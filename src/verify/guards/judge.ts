@@ -1,0 +1,97 @@
+import type { FileChange } from "../../analysis/fix-draft.ts";
+import { textOf } from "../../languages/span.ts";
+import type { PassName } from "../../passes/pass.ts";
+import { addsNoHiddenCharacters, addsNothingDangerous, keepsSecrets } from "./additions.ts";
+import { keepsMarkedCode, keepsProtectedComments, strandsNoComment } from "./comments.ts";
+import { type Edit, firstOf, type Guard, readEdit } from "./edit.ts";
+import { excerpt } from "./excerpt.ts";
+import { importsOnlyWhatExists, keepsImports } from "./imports.ts";
+import { leavesNoEmptyBlock, reformatsNothing, shrinks } from "./layout.ts";
+import { keepsMeaning } from "./meaning/keeps-meaning.ts";
+import { leavesNoUnresolvedName, leavesNoUnusedGoImport } from "./names.ts";
+import type { Project } from "./project.ts";
+import { keepsErrorLogs, type Shape, shapeOf } from "./shape.ts";
+import { keepsSignatures } from "./signatures.ts";
+
+export type Verdict =
+  | { kind: "refused"; reason: string }
+  | { kind: "shape"; shape: Shape; changes: FileChange[] }
+  /** `isUnprovable`: it deletes code as dead that cannot be shown to be, so that running it would be no evidence. */
+  | { kind: "rewrite"; edit: Edit; changes: FileChange[]; isUnprovable: boolean };
+
+const shapesByPass: Record<PassName, Shape[]> = {
+  imports: ["declarations"],
+  debug: ["logs", "comments"],
+  comments: ["comments"],
+  "dead-code": ["declarations"],
+  inline: ["declarations"],
+  duplication: ["declarations"],
+  "over-engineering": ["declarations"],
+};
+
+// The first reason is the one reported, so the gravest come first.
+const guards: Guard[] = [
+  keepsSecrets,
+  addsNoHiddenCharacters,
+  keepsMarkedCode,
+  keepsProtectedComments,
+  strandsNoComment,
+  addsNothingDangerous,
+  importsOnlyWhatExists,
+  keepsImports,
+  leavesNoUnresolvedName,
+  leavesNoUnusedGoImport,
+  keepsSignatures,
+  leavesNoEmptyBlock,
+  reformatsNothing,
+];
+
+export function allowsRewrites(pass: PassName): boolean {
+  return pass !== "comments" && pass !== "debug";
+}
+
+/** Judges an agent's `changes` to `base`. `withOrphans` gives them with what they leave unused also removed. */
+export function judge(pass: PassName, base: Project, changes: FileChange[], withOrphans: () => FileChange[]): Verdict {
+  const own = readEdit(pass, changes, base);
+  if (typeof own === "string") return refuse(own);
+
+  const shape = shapeOf(own);
+  const problem = firstOf(guards, (guard) => guard(own)) ?? leavesPass(own, shape);
+  if (problem) return refuse(problem);
+
+  if (shape) {
+    const reason = keepsErrorLogs(own) ?? shrinks(own);
+    return reason ? refuse(reason) : { kind: "shape", shape, changes: withOrphans() };
+  }
+  return judgeRewrite(pass, base, withOrphans());
+}
+
+function judgeRewrite(pass: PassName, base: Project, changes: FileChange[]): Verdict {
+  const edit = readEdit(pass, changes, base);
+  if (typeof edit === "string") return refuse(edit);
+
+  const changeOfMeaning = keepsMeaning(edit);
+  const onlyDeletes = edit.files.every(({ added }) => added.length === 0);
+  const isUnprovable = onlyDeletes && (pass === "dead-code" || pass === "imports");
+  const reason = (isUnprovable && pass === "dead-code" ? undefined : changeOfMeaning) ?? shrinks(edit);
+  return reason ? refuse(reason) : { kind: "rewrite", edit, changes, isUnprovable };
+}
+
+function leavesPass({ pass, files }: Edit, shape: Shape | undefined): string | undefined {
+  if (shape)
+    return shapesByPass[pass].includes(shape)
+      ? undefined
+      : `it only removes ${shape}, which is not the work of this pass`;
+  if (allowsRewrites(pass)) return undefined;
+
+  const allowed = pass === "comments" ? "comments" : "comments and whole log statements without effects";
+  const touched = files.flatMap(({ before, after, removed, added }) => [
+    ...removed.filter((node) => !before.isEffectFreeLog(node)).map((node) => textOf(before.file, node)),
+    ...added.map((node) => textOf(after.file, node)),
+  ]);
+  return `it changes ${touched[0] ? `the code ${excerpt(touched[0])}` : "more"}, and this pass may only remove ${allowed}`;
+}
+
+function refuse(reason: string): Verdict {
+  return { kind: "refused", reason };
+}

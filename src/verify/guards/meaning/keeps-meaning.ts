@@ -1,0 +1,94 @@
+import { textOf } from "../../../languages/span.ts";
+import { type Edit, firstOf } from "../edit.ts";
+import { excerpt } from "../excerpt.ts";
+import { type Code, descendants, namedIn } from "../syntax/code.ts";
+import { isLiteral, isName, namesIn } from "../syntax/kinds.ts";
+import { checkCollapse, collapses, withoutIdleCode } from "./collapse.ts";
+import { describeDifferences, differences } from "./differences.ts";
+import { factsOf } from "./expand.ts";
+import type { Fact } from "./facts.ts";
+import { changedUnits, type UnitPair } from "./units.ts";
+
+const noNames = new Set<string>();
+
+/**
+ * A rewrite moves code; it does not change what the code does. So every declaration that remains must hold the same
+ * operators, literals, calls and awaits as before, once the helpers that came or went are written out in place.
+ */
+export function keepsMeaning(edit: Edit): string | undefined {
+  const units = changedUnits(edit);
+  const moving = namesIn(...edit.files.flatMap(({ removed, added }) => [...removed, ...added]));
+  const collapsing = edit.pass === "over-engineering" ? units.filter((unit) => collapses(unit, units)) : [];
+
+  return (
+    changeInPlace(edit) ??
+    firstOf(units, (unit) => droppedAwait(edit, unit) ?? unusedDeclaration(edit, unit)) ??
+    firstOf(units, (unit) => (collapsing.includes(unit) ? undefined : changedFacts(edit, unit, moving))) ??
+    (collapsing.length > 0 ? checkCollapse(edit, units, moving) : undefined)
+  );
+}
+
+function changedFacts(edit: Edit, { label, before, after }: UnitPair, moving: Set<string>): string | undefined {
+  if (!before || !after) return undefined;
+
+  const found = differences(factsOf(edit.base, before, moving), factsOf(edit.project, after, moving));
+  const change = describeDifferences(edit.pass === "over-engineering" ? withoutIdleCode(found) : found);
+  return change && `it changes what ${label} does: the code ${change}`;
+}
+
+function droppedAwait({ base, project }: Edit, { label, before, after }: UnitPair): string | undefined {
+  if (!before || !after) return undefined;
+
+  const { gained, lost } = differences(factsOf(base, before, noNames), factsOf(project, after, noNames));
+  const isCallTo = (fact: Fact, text: string): boolean => fact.kind === "call" && fact.text === text;
+  const dropped = lost.find(({ text, context }) => context === "await" && gained.some((fact) => isCallTo(fact, text)));
+  return dropped && `it drops the await before ${excerpt(`${dropped.text}()`)} of ${label}`;
+}
+
+// Whatever a declaration does is accounted for where it is used, so one without uses would escape the comparison.
+function unusedDeclaration({ files }: Edit, { name, label, before, after }: UnitPair): string | undefined {
+  const unit = before && after ? undefined : (before ?? after);
+  if (!unit || name === "default" || ("owner" in unit && unit.owner)) return undefined;
+
+  const side = before ? "before" : "after";
+  const mentionsIn = (root: Code): Code[] => descendants(root).filter((node) => isName(node) && node.form === name);
+  if (files.flatMap((file) => mentionsIn(file[side].root)).length > mentionsIn(unit.node).length) return undefined;
+
+  return before
+    ? `it removes ${label}, which may be used in a way that cannot be seen`
+    : `it adds ${label}, which nothing uses`;
+}
+
+/** Swapped operands, arguments or statements, and one literal or operator put in another's place. */
+function changeInPlace({ files }: Edit): string | undefined {
+  return firstOf(files, ({ path, before, entered }) =>
+    firstOf(entered, ([old, now]) => {
+      const problem = isReordered(old, now)
+        ? "reorders"
+        : hasTokenSwapped(old, now) && "changes a literal or operator in";
+      return problem ? `it ${problem} ${excerpt(textOf(before.file, old))} in ${path}` : undefined;
+    }),
+  );
+}
+
+function isReordered(old: Code, now: Code): boolean {
+  const [olds, news] = [namedIn(old).map(({ form }) => form), namedIn(now).map(({ form }) => form)];
+  const inBoth = (these: string[], those: string[]): string[] => {
+    const others = new Set(those);
+    return [...new Set(these.filter((form) => others.has(form)))];
+  };
+
+  const order = inBoth(news, olds);
+  return !/import|export/i.test(old.type) && inBoth(olds, news).some((form, index) => form !== order[index]);
+}
+
+function hasTokenSwapped(old: Code, now: Code): boolean {
+  if (old.children.length !== now.children.length || /import/i.test(old.type)) return false;
+
+  const changed = old.children.flatMap((child, index) => {
+    const other = now.children[index];
+    return other && other.form !== child.form ? [[child, other]] : [];
+  });
+  const isOperator = ({ isNamed, form }: Code): boolean => !isNamed && /^([^\w(){}[\],;]+|and|or|in|is)$/.test(form);
+  return changed.length === 1 && changed.some((pair) => pair.every(isLiteral) || pair.every(isOperator));
+}

@@ -1,0 +1,88 @@
+import { textOf } from "../../languages/span.ts";
+import { commentTextIn } from "./comments.ts";
+import type { Edit, EditedFile } from "./edit.ts";
+import { importedNames, usedNames } from "./names.ts";
+import { hasRules } from "./reader.ts";
+import { ancestors, type Code, tokensOf } from "./syntax/code.ts";
+import { changesCode } from "./syntax/diff-code.ts";
+import { isFunction, isStatement, namesIn } from "./syntax/kinds.ts";
+import { surplus } from "./tally.ts";
+import type { Declaration, View } from "./view.ts";
+import { countWord } from "./words.ts";
+
+/** What an edit is confined to, together with whatever that orphans. */
+export type Shape = "comments" | "logs" | "declarations";
+
+const errorHandler = /^(CatchClause|(except|catch)_clause|rescue)$/;
+
+export function shapeOf(edit: Edit): Shape | undefined {
+  const { files } = edit;
+  if (files.some(({ isNew, isDeleted }) => isNew || isDeleted)) return undefined;
+  if (!files.some(changesCode)) return "comments";
+  if (files.some(addsAnything)) return undefined;
+
+  const deletions = files.flatMap((file) => file.removed.map((node) => ({ file, node })));
+  const logs = deletions.filter(({ file, node }) => isStatement(node) && file.before.isEffectFreeLog(node));
+  const others = deletions.filter((deletion) => !logs.includes(deletion));
+  if (!others.every(({ file, node }) => isUnreferenced(edit, file, node))) return undefined;
+  if (logs.length === 0) return "declarations";
+
+  const namesInLogs = namesIn(...logs.map(({ node }) => node));
+  const onlyOrphans = others.every(({ file, node }) => isOrphanOf(namesInLogs, file, node));
+  return onlyOrphans ? "logs" : undefined;
+}
+
+/** What is printed where an error is caught is how that error is handled. */
+export function keepsErrorLogs({ files }: Edit): string | undefined {
+  const isInHandler = (node: Code): boolean => ancestors(node).some(({ type }) => errorHandler.test(type));
+  const file = files.find(({ before, removed }) =>
+    removed.some((node) => before.isEffectFreeLog(node) && isInHandler(node)),
+  );
+  return file && `it removes a log from an error handler in ${file.path}`;
+}
+
+/** Whether a declaration could be deleted with the evidence `shape`, as far as its own file shows. */
+export function looksUnreferenced(view: View, { name, node, isInert, visibility }: Declaration): boolean {
+  const isOnlyMention = (text: string): boolean => countWord(text, name) === countWord(textOf(view.file, node), name);
+  return isInert && visibility !== "public" && isOnlyMention(textOf(view.file, scopeOf(node)));
+}
+
+function addsAnything({ before, after, added }: EditedFile): boolean {
+  return added.length > 0 || surplus(commentTextIn(after), commentTextIn(before)).length > 0;
+}
+
+function isOrphanOf(names: Set<string>, { before }: EditedFile, node: Code): boolean {
+  const declared = before.declarations.filter((declaration) => declaration.node === node);
+  return declared.every(({ name }) => names.has(name));
+}
+
+function isUnreferenced(edit: Edit, file: EditedFile, node: Code): boolean {
+  if ([node, ...ancestors(node)].some(file.before.isImport)) return isOrphanedImport(file);
+
+  const declared = file.before.declarations.filter((declaration) => declaration.node === node);
+  return declared.length > 0 && declared.every((declaration) => isDead(edit, file, declaration));
+}
+
+// Where there are rules, they remove orphaned imports, since they know which modules do something when loaded.
+function isOrphanedImport({ path, before, after }: EditedFile): boolean {
+  const [usedBefore, usedAfter] = [usedNames(before), usedNames(after)];
+  const lost = surplus(importedNames(before), importedNames(after));
+  const bindsNames = !hasRules(path) && /^(go|java|php)$/.test(before.language);
+  return bindsNames && lost.length > 0 && lost.every((name) => usedBefore.has(name) && !usedAfter.has(name));
+}
+
+function isDead({ project }: Edit, { path, after, entered }: EditedFile, declaration: Declaration): boolean {
+  const { name, node, isInert, visibility } = declaration;
+  if (!isInert || visibility === "public") return false;
+
+  const scope = scopeOf(node);
+  const scopeAfter = entered.find(([old]) => old === scope)?.[1] ?? after.root;
+  if (tokensOf(scopeAfter).some(({ form }) => countWord(form, name) > 0)) return false;
+
+  if (visibility === "file") return true;
+  return !(visibility === "exported" && project.isPublic(path, name)) && project.usersOf(path, name).length === 0;
+}
+
+function scopeOf(node: Code): Code {
+  return ancestors(node).find((each) => isFunction(each) || !each.parent) ?? node;
+}

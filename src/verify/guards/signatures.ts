@@ -1,0 +1,88 @@
+import { type Edit, type EditedFile, firstOf } from "./edit.ts";
+import { excerpt } from "./excerpt.ts";
+import { removedDeclarations } from "./names.ts";
+import { type Code, descendants, isToken } from "./syntax/code.ts";
+import { changesCode } from "./syntax/diff-code.ts";
+import { isFunction, isStatementList } from "./syntax/kinds.ts";
+import { type Declaration, outerDeclarations } from "./view.ts";
+
+const valueHolder = /^(VariableDeclarator|PropertyDefinition|assignment|\w+_(spec|declarator))$/;
+
+export function keepsSignatures(edit: Edit): string | undefined {
+  return firstOf(edit.files.filter(changesCode), (file) => {
+    const signaturesAfter = new Set(outerDeclarations(file.after).map(signatureOf));
+    const isSameAfter = (declaration: Declaration): boolean =>
+      signaturesAfter.has(signatureOf(declaration)) || isPassedOn(edit, file, declaration);
+
+    const removed = removedDeclarations(file);
+    const remaining = new Set(outerDeclarations(file.after).map(({ key }) => key));
+    const affected = outerDeclarations(file.before).filter((each) => removed.includes(each) || remaining.has(each.key));
+
+    return (
+      firstOf(affected, (each) => (isSameAfter(each) ? undefined : whoDependsOn(edit, each))) ??
+      checkExports(edit, file)
+    );
+  });
+}
+
+/** What callers depend on: a declaration without its bodies and computed values. */
+export function signatureOf({ key, node }: Declaration): string {
+  const tokens = descendants(node, isImplementation).filter(isToken);
+  const words = tokens.map(({ form }) => form).filter((form) => !/^(export|[;,])$/.test(form));
+  return `${key}: ${words.join(" ")}`;
+}
+
+function isImplementation(node: Code): boolean {
+  const { parent, field = "" } = node;
+  if (!parent) return false;
+  if (field === "body") return isFunction(parent) || isStatementList(node);
+
+  // The names in `module.exports = { a, b }` are checked as exports.
+  if (node.type === "Property") return node.children.length === 1;
+  const isValue = /^(init|value|right)$/.test(field) && valueHolder.test(parent.type);
+  return isValue && !isFunction(node) && !/^(Object|Class)Expression$/.test(node.type);
+}
+
+/** The file now imports the same declaration from elsewhere, and still offers it. */
+function isPassedOn({ project }: Edit, { path, before, after }: EditedFile, declaration: Declaration): boolean {
+  const { name, owner } = declaration;
+  const wasOffered = before.exports().includes(name);
+  if (owner || (wasOffered && !after.exports().includes(name))) return false;
+
+  const moved = project.definitionOf(path, name);
+  return moved !== undefined && moved.path !== path && signatureOf(moved) === signatureOf(declaration);
+}
+
+function whoDependsOn(edit: Edit, declaration: Declaration): string | undefined {
+  const { name, path, visibility, owner } = declaration;
+  if (visibility === "file" || (visibility === "exported" && owner?.visibility === "file")) return undefined;
+
+  const subject = `${excerpt(declaration.key)} in ${path}`;
+  const isPublic = visibility === "public" || (visibility === "exported" && isOfferedOutside(edit, declaration));
+  if (isPublic) return `it removes or changes the signature of ${subject}, which is public`;
+
+  const isConstructor = name === "constructor" || name === "__init__";
+  const user = outsideUser(edit, path, isConstructor && owner ? owner.name : name);
+  return user && `it removes or changes the signature of ${subject}, which ${user} uses`;
+}
+
+function isOfferedOutside(edit: Edit, { path, name, owner, visibility }: Declaration): boolean {
+  if (owner) return isOfferedOutside(edit, owner);
+  return visibility === "exported" && edit.project.isPublic(path, name);
+}
+
+function checkExports(edit: Edit, { path, before, after, isNew }: EditedFile): string | undefined {
+  if (before.language !== "javascript" || isNew) return undefined;
+
+  const remaining = new Set(after.exports());
+  const lost = before.exports().filter((name) => !remaining.has(name));
+  return firstOf(lost, (name) => {
+    const user = edit.project.isPublic(path, name) ? "code outside the repository" : outsideUser(edit, path, name);
+    return user && `it removes the export ${excerpt(name)} of ${path}, which ${user} may use`;
+  });
+}
+
+function outsideUser({ files, project }: Edit, path: string, name: string): string | undefined {
+  const edited = new Set(files.map((file) => file.path));
+  return project.usersOf(path, name).find((user) => !edited.has(user));
+}

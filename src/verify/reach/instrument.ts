@@ -1,0 +1,105 @@
+import { applyEdits, type Edit, insert } from "../../languages/edits.ts";
+import { indentationAt, lineEnd, startsLine } from "../../languages/lines.ts";
+import { type Code, namedIn } from "../guards/syntax/code.ts";
+import { isLiteral } from "../guards/syntax/kinds.ts";
+import type { View } from "../guards/view.ts";
+import { bodyBlockOf, type Probe } from "./probes.ts";
+
+export interface Markers {
+  /** Tells the file's markers from those of the other files. */
+  fileNumber: number;
+  /** The file to which each marker adds a line when it first runs. Written into the code, as tests may clear the environment. */
+  hitsPath: string;
+}
+
+/** The number that stands for loading the file; probes are numbered by their index. */
+export const loaded = -1;
+
+interface Wrapping {
+  node: Code;
+  open: string;
+  close?: string;
+}
+
+/** The file's text with a marker at each probe. It needs no import, so it works in any module system and sandbox. */
+export function instrument(view: View, probes: Probe[], markers: Markers): string {
+  return view.language === "python"
+    ? instrumentPython(view, probes, markers)
+    : instrumentJavaScript(view, probes, markers);
+}
+
+function instrumentJavaScript({ file, root }: View, probes: Probe[], { fileNumber, hitsPath }: Markers): string {
+  const name = `__slopfixReach${fileNumber}`;
+  const wrappings = probes.flatMap(({ kind, node }, index): Wrapping | [] => {
+    const mark = `${name}(${index})`;
+    if (kind === "expression") return { node, open: `(${mark},`, close: ")" };
+    if (kind === "body") return { node, open: `{${mark};`, close: "}" };
+    if (kind === "statement") return { node, open: `;${mark};` };
+
+    const first = bodyBlockOf(node)
+      ?.children.slice(1)
+      .find((statement) => !isDirective(statement));
+    return first ? { node: first, open: `;${mark};` } : [];
+  });
+
+  const top = file.text.startsWith("#!") ? lineEnd(file.text, 0) : 0;
+  const quiet = "// @ts-nocheck\n/* eslint-disable */\n";
+  const first = namedIn(root).find((statement) => !isDirective(statement) && statement.type !== "Hashbang");
+  // Tests often fake the file system, but hardly ever the module that `process` hands out.
+  const helper = `
+;function ${name}(probe) {
+  var seen = ${name}.seen || (${name}.seen = []);
+  if (seen[probe + 1]) return;
+  seen[probe + 1] = true;
+  try {
+    var host = typeof process === "undefined" ? undefined : process;
+    host.getBuiltinModule("fs").appendFileSync(${JSON.stringify(hitsPath)}, "${fileNumber} " + probe + "\\n");
+  } catch (error) {}
+}
+`;
+  const header = insert(top, top === 0 ? quiet : `\n${quiet}`);
+  return first ? applyEdits(file.text, [header, insert(first.start, `;${name}(${loaded});`), ...editsOf(wrappings)]) + helper : file.text;
+}
+
+function instrumentPython({ file, root }: View, probes: Probe[], { fileNumber, hitsPath }: Markers): string {
+  const { text } = file;
+  // One underscore: two would be mangled inside a class.
+  const name = `_slopfix_reach_${fileNumber}`;
+  const before = (node: Code, code: string): Wrapping => ({
+    node,
+    open: startsLine(text, node.start) ? `${code}\n${indentationAt(text, node.start)}` : `${code}; `,
+  });
+
+  const wrappings = probes.flatMap(({ kind, node }, index): Wrapping | [] => {
+    const mark = `${name}(${index})`;
+    if (kind === "expression") return { node, open: `(${mark} or (`, close: "))" };
+
+    const statement = kind === "entry" ? bodyBlockOf(node)?.children[0] : node;
+    return statement ? before(statement, mark) : [];
+  });
+
+  const first = namedIn(root).find(({ type }) => type !== "future_import_statement");
+  const helper = `def ${name}(probe, seen=set(), os=__import__("os")):
+    if probe not in seen:
+        seen.add(probe)
+        try:
+            hits = os.open(${JSON.stringify(hitsPath)}, os.O_WRONLY | os.O_APPEND)
+            os.write(hits, b"${fileNumber} %d\\n" % probe)
+            os.close(hits)
+        except Exception:
+            pass
+${name}(${loaded})
+`;
+  if (!first || !startsLine(text, first.start)) return text;
+  return applyEdits(text, [insert(first.start, helper), ...editsOf(wrappings)]);
+}
+
+/** Insertions at one offset keep their order: first the ends, innermost first, then the starts, outermost first. */
+function editsOf(wrappings: Wrapping[]): Edit[] {
+  const ends = wrappings.flatMap(({ node, close }) => (close ? insert(node.end, close) : [])).reverse();
+  return [...ends, ...wrappings.map(({ node, open }) => insert(node.start, open))];
+}
+
+function isDirective(statement: Code): boolean {
+  return statement.type === "ExpressionStatement" && namedIn(statement).every(isLiteral);
+}

@@ -1,0 +1,84 @@
+import { mkdtemp, readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { shortHash } from "../../hash.ts";
+import { encodeText } from "../../languages/encoding.ts";
+import type { Bench } from "../bench.ts";
+import { ancestors, type Code } from "../guards/syntax/code.ts";
+import { isFunction } from "../guards/syntax/kinds.ts";
+import type { View } from "../guards/view.ts";
+import { instrument, loaded } from "./instrument.ts";
+import { type Probe, probesIn } from "./probes.ts";
+
+export interface MeasuredProbe extends Probe {
+  /** Undefined for code that has changed since it was measured, or never was. */
+  wasExecuted: boolean | undefined;
+}
+
+/** Which code the passing tests execute. What is known of a function holds for as long as its code stays the same. */
+export class Reach {
+  private readonly bench: Bench | undefined;
+  private readonly scratchDir: string;
+  private readonly executed = new Map<string, boolean>();
+
+  constructor(bench: Bench | undefined, scratchDir: string) {
+    this.bench = bench?.baseline.hasTests ? bench : undefined;
+    this.scratchDir = scratchDir;
+  }
+
+  probesOf(view: View): MeasuredProbe[] {
+    return keyedProbes(view).map(({ probe, key }) => ({ ...probe, wasExecuted: this.executed.get(key) }));
+  }
+
+  isLoaded({ file }: View): boolean | undefined {
+    return this.executed.get(file.path);
+  }
+
+  /** Runs the tests once, with markers in these files of `commit`. */
+  async measure(commit: string, views: View[]): Promise<void> {
+    if (views.length === 0) return;
+
+    const hits = this.bench ? await this.run(this.bench, commit, views) : new Set<string>();
+    for (const [fileNumber, view] of views.entries()) {
+      this.executed.set(view.file.path, hits.has(`${fileNumber} ${loaded}`));
+      for (const [index, { key }] of keyedProbes(view).entries()) {
+        this.executed.set(key, hits.has(`${fileNumber} ${index}`));
+      }
+    }
+  }
+
+  private async run(bench: Bench, commit: string, views: View[]): Promise<Set<string>> {
+    const hitsPath = join(await mkdtemp(join(this.scratchDir, "reach-")), "hits");
+    await writeFile(hitsPath, "");
+
+    const marked = views.map((view, fileNumber): [string, Buffer] => {
+      const text = instrument(view, probesIn(view), { fileNumber, hitsPath });
+      return [view.file.path, encodeText({ text, hasBom: view.file.hasBom })];
+    });
+    const { regressions, tests } = await bench.testWith(commit, new Map(marked), {});
+
+    // A marker cannot tell which test ran it, and a test that fails anyway would not notice a bad edit.
+    const someTestFails = (tests ?? bench.baseline.tests)?.failed;
+    if (regressions.length > 0 || someTestFails) return new Set();
+    return new Set((await readFile(hitsPath, "utf8")).split("\n"));
+  }
+}
+
+/** A probe is known by its outermost function, or else its top-level statement, and its place in that. */
+function keyedProbes(view: View): { probe: Probe; key: string }[] {
+  const homes = new Map<Code, { key: string; probes: number }>();
+  const twins = new Map<string, number>();
+
+  return probesIn(view).map((probe) => {
+    const chain = [probe.node, ...ancestors(probe.node)];
+    const node = chain.findLast(isFunction) ?? chain.at(-2) ?? probe.node;
+    let home = homes.get(node);
+    if (!home) {
+      const owner = view.declarations.findLast((each) => !each.isLocal && chain.includes(each.node));
+      const hash = shortHash(view.file.path, owner?.key ?? "", node.form);
+      twins.set(hash, (twins.get(hash) ?? 0) + 1);
+      home = { key: `${hash} ${twins.get(hash)}`, probes: 0 };
+      homes.set(node, home);
+    }
+    return { probe, key: `${home.key} ${home.probes++}` };
+  });
+}
