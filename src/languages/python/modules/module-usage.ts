@@ -15,6 +15,10 @@ export interface ModuleUsage {
   isPublic(path: string, name: string): boolean;
   /** Whether any other file, in any language, may mean this function, class, constant or method. */
   isNamedElsewhere(path: string, name: string): boolean;
+  /** Whether no other file can get at a private module-level name. */
+  isOnlyKnownTo(path: string, name: string): boolean;
+  /** Whether the module may be loaded without being named: from outside any package, or by a computed import. */
+  mayBeDiscovered(path: string): boolean;
   /** Whether the file is a script or part of a command line, so that what it prints is its product. */
   isScript(path: string): boolean;
   /** Whether some class inherits from a class of this name and from another. */
@@ -37,9 +41,15 @@ export const moduleUsage = defineIndex({
     const frameReaders = filesByTerm(facts, (each) => each.frameReaders);
     const commands = filesByTerm(tree.files, ({ path, text }) => (manifest.test(path) ? commandModules(text) : []));
 
+    const reachOf = reachFinder(input, referrers);
+    const isNamedElsewhere = nameFinder(input, uses.mentions);
+    const hasComputedImports = input.unparsed.length > 0 || [...facts.values()].some((each) => each.computesImports);
+
     return {
-      reachOf: reachFinder(input, referrers),
-      isNamedElsewhere: nameFinder(input, uses.mentions),
+      reachOf,
+      isNamedElsewhere,
+      isOnlyKnownTo: (path, name) => !isNamedElsewhere(path, name) && reachOf(path, name) === "none",
+      mayBeDiscovered: (path) => hasComputedImports || !facts.has(path.replace(/[^/]+$/, "__init__.py")),
       isPublic: (path, name) =>
         !isPrivateName(name) &&
         (!segmentsOf(path).some(isPrivateName) || referrers(`${stemOf(path)}.${name}`).some(isPackageInit)),

@@ -25,12 +25,14 @@ export interface UsageFacts {
   /** The classes that it combines with other bases. */
   mixins: string[];
   frameReaders: string[];
+  computesImports: boolean;
   declaresAll: boolean;
   isRunDirectly: boolean;
 }
 
 const attributeFunctions = /^(getattr|hasattr|setattr|delattr|object|spy|attrgetter|methodcaller|__getattribute__)$/;
 const loaders = /^(import_module|__import__|importorskip|run_module|run_path|spec_from_file_location|from_object)$/;
+const discoverers = /^(iter_modules|walk_packages|exec|exec_module|load_source|autodiscover\w*|import_string)$/;
 
 export function collectUsage(file: PyFile): UsageFacts {
   const imports = importsOf(file);
@@ -58,6 +60,7 @@ export function collectUsage(file: PyFile): UsageFacts {
         basesOf(node).length > 1 ? basesOf(node).flatMap((base) => wordsIn(textOf(file, base))) : [],
       ),
     frameReaders: reflectionIn(file).frameReaders,
+    computesImports: file.nodes("call").some((call) => importsByComputedName(file, call)),
     declaresAll: scopesOf(file).module.variables.has("__all__"),
     isRunDirectly: isRunDirectly(file),
   };
@@ -77,6 +80,11 @@ export function chainsFrom(file: PyFile, imported: ImportedName): { node: Syntax
     }
     return { node, segments };
   });
+}
+
+function importsByComputedName(file: PyFile, call: SyntaxNode): boolean {
+  const name = calledName(file, call);
+  return discoverers.test(name) || (loaders.test(name) && stringValue(file, argumentsOf(call)[0]) === undefined);
 }
 
 function unique(values: string[]): string[] {

@@ -1,3 +1,14 @@
 import type { Rule } from "../../../analysis/rule.ts";
+import { constantBranch } from "./constant-branch.ts";
+import { unreachableCode } from "./unreachable-code.ts";
+import { unusedDeclaration } from "./unused-declaration.ts";
+import { unusedFile } from "./unused-file.ts";
+import { unusedPrivateMember } from "./unused-private-member.ts";
 
-export const pythonRules: Rule[] = [];
+export const pythonRules: Rule[] = [
+  constantBranch,
+  unreachableCode,
+  unusedDeclaration,
+  unusedFile,
+  unusedPrivateMember,
+];

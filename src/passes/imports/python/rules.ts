@@ -1,3 +1,5 @@
 import type { Rule } from "../../../analysis/rule.ts";
+import { unusedImport } from "./unused-import.ts";
+import { unusedVariable } from "./unused-variable.ts";
 
-export const pythonRules: Rule[] = [];
+export const pythonRules: Rule[] = [unusedImport, unusedVariable];

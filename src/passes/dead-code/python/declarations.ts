@@ -1,0 +1,67 @@
+import { isEffectFree } from "../../../languages/python/effects.ts";
+import { qualifiedCallee } from "../../../languages/python/imports.ts";
+import type { PyFile } from "../../../languages/python/language.ts";
+import { actsOnLoad } from "../../../languages/python/load-effects.ts";
+import { nameSet } from "../../../languages/python/name-set.ts";
+import { argumentsOf, basesOf, fieldText, onlyChild } from "../../../languages/python/syntax.ts";
+import { textOf } from "../../../languages/span.ts";
+import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+
+export interface Declaration {
+  kind: "function" | "class" | "constant";
+  name: string;
+  statement: SyntaxNode;
+  /** The `def`, `class` or assignment, without decorators. */
+  node: SyntaxNode;
+}
+
+const valueMakers = nameSet(`
+  re.compile logging.getLogger typing.TypeVar typing.ParamSpec collections.namedtuple threading.Lock threading.RLock
+  datetime.timedelta decimal.Decimal pathlib.Path
+`);
+
+export function declarationsIn(file: PyFile, block: SyntaxNode): Declaration[] {
+  return namedChildren(block).flatMap((statement): Declaration | [] => {
+    const node =
+      (statement.type === "expression_statement" ? onlyChild(statement) : fieldOf(statement, "definition")) ??
+      statement;
+    if (node.type === "assignment") return { kind: "constant", name: fieldText(file, node, "left"), statement, node };
+    if (!node.type.endsWith("_definition")) return [];
+
+    const kind = node.type === "class_definition" ? "class" : "function";
+    return { kind, name: fieldText(file, node, "name"), statement, node };
+  });
+}
+
+/** Whether all that the declaration does is give a name to something. */
+export function onlyDeclares(file: PyFile, { kind, statement, node }: Declaration): boolean {
+  if (kind === "constant") return isPlainValue(file, fieldOf(node, "right"));
+
+  const holdsTests = textOf(file, statement).includes(">>>");
+  return !holdsTests && !actsOnLoad(file, statement);
+}
+
+export function hasBases({ node }: Declaration): boolean {
+  return basesOf(node).length > 0;
+}
+
+/** One line of a table such as `_FLAG_READ`, `_FLAG_WRITE`, which is worth more complete than minimal. */
+export function belongsToTable(declarations: Declaration[], index: number): boolean {
+  const familyOf = (each: Declaration | undefined): string | undefined =>
+    each?.kind === "constant" && fieldOf(each.node, "right")?.type === "integer"
+      ? (/^_+[^\W_]+_/.exec(each.name)?.[0] ?? "")
+      : undefined;
+
+  const family = familyOf(declarations[index]);
+  return family !== undefined && [index - 1, index + 1].some((each) => familyOf(declarations[each]) === family);
+}
+
+function isPlainValue(file: PyFile, value: SyntaxNode | undefined): boolean {
+  if (value?.type !== "call") return value !== undefined && isEffectFree(file, value);
+
+  const callee = qualifiedCallee(file, value);
+  const isLiteral = (node: SyntaxNode): boolean => node.type !== "identifier" && isEffectFree(file, node);
+  const isFlag = (node: SyntaxNode): boolean => /^(re\.[A-Z]+( \| )?)+$/.test(textOf(file, node));
+  if (valueMakers.has(callee)) return argumentsOf(value).every((each) => isFlag(each) || isEffectFree(file, each));
+  return callee === "frozenset" ? argumentsOf(value).every(isLiteral) : isEffectFree(file, value);
+}

@@ -1,0 +1,118 @@
+import { defineRule } from "../../../analysis/rule.ts";
+import { type PyFile, python } from "../../../languages/python/language.ts";
+import { hasPlainAncestry, isPlainDecorator } from "../../../languages/python/load-effects.ts";
+import { isPrivateName } from "../../../languages/python/modules/module-paths.ts";
+import { type ModuleUsage, moduleUsage } from "../../../languages/python/modules/module-usage.ts";
+import { nameSet } from "../../../languages/python/name-set.ts";
+import { extentOf, occurrencesOf } from "../../../languages/python/private-definitions.ts";
+import { reflectionIn } from "../../../languages/python/reflection.ts";
+import { removeStatement } from "../../../languages/python/remove-statement.ts";
+import {
+  argumentsOf,
+  basesOf,
+  bodyWithoutDocstring,
+  calledName,
+  childOfType,
+  decoratorsOf,
+  fieldText,
+  isStub,
+  perFile,
+  stringValue,
+} from "../../../languages/python/syntax.ts";
+import { contains, textOf } from "../../../languages/span.ts";
+import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { type Declaration, declarationsIn, onlyDeclares } from "./declarations.ts";
+
+/** Private names that libraries look for on any object that they are given. */
+const protocolName =
+  /^_(asdict|replace|make|fields|repr|ipython|sympy|latex|pretty|eval|mpmath|mpf|mpc|more_tags|get_tags|estimator_type|pairwise|as_mpl|get_param_names|cp_|meta$|get_pk_val|getAttributeNames|is_coroutine|pyfunc|tree_)/;
+const placeholder = /^(pass|\.\.\.|raise NotImplementedError.*)$/s;
+const listers = nameSet("dir getmembers");
+const getters = nameSet("getattr attrgetter methodcaller __getattribute__");
+const closedBases = /^(object|(abc\.)?ABC|(typing\.)?Generic\[.*\]|\w*(Error|Exception))$/s;
+
+export const unusedPrivateMember = defineRule({
+  id: "unused-private-member",
+  language: python,
+  uses: { usage: moduleUsage },
+  severity: "warning",
+  description: "A private method that nothing calls.",
+  example: {
+    path: "shop/cart.py",
+    before: "class Cart:\n    def total(self):\n        return 0\n\n    def _weight(self):\n        return 1\n",
+    after: "class Cart:\n    def total(self):\n        return 0\n",
+  },
+  safety: [
+    "Its name must be written nowhere else in the repository, and no name like it be built at run time.",
+    "All of the class's ancestors must be in the same file, and it must be no mixin, or the method may override a hook.",
+    "It stays if the file looks up attributes by a computed name, or if it is a placeholder for subclasses.",
+  ],
+  commit: { subject: "remove unused private methods", why: "Nothing in the repository refers to them." },
+  removesOrphans: true,
+
+  *check(file, { usage }) {
+    if (isStub(file)) return;
+
+    for (const owner of file.nodes("class_definition")) {
+      const methods = declarationsIn(file, childOfType(owner, "block") ?? owner).filter((each) =>
+        isUnnamed(file, each),
+      );
+      if (methods.length === 0 || looksUpAttributes(file) || !isSelfContained(file, owner, usage)) continue;
+
+      for (const { name, node, statement } of methods) {
+        const spellings = name.startsWith("__")
+          ? [name, `_${fieldText(file, owner, "name").replace(/^_+/, "")}${name}`]
+          : [name];
+        if (spellings.some((spelling) => usage.isNamedElsewhere(file.path, spelling))) continue;
+
+        const span = fieldOf(node, "name") ?? node;
+        yield { span, key: name, message: `\`${name}\` is never used.`, fix: removeStatement(file, statement) };
+      }
+    }
+  },
+});
+
+function isUnnamed(file: PyFile, method: Declaration): boolean {
+  const { kind, name, node, statement } = method;
+  if (kind !== "function" || !isPrivateName(name) || protocolName.test(name)) return false;
+
+  const extent = extentOf(file, statement);
+  if (!occurrencesOf(file, name).every((span) => contains(extent, span))) return false;
+
+  const isForSubclasses =
+    bodyWithoutDocstring(node).every((each) => placeholder.test(textOf(file, each))) ||
+    /abstractmethod|subclass|overrid|super\(/i.test(textOf(file, extent));
+  return !isForSubclasses && onlyDeclares(file, method);
+}
+
+const looksUpAttributes = perFile((file) => {
+  const isComputed = (call: SyntaxNode): boolean =>
+    listers.has(calledName(file, call)) ||
+    (getters.has(calledName(file, call)) &&
+      !argumentsOf(call)
+        .slice(0, 2)
+        .some((each) => stringValue(file, each)));
+
+  const readsClassDictionary = /(cls|__class__|type\(\w+\)|\b[A-Z]\w+)\.__dict__|vars\((cls|type|[A-Z])/.test(
+    file.text,
+  );
+  return readsClassDictionary || reflectionIn(file).readsGlobals || file.nodes("call").some(isComputed);
+});
+
+function isSelfContained(file: PyFile, owner: SyntaxNode, usage: ModuleUsage): boolean {
+  const family = new Map(file.nodes("class_definition").map((each) => [fieldText(file, each, "name"), each]));
+  const name = fieldText(file, owner, "name");
+  const hasOpenBase = (definition: SyntaxNode): boolean =>
+    basesOf(definition).some((base) => {
+      const parent = family.get(textOf(file, base));
+      return parent && parent.start < definition.start ? hasOpenBase(parent) : !closedBases.test(textOf(file, base));
+    });
+
+  return (
+    !/mixin/i.test(name) &&
+    decoratorsOf(owner).every((each) => isPlainDecorator(file, each)) &&
+    hasPlainAncestry(file, owner) &&
+    !hasOpenBase(owner) &&
+    !usage.isMixedIn(name)
+  );
+}

@@ -1,0 +1,93 @@
+import { lineStart } from "../../../languages/lines.ts";
+import { commentsAbove, commentsOn } from "../../../languages/python/attached-comments.ts";
+import { type ImportedName, importsOf, isGuarded } from "../../../languages/python/imports.ts";
+import type { PyFile } from "../../../languages/python/language.ts";
+import { isPackageInit, stemOf } from "../../../languages/python/modules/module-paths.ts";
+import { isStandardModule } from "../../../languages/python/modules/standard-library.ts";
+import { nameSet } from "../../../languages/python/name-set.ts";
+import { scopesOf } from "../../../languages/python/scopes.ts";
+import {
+  isBareString,
+  onlyChild,
+  perFile,
+  statementOf,
+  stringValue,
+  within,
+} from "../../../languages/python/syntax.ts";
+import { textOf } from "../../../languages/span.ts";
+import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+
+const silencesUnused = /noqa(?!:)|noqa:.*\bF401|unused-?import|W0611|nopycln|autoflake|UnresolvedReferences|pyflakes/i;
+const silencesFile =
+  /^\s*((flake8|ruff): *noqa(?!:)|(flake8|ruff): *noqa:.*F401|pylint:.*(unused-import|W0611)|pyright:.*UnusedImport)/i;
+const statesPurpose =
+  /side.?effect|regist|re-?export|\bexpose|compat|backward|monkey|\bpatch|\benabl|\bactivat|\bensure|\btrigger|\bavailab|\bneeded|public api|\bkeep|\bkept/i;
+const shim = /compat|shim|prelude|^_*(api|exports?|imports|all|six|deps|backports?)$/;
+/** Modules whose names a framework or tool looks through. */
+const scanned =
+  /settings|^(conf|config|celeryconfig|gunicorn.*|[aw]sgi|urls|tasks|fabfile|noxfile|hubconf|locustfile|dodo)$/;
+const entryNames = nameSet("app application celery handler lambda_handler main cli urlpatterns server");
+
+/** Whether the way that an import is written, marked or placed says that it is meant to be there. */
+export function looksIntended(file: PyFile, imported: ImportedName): boolean {
+  const name = textOf(file, imported.local);
+  const isAliasedToItself = imported.hasAlias && name === (imported.member ?? imported.module);
+  const isMarkedUnused = imported.hasAlias && /^_+$|^_*(unused|dummy)/.test(name);
+  if (isAliasedToItself || isMarkedUnused || /^__\w+__$/.test(name) || isGuarded(imported.statement)) return true;
+
+  const comments = [...headingOf(file, imported.statement), ...commentsOn(file, imported.statement)];
+  return (
+    comments.some(({ value }) => silencesUnused.test(value) || statesPurpose.test(value)) ||
+    file.comments.some(
+      (comment) => silencesFile.test(comment.value) && lineStart(file.text, comment.start) === comment.start,
+    )
+  );
+}
+
+/** Whether the module exists to hand on what it imports. */
+export const isFacade = perFile((file) => {
+  if (scopesOf(file).module.variables.has("__all__")) return false;
+
+  const isImport = (statement: SyntaxNode): boolean => statement.type.includes("import") || isBareString(statement);
+  const choosesImports = (statement: SyntaxNode): boolean =>
+    ["if_statement", "try_statement"].includes(statement.type) &&
+    within(file.nodes("call", "function_definition"), statement).length === 0;
+  return (
+    shim.test(stemOf(file.path)) || namedChildren(file.root).every((each) => isImport(each) || choosesImports(each))
+  );
+});
+
+/** Whether a module-level name may be picked up by convention, with no trace in the repository. */
+export function isOnDisplay(file: PyFile, name: string): boolean {
+  const isScanned = file.path.split("/").includes("settings") || scanned.test(stemOf(file.path));
+  return isPackageInit(file.path) || isScanned || entryNames.has(name) || suppliesPytest(file) || computesAll(file);
+}
+
+/** What nobody imports in order to hand it on. */
+export function isPlumbing({ module, member }: ImportedName): boolean {
+  return isStandardModule(module) && (member === undefined || module === "typing");
+}
+
+const suppliesPytest = perFile((file) => importsOf(file).some(({ module }) => /^_?pytest|^behave/.test(module)));
+
+const computesAll = perFile((file) => {
+  const variable = scopesOf(file).module.variables.get("__all__");
+  const isLiteral = (node: SyntaxNode | undefined): boolean =>
+    node !== undefined &&
+    ["list", "tuple", "expression_list"].includes(node.type) &&
+    namedChildren(node).every((item) => stringValue(file, item) !== undefined);
+
+  const places = [...(variable?.bindings.map(({ node }) => node) ?? []), ...(variable?.references ?? [])];
+  return places.some((node) => !isLiteral(fieldOf(onlyChild(statementOf(node)) ?? node, "right")));
+});
+
+// A comment above a run of imports speaks of them all.
+function headingOf(file: PyFile, statement: SyntaxNode): PyFile["comments"] {
+  const above = commentsAbove(file, statement.start);
+  const previous = statement.parent?.children.findLast(
+    (each) => each.end <= statement.start && each.type !== "comment",
+  );
+  const continuesRun =
+    previous?.type.includes("import") && !/\n\s*\n/.test(file.text.slice(previous.end, statement.start));
+  return above.length === 0 && previous && continuesRun ? headingOf(file, previous) : above;
+}

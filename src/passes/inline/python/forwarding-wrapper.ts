@@ -1,0 +1,100 @@
+import { defineRule } from "../../../analysis/rule.ts";
+import { commentsOn } from "../../../languages/python/attached-comments.ts";
+import { qualifiedName } from "../../../languages/python/imports.ts";
+import { type PyFile, python } from "../../../languages/python/language.ts";
+import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
+import { isStandardModule } from "../../../languages/python/modules/standard-library.ts";
+import { isPositional, onlyReturnedValue, parametersOf, passesOn } from "../../../languages/python/parameters.ts";
+import {
+  directlyCalledFunctions,
+  extentOf,
+  type PrivateFunction,
+} from "../../../languages/python/private-definitions.ts";
+import { redirectCalls } from "../../../languages/python/redirect-calls.ts";
+import { scopesOf, soleBinding } from "../../../languages/python/scopes.ts";
+import { argumentsOf, bodyOf, dottedName, isAsync } from "../../../languages/python/syntax.ts";
+import { toolSettings } from "../../../languages/python/tool-settings.ts";
+import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { saysNothingBeyond } from "./plain-names.ts";
+
+/** What these do depends on the frame that calls them. */
+const frameSensitive =
+  /^(super|locals|vars|dir|eval|exec|breakpoint|(sys|inspect|warnings|logging|traceback|pdb)\..*)$/;
+
+export const forwardingWrapper = defineRule({
+  id: "forwarding-wrapper",
+  language: python,
+  uses: { usage: moduleUsage, settings: toolSettings },
+  severity: "info",
+  description: "A private function that only passes its arguments on to another.",
+  example: {
+    path: "shop/load.py",
+    before:
+      "import json\n\n\ndef _do_loads(text):\n    return json.loads(text)\n\n\ndef load(raw):\n    return _do_loads(raw.strip())\n",
+    after: "import json\n\n\ndef load(raw):\n    return json.loads(raw.strip())\n",
+  },
+  safety: [
+    "It must be undecorated, have no defaults or comments, and be used only in plain calls from its own file.",
+    "The target must be bound once, mean the same at every call, and not look at its caller's frame.",
+    "A wrapper whose name says more than its target's stays, unless it is called once and wraps the project's own code.",
+  ],
+  commit: { subject: "inline forwarding wrappers", why: "They passed their arguments on unchanged." },
+
+  *check(file, { usage, settings }) {
+    for (const wrapper of directlyCalledFunctions(file)) {
+      const { name, definition } = wrapper;
+      const callee = forwardedTo(file, wrapper);
+      const target = dottedName(file, callee);
+      if (!callee || !target || !isFixedTarget(file, callee) || earnsItsName(file, wrapper, callee, target)) continue;
+      if (!usage.isOnlyKnownTo(file.path, name) || usage.readsCallerFrame(target.split(".").slice(-1))) continue;
+
+      const fix = redirectCalls(file, wrapper, target, settings.lineWidth(file.path));
+      const span = fieldOf(definition, "name") ?? definition;
+      if (fix) yield { span, key: name, message: `\`${name}\` only forwards to \`${target}\`.`, fix };
+    }
+  },
+});
+
+function forwardedTo(file: PyFile, { definition, callees, name }: PrivateFunction): SyntaxNode | undefined {
+  const call = onlyReturnedValue(definition);
+  if (call?.type !== "call" || isAsync(definition) || dottedName(file, fieldOf(call, "function")) === name)
+    return undefined;
+
+  const parameters = parametersOf(file, definition);
+  if (!passesOn(file, call, parameters) || parameters.some(({ fallback }) => fallback)) return undefined;
+
+  const takesAnything = parameters.length === 2 && parameters.every((each) => each.name.startsWith("*"));
+  const fitsExactly = ({ parent }: SyntaxNode): boolean =>
+    parent !== undefined && argumentsOf(parent).length === parameters.length && argumentsOf(parent).every(isPositional);
+  return takesAnything || callees.every(fitsExactly) ? fieldOf(call, "function") : undefined;
+}
+
+function isFixedTarget(file: PyFile, callee: SyntaxNode): boolean {
+  if (
+    frameSensitive.test(qualifiedName(file, callee) ?? "") ||
+    /stacklevel|_getframe|currentframe|inspect\.stack/.test(file.text)
+  )
+    return false;
+
+  let root = callee;
+  while (root.type === "attribute") root = fieldOf(root, "object") ?? file.root;
+
+  const variable = scopesOf(file).variableOf(root);
+  const kind = soleBinding(variable)?.kind ?? "";
+  return !variable || (variable.scope.kind === "module" && ["function", "class", "import"].includes(kind));
+}
+
+function earnsItsName(
+  file: PyFile,
+  { name, definition, callees }: PrivateFunction,
+  callee: SyntaxNode,
+  target: string,
+): boolean {
+  if (commentsOn(file, extentOf(file, definition)).length > 0) return true;
+  if (saysNothingBeyond(name, target)) return false;
+
+  const qualified = qualifiedName(file, callee);
+  const wrapsLibrary =
+    qualified !== undefined && (isStandardModule(qualified) || !qualified.includes(".") || target.includes("."));
+  return callees.length > 1 || wrapsLibrary || bodyOf(definition).length > 1;
+}

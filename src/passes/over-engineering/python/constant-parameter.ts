@@ -1,0 +1,62 @@
+import { defineRule } from "../../../analysis/rule.ts";
+import { type PyFile, python } from "../../../languages/python/language.ts";
+import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
+import { isPositional, parametersOf } from "../../../languages/python/parameters.ts";
+import { directlyCalledFunctions } from "../../../languages/python/private-definitions.ts";
+import { placesOf } from "../../../languages/python/related-places.ts";
+import { scopesOf } from "../../../languages/python/scopes.ts";
+import { argumentsOf, fieldText } from "../../../languages/python/syntax.ts";
+import { textOf } from "../../../languages/span.ts";
+import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+
+export const constantParameter = defineRule({
+  id: "constant-parameter",
+  language: python,
+  uses: { usage: moduleUsage },
+  severity: "info",
+  description: "A flag of a private function that has the same value at every call.",
+  example: {
+    path: "shop/label.py",
+    before:
+      "def _label(text, loud=False):\n    return text.upper() if loud else text\n\n\ndef labels(a, b):\n    return _label(a), _label(b)\n",
+  },
+  safety: [
+    "Only `True` and `False` count: a number or a string as a parameter gives a value its name.",
+    "Every call must be in plain sight.",
+  ],
+
+  *check(file, { usage }) {
+    for (const { name, definition } of directlyCalledFunctions(file)) {
+      const calls =
+        scopesOf(file)
+          .module.variables.get(name)
+          ?.references.map((node) => node.parent ?? node) ?? [];
+      const parameters = parametersOf(file, definition).filter((each) => each.name !== "/");
+      if (calls.some(isOpaque) || parameters.some((each) => /^\*./.test(each.name))) continue;
+
+      for (const [index, parameter] of parameters.entries()) {
+        const values = calls.map((call) => valueFor(file, call, parameter.name, index) ?? parameter.fallback);
+        const [value, ...others] = new Set(values.map((each) => each && textOf(file, each)));
+        if (others.length > 0 || (value !== "True" && value !== "False") || !usage.isOnlyKnownTo(file.path, name))
+          continue;
+
+        yield {
+          span: parameter.node,
+          key: parameter.name,
+          message: `\`${parameter.name}\` is \`${value}\` in every call of \`${name}\`.`,
+          agent: { kind: "rewrite", related: placesOf(file, [definition, ...calls]) },
+        };
+      }
+    }
+  },
+});
+
+function isOpaque(call: SyntaxNode): boolean {
+  return call.type !== "call" || argumentsOf(call).some(({ type }) => type.endsWith("_splat"));
+}
+
+function valueFor(file: PyFile, call: SyntaxNode, name: string, index: number): SyntaxNode | undefined {
+  const values = argumentsOf(call);
+  const keyword = values.find((each) => !isPositional(each) && fieldText(file, each, "name") === name);
+  return keyword ? fieldOf(keyword, "value") : values.filter(isPositional)[index];
+}
