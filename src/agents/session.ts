@@ -32,7 +32,7 @@ export async function inSession(
     appendFileSync(job.transcriptPath, `${line}\n`, { mode: 0o600 });
   };
 
-  const prompt = { instructions: vault.mask(job.instructions), task: vault.mask(job.task) };
+  const prompt = { instructions: wellFormed(vault.mask(job.instructions)), task: wellFormed(vault.mask(job.task)) };
   mkdirSync(dirname(job.transcriptPath), { recursive: true });
   record("start", { version: transcriptVersion, agent: label, ...prompt });
 
@@ -45,6 +45,11 @@ export async function inSession(
   return outcome.status === "finished"
     ? { ...outcome, summary: vault.mask(outcome.summary) }
     : { ...outcome, reason: oneLine(vault.mask(outcome.reason)) };
+}
+
+/** An excerpt may end in half of a surrogate pair, which the APIs refuse as invalid JSON. */
+function wellFormed(text: string): string {
+  return Buffer.from(text).toString();
 }
 
 function oneLine(text: string): string {

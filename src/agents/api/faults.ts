@@ -23,6 +23,8 @@ const noCredit = /insufficient_quota|credit balance|spend.?limit|usage limits|bi
 const badKey = /(invalid|incorrect|valid).{0,10}api.?key|api.?key.{0,10}(invalid|not valid)/i;
 const badModel =
   /model_not_found|\bmodel\b.{0,100}(not found|does not exist)|(invalid|unknown|not a valid) model|does not support tools/i;
+// Some gateways answer 403 for the content of one prompt.
+const flagged = /moderation|flagged/i;
 const tooLong = /context.(length|window|size)|too long|too large|too many tokens/i;
 
 export function classifyFault(error: unknown, endpoint: Endpoint): Fault {
@@ -50,7 +52,7 @@ export function isWrongFormat(error: unknown): boolean {
 }
 
 function remedyFor(status: number, details: string, { key, keyVariable, model }: Endpoint): string | undefined {
-  if (status >= 500 && status !== 501) return undefined;
+  if ((status >= 500 && status !== 501) || flagged.test(details)) return undefined;
   if (status === 402 || noCredit.test(details)) return "the account has no credit left";
   if (status === 401 || status === 403 || badKey.test(details)) {
     return key === undefined

@@ -43,9 +43,8 @@ function endingOf(reply: Reply, earlier: Reply[]): AgentOutcome | undefined {
   if (reply.stop === "refused") return { status: "failed", reason: `the model refused the task. ${reply.text}` };
 
   if (reply.calls.length > 0) {
-    const isStuck = earlier.filter((other) => actionsOf(other) === actionsOf(reply)).length >= mostRepeats;
-    const madeProgress = new Set(earlier.slice(-2 * mostRepeats).map(actionsOf)).size > 2;
-    return isStuck && !madeProgress ? { status: "failed", reason: "the model kept repeating itself" } : undefined;
+    const repeats = earlier.slice(-mostRepeats).filter((other) => actionsOf(other) === actionsOf(reply));
+    return repeats.length === mostRepeats ? { status: "failed", reason: "the model kept repeating itself" } : undefined;
   }
 
   if (reply.text.trim() === "") return { status: "failed", reason: "the model's reply was empty" };

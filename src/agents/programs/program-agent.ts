@@ -53,11 +53,11 @@ export function programAgent(program: Program): Agent {
   };
 }
 
-/** The end of what a program printed, which is where it says what went wrong. */
+/** The end of what a program printed, which is where it says what went wrong, less indented stack frames. */
 export function lastWords({ exitCode, stderr, stdout }: ProcessResult): string {
   const ending = exitCode === undefined ? "was killed" : `exited with code ${exitCode}`;
-  const lines = (stderr.trim() || stdout.trim()).split("\n").slice(-8).join("\n");
-  return lines === "" ? ending : `${ending}: ${lines}`;
+  const lines = (stderr.trim() || stdout.trim()).split("\n").filter((line) => /^\S/.test(line));
+  return lines.length === 0 ? ending : `${ending}: ${lines.slice(-4).join("\n")}`;
 }
 
 async function runOnce(program: Program, health: Health, session: Session): Promise<AgentOutcome> {

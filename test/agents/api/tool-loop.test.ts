@@ -64,6 +64,7 @@ describe.each(["messages", "responses", "chat"] as const)("over %s", (format) =>
     ["a rate limit of an hour", { error: { status: 429, headers: { "retry-after": "3600" } } }, /429/],
     ["overload", { error: { status: 529, headers: atOnce } }, /529/],
     ["too long a prompt", { error: { status: 400, message: "prompt is too long" } }, /too long/],
+    ["a flagged prompt", { error: { status: 403, message: "Your input was flagged" } }, /flagged/],
     ["a dropped reply", { fault: "drop" }, /dropped or malformed/],
     ["a reply that is not JSON", { fault: "not-json" }, /dropped or malformed/],
     ["a reply of the wrong shape", { fault: "wrong-shape" }, /dropped or malformed/],
@@ -173,6 +174,12 @@ test("Anthropic is asked to cache the instructions and the history so far", asyn
     false,
     true,
   ]);
+});
+
+test("a task that was cut in the middle of a character is still accepted", async () => {
+  const { agent } = await scriptedAgent("messages", inTurn());
+
+  expect(await agent.work(anyJob("😀".slice(0, 1)))).toMatchObject({ status: "finished" });
 });
 
 test("OpenAI is asked not to store the code", async () => {
