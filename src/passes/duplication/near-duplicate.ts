@@ -1,14 +1,20 @@
 import { defineRule, type Report, type Rule } from "../../analysis/rule.ts";
-import type { Clone, CloneQueries } from "../../languages/clones/clone-index.ts";
+import type { Clone, CloneQueries, Location } from "../../languages/clones/clone-index.ts";
 import { anonymous } from "../../languages/function-measures.ts";
 import type { ProjectIndex } from "../../languages/project-index.ts";
+import { overlaps } from "../../languages/span.ts";
 
-export function nearDuplicateRule(clones: ProjectIndex<CloneQueries>, example: Rule["example"]): Rule {
+/** `exactRules` fix some copies by themselves, and those are not reported twice. */
+export function nearDuplicateRule(
+  clones: ProjectIndex<CloneQueries>,
+  exactRules: Rule[],
+  example: Rule["example"],
+): Rule {
   return defineRule({
     id: "near-duplicate",
     language: clones.language,
     severity: "warning",
-    uses: { clones },
+    uses: { ...Object.fromEntries(exactRules.flatMap(({ uses = {} }) => Object.entries(uses))), clones },
     description: "A function or a long run of statements that repeats another, apart from a few names and literals.",
     example,
     safety: [
@@ -16,7 +22,15 @@ export function nearDuplicateRule(clones: ProjectIndex<CloneQueries>, example: R
       "Code that has the same shape but calls other things is not a copy.",
       "Copies in different packages, tests, examples, templates and translations are left alone.",
     ],
-    check: (file, uses) => uses.clones.clonesIn(file.path, file.hash).map(reportOf),
+    check(file, uses) {
+      const found = uses.clones.clonesIn(file.path, file.hash);
+      if (found.length === 0) return [];
+
+      const fixed = exactRules.flatMap((rule) => [...rule.check(file, uses)]);
+      const isFixed = (place: Location): boolean =>
+        place.file === file.path && fixed.some(({ span }) => overlaps(span, place));
+      return found.filter(({ copy, original }) => !isFixed(copy) && !isFixed(original)).map(reportOf);
+    },
   });
 }
 

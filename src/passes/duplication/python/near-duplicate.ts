@@ -1,7 +1,7 @@
 import { pythonClones } from "../../../languages/clones/python.ts";
 import { nearDuplicateRule } from "../near-duplicate.ts";
 
-export const nearDuplicate = nearDuplicateRule(pythonClones, {
+export const nearDuplicate = nearDuplicateRule(pythonClones, [], {
   path: "shop/api.py",
   before: `def fetch_users(client, page):
     response = client.get("/users", params={"page": page, "limit": 50})

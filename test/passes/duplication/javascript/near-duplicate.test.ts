@@ -57,6 +57,7 @@ testRule(nearDuplicate, {
   ignores: {
     "code that only shares a shape": { code: sameShape, files: original },
     "a copy with another operator": { code: loader("loadOrder").replace("===", "!=="), files: original },
+    "a copy that a rule can fix": `${loader("loadUser")}${loader("readUser").replace("export ", "")}readUser(db, 1);\n`,
     "tables of values": table("english") + table("french"),
     accessors: "class A {\n  get a() { return this.state.a; }\n  get b() { return this.state.b; }\n}\n",
     "a copy of a test's helper": { code: loader("load"), files: { "src/a.test.js": loader("load") } },
