@@ -1,52 +1,70 @@
 import { existsSync } from "node:fs";
-import { mkdir, readFile, symlink, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { exitCodes, SlopfixError } from "../errors.ts";
-import { addWorktree, moveWorktree } from "../git/worktrees.ts";
-import type { Bench, BenchOptions, CheckRun } from "./bench.ts";
+import { takeBaseline } from "./baseline.ts";
+import type { Bench, BenchOptions } from "./bench.ts";
+import { labelOf } from "./check.ts";
+import { Checker, stagesOf } from "./checker.ts";
+import { detectChecks } from "./detect/detect-checks.ts";
+import { Project } from "./detect/project.ts";
+import { environmentFor, type Site } from "./environment.ts";
 import { runShell } from "./process.ts";
+import { probeInstalledRunners } from "./results/probes.ts";
+import { merge, totalsOf } from "./results/test-result.ts";
+import { Runner } from "./runner.ts";
+import { noBaseline } from "./unusable.ts";
+import { prepareWorktree } from "./worktree/prepare.ts";
+
+const setupLimitMs = 60 * 60_000;
 
 export async function openBench(options: BenchOptions): Promise<Bench> {
-  const { repository, projectPath, scratchDir, logDir, settings, signal } = options;
-  const worktree = join(scratchDir, "checks");
-  const cwd = join(worktree, projectPath);
-  await mkdir(logDir, { recursive: true });
-  await addWorktree(repository.root, worktree, options.commit);
+  const { commit, projectPath } = options;
+  const startedAt = performance.now();
+  const notes: string[] = [];
 
-  const installed = join(repository.root, projectPath, "node_modules");
-  const linked = join(cwd, "node_modules");
-  if (existsSync(installed) && !existsSync(linked)) await symlink(installed, linked, "junction");
+  const tree = await prepareWorktree(options, notes);
+  if (!existsSync(join(tree.folder, projectPath))) {
+    const message = `No file in ${projectPath} is committed, so there is nothing to check. Commit the project first.`;
+    throw new SlopfixError(message, exitCodes.noBaseline);
+  }
+  const context = { ...options, worktree: tree.folder };
+  const runner = new Runner(tree, options);
+  const log = await runner.newLog("baseline");
 
-  const command = settings.checks.test ?? (await detectTest(cwd));
-  let runs = 0;
+  await runSetup(context, log);
+  await tree.freeze();
+  await probeInstalledRunners(tree.folder, tree.installed);
 
-  const testWith: Bench["testWith"] = async (commit, files, env): Promise<CheckRun> => {
-    const log = join(logDir, `check-${runs++}.log`);
-    await writeFile(log, "");
-    if (!command) return { regressions: [], log, durationMs: 0 };
+  const checks = await detectChecks(new Project(tree.folder, projectPath, tree.tracked), context, notes);
+  const references = await takeBaseline(checks, { runner, commit, log, notes });
+  const checker = new Checker(runner, references, commit);
+  const tests = merge(references.map(({ outcome }) => outcome.tests));
 
-    await moveWorktree(worktree, commit);
-    for (const [path, content] of files) await writeFile(join(worktree, path), content);
-    options.onCheck("test", command);
-    const result = await runShell(command, { cwd, env: { ...process.env, CI: "true", ...env }, signal, log });
-    const regressions: CheckRun["regressions"] =
-      result.exitCode === 0 ? [] : [{ check: "test", name: command, problem: "failed" }];
-    return { regressions, log, durationMs: result.durationMs };
-  };
-
-  const { regressions, log, durationMs } = await testWith(options.commit, new Map(), {});
-  if (regressions.length > 0) throw new SlopfixError(`The tests fail before any change: ${log}`, exitCodes.noBaseline);
-
-  const checks = command ? [{ kind: "test" as const, command }] : [];
   return {
-    baseline: { checks, hasTests: checks.length > 0, notes: [], log, durationMs },
-    check: (commit) => testWith(commit, new Map(), {}),
-    testWith,
+    baseline: {
+      checks: stagesOf(references).flatMap((stage) =>
+        stage.map(({ check }) => ({ kind: check.kind, command: labelOf(check) })),
+      ),
+      hasTests: references.some(({ check }) => check.kind === "test"),
+      tests: tests && totalsOf(tests),
+      notes: [...new Set(notes)],
+      log,
+      durationMs: Math.round(performance.now() - startedAt),
+    },
+    check: (other) => checker.check(other),
+    testWith: (other, files, env) => checker.test({ commit: other, files }, env),
   };
 }
 
-async function detectTest(folder: string): Promise<string | false> {
-  const manifest = await readFile(join(folder, "package.json"), "utf8").catch(() => "{}");
-  const script = JSON.parse(manifest).scripts?.test;
-  return typeof script === "string" && !script.includes("no test specified") && "npm test";
+async function runSetup(context: BenchOptions & Site, log: string): Promise<void> {
+  const { settings, projectPath, worktree, signal } = context;
+  if (settings.setup === undefined) return;
+
+  const env = environmentFor("setup", projectPath, context);
+  const cwd = join(worktree, projectPath);
+  const { exitCode, output } = await runShell(settings.setup, { cwd, env, signal, log, timeoutMs: setupLimitMs });
+  if (exitCode === 0) return;
+
+  const advice = "It runs in a fresh worktree, with no terminal. Mend or remove setup in .slopfix.yml.";
+  throw noBaseline(`the setup command \`${settings.setup}\` failed`, output, log, [advice]);
 }

@@ -1,0 +1,72 @@
+// Loaded by each Node process of a test command. In a test runner, it adds a reporter and turns watching off.
+const { existsSync, realpathSync } = require("node:fs");
+const { join } = require("node:path");
+
+const runners = [
+  [/\/vitest\/vitest\.mjs$/, joinVitest],
+  [/\/(jest(-cli)?\/bin\/jest|react-scripts\/scripts\/test)(\.js)?$/, joinJest],
+  [/\/mocha\/(bin\/_?mocha|lib\/cli\/cli)(\.c?js)?$/, joinMocha],
+];
+
+const [, script = ""] = process.argv;
+if (process.env.SLOPFIX_RESULTS && existsSync(script)) {
+  const path = realpathSync(script).replaceAll("\\", "/");
+  const runner = runners.find(([pattern]) => pattern.test(path));
+  if (runner) {
+    process.env.SLOPFIX_RUNNER_RESULTS = process.env.SLOPFIX_RESULTS;
+    runner[1](path);
+  }
+}
+
+function joinVitest() {
+  if (["list", "bench", "init"].includes(process.argv[2])) return;
+  if (["watch", "dev"].includes(process.argv[2])) process.argv[2] = "run";
+
+  const hasReporter = process.argv.some((argument) => argument.startsWith("--reporter"));
+  const reporters = [...(hasReporter ? [] : ["default"]), join(__dirname, "vitest-reporter.mjs")];
+  changeArguments(/^(-w|--watch(=true)?|--ui)$/, ["--watch=false", ...reporters.map((name) => `--reporter=${name}`)]);
+  ignoreNestedRunners();
+}
+
+function joinJest() {
+  const hasReporter = process.argv.some((argument) => argument.startsWith("--reporters"));
+  const reporters = [...(hasReporter ? [] : ["default"]), join(__dirname, "jest-reporter.cjs")];
+  changeArguments(
+    /^--watch(All)?(=true)?$/,
+    reporters.map((name) => `--reporters=${name}`),
+  );
+  ignoreNestedRunners();
+}
+
+// Mocha takes only one reporter, so its runner is listened to instead.
+function joinMocha(path) {
+  changeArguments(/^(-w|--watch)$/, []);
+  const record = require("./record.cjs");
+  const { Runner } = require(path.slice(0, path.lastIndexOf("/mocha/") + "/mocha".length));
+  const statuses = { pass: "passed", fail: "failed", pending: "skipped" };
+  const emit = Runner.prototype.emit;
+  let outermost;
+
+  Runner.prototype.emit = function (event, test, ...rest) {
+    if (event === "start" && !outermost) {
+      outermost = this;
+      ignoreNestedRunners();
+      record([]);
+    }
+    if (this === outermost && Object.hasOwn(statuses, event)) {
+      record([{ name: [test.file, test.fullTitle()].filter(Boolean).join(" > "), status: statuses[event] }]);
+    }
+    return emit.call(this, event, test, ...rest);
+  };
+}
+
+function changeArguments(unwanted, added) {
+  const kept = process.argv.slice(2).filter((argument) => !unwanted.test(argument));
+  const end = kept.includes("--") ? kept.indexOf("--") : kept.length;
+  process.argv.splice(2, process.argv.length, ...kept.slice(0, end), ...added, ...kept.slice(end));
+}
+
+// A runner that a test starts is part of that test.
+function ignoreNestedRunners() {
+  delete process.env.SLOPFIX_RESULTS;
+}

@@ -1,0 +1,119 @@
+import type { Check, Outcome, Reference } from "./check.ts";
+import { probePath } from "./results/probes.ts";
+import { totalsOf } from "./results/test-result.ts";
+import type { Runner } from "./runner.ts";
+import { describeFlaw, flawOf, isPlaceholder, noBaseline } from "./unusable.ts";
+
+interface Taking {
+  runner: Runner;
+  commit: string;
+  log: string;
+  notes: string[];
+}
+
+/** Runs every check on the commit, and keeps those that later runs can be compared with. */
+export async function takeBaseline(checks: Check[], taking: Taking): Promise<Reference[]> {
+  const unbuilt: Reference[] = [];
+  for (const check of checks.filter(({ kind }) => kind !== "build")) unbuilt.push(await runUnbuilt(check, taking));
+
+  const { builds, rewritesFiles } = await build(checks, taking);
+  const canBuild = builds.some(({ check, outcome }) => !flawOf(check, outcome));
+  const references = [...builds];
+  for (const first of unbuilt) references.push(canBuild ? await retryBuilt(first, rewritesFiles, taking) : first);
+
+  return keepUsable(
+    references.filter(({ outcome }) => !isPlaceholder(outcome)),
+    taking,
+  );
+}
+
+async function runUnbuilt(check: Check, taking: Taking): Promise<Reference> {
+  const { runner, commit, log } = taking;
+  await runner.tree.reset({ commit });
+  const outcome = await runner.run(check, { log });
+
+  const traces = [probePath(""), "--junitxml", "--reporter"];
+  const blamesProbes = check.kind === "test" && !outcome.tests && traces.some((text) => outcome.output.includes(text));
+  if (blamesProbes && flawOf(check, outcome) && !check.withoutProbes && !outcome.timedOut) {
+    return runUnbuilt({ ...check, withoutProbes: true }, taking);
+  }
+  return { check, outcome, needsBuild: false };
+}
+
+async function build(checks: Check[], taking: Taking): Promise<{ builds: Reference[]; rewritesFiles: boolean }> {
+  const { runner, commit, log } = taking;
+  const builds: Reference[] = [];
+  if (!checks.some(({ kind }) => kind === "build")) return { builds, rewritesFiles: false };
+
+  await runner.tree.reset({ commit });
+  const stamp = runner.tree.stamp();
+  for (const check of checks.filter(({ kind }) => kind === "build")) {
+    builds.push({ check, outcome: await runner.run(check, { log }), needsBuild: false });
+  }
+  return { builds, rewritesFiles: runner.tree.stamp() !== stamp };
+}
+
+/**
+ * Build output is in the way of checks that do not need it: they find compiled copies of the tests, or lint it. So a check
+ * follows the build only if it does better there, or if the build overwrites files that the tests could read stale.
+ */
+async function retryBuilt(first: Reference, rewritesFiles: boolean, taking: Taking): Promise<Reference> {
+  const { check, outcome } = first;
+  const mayReadStale = rewritesFiles && check.kind === "test";
+  const isFine = outcome.exitCode === 0 && !flawOf(check, outcome);
+  if (outcome.timedOut || (isFine && !mayReadStale)) return first;
+
+  const built = { check, outcome: await taking.runner.run(check, { log: taking.log }), needsBuild: true };
+  if (mayReadStale || flawOf(check, outcome)) return built;
+  if (!isBetter(check, built.outcome, outcome)) return first;
+  if (!findsCompiledCopies(built.outcome, outcome)) return built;
+
+  taking.notes.push(
+    "Some tests pass only after the build, but the runner then also runs compiled copies of all tests, so they run without it. Exclude the build's folder from the runner to protect those too.",
+  );
+  return first;
+}
+
+function findsCompiledCopies({ tests: built = [] }: Outcome, { tests: unbuilt = [] }: Outcome): boolean {
+  const titleOf = (name: string): string => name.slice(name.indexOf(" > ") + 1);
+  const names = new Set(unbuilt.map(({ name }) => name));
+  const titles = new Set([...names].map(titleOf));
+  const copies = built.filter(({ name }) => !names.has(name) && titles.has(titleOf(name)));
+  return copies.length > 0 && copies.length >= unbuilt.filter(({ name }) => name.includes(" > ")).length;
+}
+
+function isBetter(check: Check, built: Outcome, unbuilt: Outcome): boolean {
+  if (flawOf(check, built)) return false;
+
+  const faults = ({ tests = [], diagnostics }: Outcome): string[] =>
+    [...tests.filter(({ status }) => status === "failed"), ...diagnostics].map(({ name }) => name);
+  const remaining = new Set(faults(built));
+  return built.exitCode === 0 || faults(unbuilt).some((name) => !remaining.has(name));
+}
+
+function keepUsable(references: Reference[], { log, notes }: Taking): Reference[] {
+  const usable = references.filter(({ check, outcome }) => !flawOf(check, outcome));
+  const hasUsableTests = usable.some(({ check }) => check.kind === "test");
+
+  for (const { check, outcome } of references) {
+    const flaw = flawOf(check, outcome);
+    if (!flaw) {
+      notes.push(...remarksOn(check, outcome));
+    } else if (check.isConfigured || (check.kind === "test" && !hasUsableTests)) {
+      const setting = check.kind === "test" ? "--test-command or checks.test" : `checks.${check.kind}`;
+      const advice = [flaw.remedy, `To run another command, set ${setting}.`, ...notes];
+      throw noBaseline(describeFlaw(check, flaw), outcome.output, log, advice);
+    } else {
+      notes.push(`Left out: ${describeFlaw(check, flaw)}.`);
+    }
+  }
+  return usable;
+}
+
+function remarksOn({ kind, command }: Check, { exitCode, tests, diagnostics }: Outcome): string[] {
+  if (exitCode === 0) return [];
+  if (kind !== "test") return [`\`${command}\` already reports ${diagnostics.length} problem(s); only new ones count.`];
+  return totalsOf(tests ?? []).failed > 0
+    ? []
+    : [`\`${command}\` fails although none of its tests do, so only the tests are compared, not its exit code.`];
+}

@@ -1,0 +1,35 @@
+import type { CheckKind } from "./bench.ts";
+import type { Diagnostic } from "./results/diagnostics.ts";
+import type { TestResult } from "./results/test-result.ts";
+
+export interface Check {
+  kind: CheckKind;
+  command: string;
+  /** Where it runs, from the repository's root. */
+  folder: string;
+  isConfigured?: boolean;
+  /** Set when the project's test runner does not accept slopfix's reporter. */
+  withoutProbes?: boolean;
+}
+
+export interface Outcome {
+  exitCode: number | undefined;
+  timedOut: boolean;
+  durationMs: number;
+  /** The end of what it printed. */
+  output: string;
+  /** Undefined when there are no per-test results; empty when a runner ran and found no tests. */
+  tests?: TestResult[];
+  diagnostics: Diagnostic[];
+}
+
+/** A check and how it went on the baseline. */
+export interface Reference {
+  check: Check;
+  outcome: Outcome;
+  needsBuild: boolean;
+}
+
+export function labelOf({ command, folder }: Check): string {
+  return folder === "" ? command : `${command} (in ${folder})`;
+}

@@ -1,0 +1,120 @@
+import type { CheckRun, Regression } from "./bench.ts";
+import type { Outcome, Reference } from "./check.ts";
+import { regressionsOf } from "./compare.ts";
+import { looksRenamed, unstableNames } from "./compare-tests.ts";
+import { merge, totalsOf } from "./results/test-result.ts";
+import type { Runner } from "./runner.ts";
+import type { Version } from "./worktree/check-tree.ts";
+
+/** Steps that run one after the other on one fresh tree. */
+type Stage = Reference[];
+
+interface Step {
+  reference: Reference;
+  outcome: Outcome;
+}
+
+const mostBaselineRepeats = 2;
+
+/** Holds the baseline, and compares other versions of the code with it. */
+export class Checker {
+  readonly #runner: Runner;
+  readonly #references: Reference[];
+  readonly #baseCommit: string;
+  readonly #unstable = new Map<Reference, Set<string>>();
+  readonly #baselineRepeats = new Map<Reference, number>();
+  #runs = 0;
+
+  constructor(runner: Runner, references: Reference[], baseCommit: string) {
+    this.#runner = runner;
+    this.#references = references;
+    this.#baseCommit = baseCommit;
+  }
+
+  check(commit: string): Promise<CheckRun> {
+    return this.#compare(stagesOf(this.#references), { commit });
+  }
+
+  test(version: Version, env: Record<string, string>): Promise<CheckRun> {
+    const tests = this.#references.filter(({ check }) => check.kind === "test");
+    return this.#compare(stagesOf(this.#withBuilds(tests)), version, env);
+  }
+
+  async #compare(stages: Stage[], version: Version, env?: Record<string, string>): Promise<CheckRun> {
+    const startedAt = performance.now();
+    const log = await this.#runner.newLog(`check-${++this.#runs}`);
+
+    let steps = await this.#run(stages, version, log, env);
+    while (await this.#learnsUnstableNames(steps.at(-1), log)) {
+      if (steps.length === stages.flat().length) break;
+      steps = await this.#run(stages, version, log, env);
+    }
+
+    const tests = merge(steps.map(({ outcome }) => outcome.tests));
+    return {
+      regressions: steps.flatMap((step) => this.#regressions(step, version)),
+      tests: tests && totalsOf(tests),
+      log,
+      durationMs: Math.round(performance.now() - startedAt),
+    };
+  }
+
+  /** Stops after the first step that regresses. */
+  async #run(stages: Stage[], version: Version, log: string, env?: Record<string, string>): Promise<Step[]> {
+    const steps: Step[] = [];
+    for (const stage of stages) {
+      await this.#runner.tree.reset(version);
+      for (const reference of stage) {
+        const usualMs = reference.outcome.durationMs;
+        const step = { reference, outcome: await this.#runner.run(reference.check, { log, usualMs, env }) };
+        steps.push(step);
+        if (this.#regressions(step, version).length > 0) return steps;
+      }
+    }
+    return steps;
+  }
+
+  #regressions({ reference, outcome }: Step, version: Version): Regression[] {
+    // Replaced files are there to be run, and need not satisfy the compiler.
+    const isOnlyMeans = version.files !== undefined && isBuild(reference) && !outcome.timedOut;
+    return isOnlyMeans ? [] : regressionsOf(reference, outcome, this.#unstable.get(reference) ?? new Set());
+  }
+
+  /** Names with random parts look like vanished tests. Only a second run of the baseline can tell the two apart. */
+  async #learnsUnstableNames(step: Step | undefined, log: string): Promise<boolean> {
+    if (!step) return false;
+
+    const { reference, outcome } = step;
+    const known = this.#unstable.get(reference) ?? new Set();
+    const before = reference.outcome.tests ?? [];
+    const stable = before.filter(({ name }) => !known.has(name));
+    const repeats = this.#baselineRepeats.get(reference) ?? 0;
+    const mayRepeat = repeats < mostBaselineRepeats && !outcome.timedOut;
+    if (!mayRepeat || !looksRenamed(stable, outcome.tests ?? [])) return false;
+
+    this.#baselineRepeats.set(reference, repeats + 1);
+    const steps = await this.#run([this.#withBuilds([reference])], { commit: this.#baseCommit }, log);
+    const unstable = new Set([...known, ...unstableNames(before, steps.at(-1)?.outcome.tests ?? [])]);
+    this.#unstable.set(reference, unstable);
+    return unstable.size > known.size;
+  }
+
+  #withBuilds(tests: Reference[]): Reference[] {
+    return tests.some(({ needsBuild }) => needsBuild) ? [...this.#references.filter(isBuild), ...tests] : tests;
+  }
+}
+
+/** Cheapest first, except that tests come after the other checks, and what needs the build after the build. */
+export function stagesOf(references: Reference[]): Stage[] {
+  const isTest = ({ check }: Reference): boolean => check.kind === "test";
+  const built = [...references.filter(isBuild), ...references.filter(({ needsBuild }) => needsBuild)];
+  const alone = references.filter((reference) => !built.includes(reference)).map((reference) => [reference]);
+
+  const cost = (stage: Stage): number => stage.reduce((sum, { outcome }) => sum + outcome.durationMs, 0);
+  const stages = built.length > 0 ? [...alone, built] : alone;
+  return stages.sort((a, b) => Number(a.some(isTest)) - Number(b.some(isTest)) || cost(a) - cost(b));
+}
+
+function isBuild({ check }: Reference): boolean {
+  return check.kind === "build";
+}

@@ -1,0 +1,43 @@
+import type { Regression } from "./bench.ts";
+import { labelOf, type Outcome, type Reference } from "./check.ts";
+import { compareTests } from "./compare-tests.ts";
+import { totalsOf } from "./results/test-result.ts";
+
+type Problem = Omit<Regression, "check">;
+
+/** What is worse in `now` than on the baseline. `unstable` holds the baseline's test names that no other run repeats. */
+export function regressionsOf(reference: Reference, now: Outcome, unstable: ReadonlySet<string>): Regression[] {
+  const { check, outcome: before } = reference;
+  if (now.timedOut) return [{ check: check.kind, name: labelOf(check), problem: "timed out" }];
+
+  const problems =
+    check.kind === "test" ? compareTests(before.tests ?? [], now.tests ?? [], unstable) : newDiagnostics(before, now);
+  if (problems.length === 0 && failsUnexplained(before, now))
+    problems.push({ name: labelOf(check), problem: "failed" });
+  return problems.map((problem) => ({ check: check.kind, ...problem }));
+}
+
+function newDiagnostics(before: Outcome, now: Outcome): Problem[] {
+  const allowed = new Map<string, number>();
+  for (const { name } of before.diagnostics) allowed.set(name, (allowed.get(name) ?? 0) + 1);
+
+  const added = new Set<string>();
+  for (const { name } of now.diagnostics) {
+    const left = allowed.get(name) ?? 0;
+    if (left === 0) added.add(name);
+    else allowed.set(name, left - 1);
+  }
+  return [...added].map((name) => ({ name, problem: "new diagnostic" }));
+}
+
+function failsUnexplained(before: Outcome, now: Outcome): boolean {
+  if (now.exitCode === 0) return false;
+
+  const wasKilled = now.exitCode === undefined || now.exitCode > 128;
+  const crashed = wasKilled && now.exitCode !== before.exitCode && now.exitCode !== failuresIn(now);
+  return before.exitCode === 0 || crashed || (failuresIn(before) > 0 && failuresIn(now) === 0);
+}
+
+function failuresIn({ tests = [], diagnostics }: Outcome): number {
+  return totalsOf(tests).failed + diagnostics.length;
+}

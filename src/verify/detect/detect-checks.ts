@@ -1,0 +1,89 @@
+import { join, posix } from "node:path";
+import type { BenchOptions, CheckKind } from "../bench.ts";
+import { type Check, labelOf } from "../check.ts";
+import { environmentFor, type Site } from "../environment.ts";
+import { foldersUpFrom } from "../paths.ts";
+import { runShell } from "../process.ts";
+import { detectNode } from "./node.ts";
+import { detectMake, detectOthers } from "./others.ts";
+import type { Commands, Detection, Project } from "./project.ts";
+import { detectPython, pythonTests } from "./python.ts";
+
+const kinds: CheckKind[] = ["typecheck", "lint", "build", "test"];
+const manifest =
+  /(^|\/)(package\.json|pyproject\.toml|setup\.py|requirements\.txt|go\.mod|Cargo\.toml|pom\.xml|build\.gradle(\.kts)?|Gemfile|composer\.json|mix\.exs)$/;
+const notProjects =
+  /(^|\/)(node_modules|vendor|third_party|(__)?(fixture|test|example|template|sample|demo|doc)s?(__)?|\.[^/]+)\//;
+const probeTimeoutMs = 60_000;
+
+type Context = Site & Pick<BenchOptions, "signal">;
+type Detect = (project: Project) => Promise<Check[]>;
+
+/** The configured checks, and detected ones of each kind that is not configured. */
+export async function detectChecks(project: Project, context: Context, notes: string[]): Promise<Check[]> {
+  const { checks } = context.settings;
+  const configured = toChecks(checks, project).map((check) => ({ ...check, isConfigured: true }));
+  const wanted = new Set(kinds.filter((kind) => checks[kind] === undefined));
+  const detect: Detect = (at) => detectIn({ project: at, wanted, notes }, context);
+
+  const own = await detect(project);
+  const inner = wanted.has("test") ? await detectInner(project, own, detect) : [];
+  const all = [...configured, ...own.filter((check) => !isSuperseded(check, project, inner)), ...inner];
+  return [...new Map(all.map((check) => [`${check.kind} ${labelOf(check)}`, check])).values()];
+}
+
+/** A folder such as one with a backend and a frontend has no tests of its own: they are those of the projects in it. */
+async function detectInner(project: Project, own: Check[], detect: Detect): Promise<Check[]> {
+  const hasTests = own.some((check) => check.kind === "test" && !isGuess(check, project));
+  const hasGuess = own.some((check) => isGuess(check, project));
+  if (hasTests && !hasGuess) return [];
+
+  const paths = project.find(manifest).filter((path) => path.includes("/") && !notProjects.test(path));
+  const folders = new Set(paths.map((path) => posix.dirname(path)));
+  const isOutermost = (folder: string): boolean =>
+    !foldersUpFrom(folder).some((up) => up !== folder && folders.has(up));
+  const isCovered = (check: Check): boolean =>
+    check.kind === "test" ? hasTests && !runsPython(check) : hasTests || own.some(({ kind }) => kind === check.kind);
+
+  const checks: Check[] = [];
+  for (const folder of [...folders].filter(isOutermost)) checks.push(...(await detect(project.child(folder))));
+  return checks.filter((check) => !isCovered(check));
+}
+
+async function detectIn(search: Omit<Detection, "succeeds">, context: Context): Promise<Check[]> {
+  const { project, wanted } = search;
+  const env = environmentFor("check", project.folder, context);
+  const cwd = join(project.worktree, project.folder);
+  const succeeds = async (command: string): Promise<boolean> =>
+    (await runShell(command, { cwd, env, signal: context.signal, timeoutMs: probeTimeoutMs })).exitCode === 0;
+  const detection = { ...search, succeeds };
+
+  const commands = [await detectPython(detection, env.VIRTUAL_ENV), ...detectOthers(project)];
+  const checks = [...(await detectNode(detection)), ...commands.flatMap((found) => toChecks(found, project))];
+  if (!checks.some(({ kind }) => kind === "test")) checks.push(...toChecks(detectMake(project), project));
+  return checks.filter(({ kind }) => wanted.has(kind));
+}
+
+/** Python's tests are found by their files alone, which may all belong to projects further in. */
+function isGuess(check: Check, project: Project): boolean {
+  return runsPython(check) && !project.has("pyproject.toml", "setup.py", "setup.cfg", "pytest.ini", "conftest.py");
+}
+
+function isSuperseded(check: Check, project: Project, inner: Check[]): boolean {
+  if (!isGuess(check, project)) return false;
+
+  const folders = inner.filter(runsPython).map(({ folder }) => `${folder}/`);
+  const tests = pythonTests(project).map((path) => posix.join(project.folder, path));
+  return folders.length > 0 && tests.every((path) => folders.some((folder) => path.startsWith(folder)));
+}
+
+function runsPython({ command }: Check): boolean {
+  return / (-m (pytest|unittest)|manage\.py)\b/.test(command);
+}
+
+function toChecks(commands: Commands, { folder }: Project): Check[] {
+  return kinds.flatMap((kind) => {
+    const command = commands[kind];
+    return command ? [{ kind, command, folder }] : [];
+  });
+}

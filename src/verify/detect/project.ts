@@ -1,0 +1,62 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import type { CheckKind } from "../bench.ts";
+import { foldersUpFrom } from "../paths.ts";
+
+/** A folder of the worktree in which checks are looked for. */
+export class Project {
+  readonly worktree: string;
+  readonly folder: string;
+  readonly #tracked: string[];
+
+  constructor(worktree: string, folder: string, tracked: string[]) {
+    this.worktree = worktree;
+    this.folder = folder;
+    this.#tracked = tracked;
+  }
+
+  child(path: string): Project {
+    return new Project(this.worktree, posix.join(this.folder, path), this.#tracked);
+  }
+
+  /** This folder and each above it. */
+  upwards(): Project[] {
+    return foldersUpFrom(this.folder).map((folder) => new Project(this.worktree, folder, this.#tracked));
+  }
+
+  /** The tracked files below the folder whose paths from there match. */
+  find(pattern: RegExp): string[] {
+    const prefix = this.folder === "" ? "" : `${this.folder}/`;
+    const below = this.#tracked.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length));
+    return below.filter((path) => pattern.test(path));
+  }
+
+  has(...names: string[]): boolean {
+    return names.some((name) => existsSync(join(this.worktree, this.folder, name)));
+  }
+
+  read(name: string): string {
+    try {
+      return readFileSync(join(this.worktree, this.folder, name), "utf8");
+    } catch {
+      return "";
+    }
+  }
+}
+
+export interface Detection {
+  project: Project;
+  /** Only these are looked for: the others are configured. */
+  wanted: Set<CheckKind>;
+  notes: string[];
+  /** Whether a command exits with 0 in the environment that checks get. */
+  succeeds(command: string): Promise<boolean>;
+}
+
+export type Commands = Partial<Record<CheckKind, string | false>>;
+
+/** Quotes a word for the shell that checks run in. */
+export function quote(word: string): string {
+  if (/^[\w@./=:-]+$/.test(word)) return word;
+  return process.platform === "win32" ? `"${word}"` : `'${word.replaceAll("'", String.raw`'\''`)}'`;
+}

@@ -1,0 +1,29 @@
+import { isAbsolute, join, relative, sep } from "node:path";
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+/** Where `path` would be if the folder `from` were moved to `to`. */
+export function movePath(path: string, from: string, to: string): string {
+  return isInside(from, path) ? join(to, relative(from, path)) : path;
+}
+
+/** Replaces a folder's path in text, also where it is written with forward slashes or as a string literal. */
+export function replaceFolder(text: string, from: string, to: string): string {
+  const spellings = new Map([sep, "/", sep.replace("\\", "\\\\")].map((slash) => [from.replaceAll(sep, slash), slash]));
+
+  let replaced = text;
+  for (const [spelling, slash] of spellings) {
+    const literal = spelling.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+    replaced = replaced.replace(new RegExp(`(?<![\\w.-])${literal}(?![\\w.-])`, "g"), () => to.replaceAll(sep, slash));
+  }
+  return replaced;
+}
+
+/** A path from the repository's root and each folder above it, ending with the empty path of the root. */
+export function foldersUpFrom(path: string): string[] {
+  const parts = path.split("/").filter(Boolean);
+  return [...parts.map((_, index) => parts.slice(0, parts.length - index).join("/")), ""];
+}

@@ -1,0 +1,43 @@
+import { readFile, realpath } from "node:fs/promises";
+import { join, posix } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { isInside } from "../paths.ts";
+import { replaceFile } from "../worktree/copy-tree.ts";
+
+const launchers = ["jest/bin/jest.js", "vitest/vitest.mjs", "mocha/bin/mocha.js", "mocha/bin/_mocha"];
+
+/** One of the small programs that run inside the project's own processes. */
+export function probePath(name: string): string {
+  return fileURLToPath(new URL(`../../../probes/${name}`, import.meta.url));
+}
+
+/** Variables that make vitest, jest, mocha and pytest write their results to `folder`, however they are started. */
+export function withProbes(env: NodeJS.ProcessEnv, folder: string): NodeJS.ProcessEnv {
+  const report = JSON.stringify(`--junitxml=${join(folder, "pytest-$SLOPFIX_PROCESS.xml")}`);
+  return {
+    ...env,
+    SLOPFIX_RESULTS: folder,
+    NODE_OPTIONS: `${env.NODE_OPTIONS ?? ""} --require ${JSON.stringify(probePath("preload.cjs"))}`.trim(),
+    PYTEST_ADDOPTS: `${env.PYTEST_ADDOPTS ?? ""} --continue-on-collection-errors ${report}`.trim(),
+  };
+}
+
+/** Many test scripts set NODE_OPTIONS themselves, so the worktree's copy of each runner also loads the probe. */
+export async function probeInstalledRunners(worktree: string, installed: string[]): Promise<void> {
+  const preload = probePath("preload.cjs");
+  const folders = installed.filter((path) => posix.basename(path) === "node_modules");
+
+  for (const launcher of folders.flatMap((folder) => launchers.map((name) => join(worktree, folder, name)))) {
+    const path = await realpath(launcher).catch(() => undefined);
+    if (path === undefined || !isInside(worktree, path) || !path.includes("node_modules")) continue;
+
+    const text = await readFile(path, "utf8");
+    const load = /^import\b/m.test(text)
+      ? `import ${JSON.stringify(pathToFileURL(preload))};`
+      : `require(${JSON.stringify(preload)});`;
+    const afterShebang = text.indexOf("\n") + 1;
+    if (text.startsWith("#!") && !text.includes(load)) {
+      await replaceFile(path, text.slice(0, afterShebang) + load + text.slice(afterShebang));
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import type { TestTotals } from "../bench.ts";
+
+export interface TestResult {
+  name: string;
+  status: keyof TestTotals;
+}
+
+/** Reads one tool's output line by line. */
+export interface LineReader<Item> {
+  read(line: string): void;
+  /** Undefined when the output was not this tool's. */
+  finish(): Item[] | undefined;
+}
+
+export function totalsOf(results: TestResult[]): TestTotals {
+  const totals = { passed: 0, failed: 0, skipped: 0 };
+  for (const { status } of results) totals[status]++;
+  return totals;
+}
+
+export function joinName(...parts: (string | undefined)[]): string {
+  return parts.filter(Boolean).join(" > ");
+}
+
+/** All the items, or undefined if no list was there at all. */
+export function merge<Item>(lists: (Item[] | undefined)[]): Item[] | undefined {
+  return lists.some(Boolean) ? lists.flatMap((list) => list ?? []) : undefined;
+}

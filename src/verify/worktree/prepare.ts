@@ -1,0 +1,49 @@
+import { mkdir, realpath } from "node:fs/promises";
+import { basename, join } from "node:path";
+import { exitCodes, messageOf, SlopfixError } from "../../errors.ts";
+import { addWorktree } from "../../git/worktrees.ts";
+import type { BenchOptions } from "../bench.ts";
+import { CheckTree } from "./check-tree.ts";
+import { copyRequested } from "./copy-setting.ts";
+import type { Move } from "./copy-tree.ts";
+import { copyInstalled } from "./installed.ts";
+import { fillLfsPointers } from "./lfs.ts";
+import { checkOutSubmodules } from "./submodules.ts";
+
+/** A worktree with all that a fresh checkout lacks and the user's has: submodules, LFS content, installed packages. */
+export async function prepareWorktree(options: BenchOptions, notes: string[]): Promise<CheckTree> {
+  const { repository, scratchDir, commit, signal } = options;
+  const checkout = await realpath(repository.root);
+  await mkdir(join(scratchDir, "checks"), { recursive: true });
+  // Some tools name a project after its folder.
+  const worktree = join(await realpath(scratchDir), "checks", basename(checkout) || "project");
+  const move = { checkout, worktree, signal };
+
+  await addWorktree(repository.root, worktree, commit);
+  const trees = await checkOutSubmodules("", commit, move);
+  for (const { path } of trees) {
+    const missing = await fillLfsPointers(path, move);
+    if (missing.length > 0) notes.push(`Checks see only the LFS pointer of ${listOf(missing)}. Run git lfs pull.`);
+  }
+
+  const tree = new CheckTree(worktree, trees, join(scratchDir, "kept"));
+  await copyPackages(tree.tracked, move);
+  const unmatched = await copyRequested(options.settings.copy, options.projectPath, move);
+  if (unmatched.length > 0) notes.push(`copy: nothing matches ${listOf(unmatched)}.`);
+  return tree;
+}
+
+async function copyPackages(tracked: string[], move: Move): Promise<void> {
+  try {
+    await copyInstalled(tracked, move);
+  } catch (cause) {
+    move.signal.throwIfAborted();
+    const remedy = "If that disk is full, point TMPDIR at one with more room.";
+    const message = `Could not copy the installed packages to ${move.worktree}: ${messageOf(cause)}\n${remedy}`;
+    throw new SlopfixError(message, exitCodes.noBaseline, { cause });
+  }
+}
+
+function listOf(names: string[]): string {
+  return names.slice(0, 3).join(", ") + (names.length > 3 ? ` and ${names.length - 3} more` : "");
+}
