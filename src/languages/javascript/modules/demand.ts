@@ -5,7 +5,6 @@ export interface Demand {
   /** `names` is null for all of a module's exports. */
   add(path: string, names: string[] | null): void;
   has(path: string, name: string): boolean;
-  hasAny(path: string): boolean;
 }
 
 const all = "*";
@@ -24,7 +23,8 @@ export function createDemand(project: Project): Demand {
 
       wanted.set(path, known.add(name));
       for (const { name: exported, from } of facts?.exports ?? []) {
-        if (!from || (name !== all && exported !== all && exported !== name)) continue;
+        const skipsDefault = exported === all && name === "default";
+        if (!from || skipsDefault || (name !== all && exported !== all && exported !== name)) continue;
 
         const passedOn = exported === all ? name : from.imported;
         for (const origin of project.filesOf(path, from.specifier)) queue.push({ path: origin, name: passedOn });
@@ -35,6 +35,5 @@ export function createDemand(project: Project): Demand {
   return {
     add,
     has: (path, name) => [name, all].some((each) => wanted.get(path)?.has(each)),
-    hasAny: (path) => wanted.has(path),
   };
 }

@@ -3,7 +3,7 @@ import { plainCommands } from "./frameworks.ts";
 import { asObject, stringsIn } from "./json.ts";
 import { memoize, once } from "./memoize.ts";
 import type { Package } from "./packages.ts";
-import { isRelative, joinPath, packageNameOf, pathInside } from "./paths.ts";
+import { folderOf, isDeclarationFile, isRelative, joinPath, packageNameOf, pathInside } from "./paths.ts";
 import type { Project } from "./project.ts";
 
 const asset =
@@ -22,11 +22,7 @@ export function doubtFinder(project: Project): (path: string) => string | null {
     const [owner] = project.packages.around(path);
     if (!owner) return "no package.json says where the code is entered";
 
-    const [, , folder] = conventionalFolder.exec(pathInside(owner.folder, path)) ?? [];
-    return (
-      doubtAbout(owner) ??
-      (folder && project.importersOf(path).size === 0 ? `frameworks load files in ${folder}/ by their place` : null)
-    );
+    return doubtAbout(owner) ?? placeDoubt(project, owner, path) ?? null;
   };
 }
 
@@ -35,20 +31,50 @@ export function allowsDeepImports({ manifest }: Package): boolean {
   return manifest.private !== true && manifest.name !== undefined && !manifest.exports;
 }
 
+/** An entry that the manifest names, and for which no source was found. */
+function lostEntry(project: Project, owner: Package): string | undefined {
+  return codeTargets(owner).find((target) => filesOfTarget(project, joinPath(owner.folder, target)).length === 0);
+}
+
+function codeTargets({ manifest }: Package): string[] {
+  const targets = stringsIn([manifest.exports ?? manifest.main, manifest.bin]);
+  return targets.filter((target) => !asset.test(target) && !isDeclarationFile(target));
+}
+
 function manifestDoubt(project: Project, owner: Package): string | undefined {
-  const { folder, manifest, isBroken } = owner;
-  if (isBroken) return "its package.json does not parse";
+  if (owner.isBroken) return "its package.json does not parse";
   if (allowsDeepImports(owner))
     return "the package is published without an exports map, so its users can import any file";
 
-  const targets = stringsIn([manifest.exports ?? manifest.main, manifest.bin]).filter(
-    (target) => !asset.test(target) && !/\.d\.[cm]?ts$/.test(target),
-  );
-  const lost = targets.find((target) => filesOfTarget(project, joinPath(folder, target)).length === 0);
+  const lost = lostEntry(project, owner);
   if (lost !== undefined) return `the source of the package's entry ${lost} was not found`;
 
-  const hasEntry = targets.length > 0 || launchCommands(owner).length > 0 || frameworksOf(project, owner).length > 0;
+  const hasEntry =
+    codeTargets(owner).length > 0 || launchCommands(owner).length > 0 || frameworksOf(project, owner).length > 0;
   return hasEntry ? undefined : "its package.json names no entry";
+}
+
+function placeDoubt(project: Project, owner: Package, path: string): string | undefined {
+  const twin = project
+    .filesAt(path)
+    .find((other) => other !== path && project.tree.files.get(other)?.role !== "generated");
+  if (twin) return `${twin} may describe or replace it`;
+  if (project.importersOf(path).size > 0) return undefined;
+
+  const inPackage = pathInside(owner.folder, path);
+  const [, , folder] = conventionalFolder.exec(inPackage) ?? [];
+  if (folder) return `frameworks load files in ${folder}/ by their place`;
+  if (!/^(src|lib|source|app|components|hooks|utils|helpers|services)\//.test(inPackage))
+    return "it lies outside the source folders, where a tool may look for it";
+
+  // What a loader finds by convention it mostly takes as a default export.
+  const hasDefault = project.modules.get(path)?.exports.some(({ name }) => name === "default");
+  const isImportedSibling = (other: string): boolean =>
+    folderOf(other) === folderOf(path) && project.importersOf(other).size > 0;
+  const isInOwnFolder = inPackage.split("/").length > 2;
+  return hasDefault && isInOwnFolder && ![...project.modules.keys()].some(isImportedSibling)
+    ? "nothing in its folder is imported, so a loader may read the folder"
+    : undefined;
 }
 
 function commandDoubt(project: Project, owner: Package): string | undefined {

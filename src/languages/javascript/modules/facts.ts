@@ -2,6 +2,7 @@ import type { JsFile } from "../file.ts";
 import { isModuleSyntax } from "../module-kind.ts";
 import { type ExportFact, exportsOf } from "./export-facts.ts";
 import { type ImportFact, importsOf } from "./import-facts.ts";
+import { neededExports } from "./kept-exports.ts";
 import { type LooseReferences, looseReferencesOf } from "./loose-references.ts";
 import { type EffectLevel, readsEnvironmentAtLoad, topLevelEffect } from "./top-level-effect.ts";
 
@@ -10,6 +11,8 @@ export interface ModuleFacts extends LooseReferences {
   syntax: "import" | "require" | null;
   imports: ImportFact[];
   exports: ExportFact[];
+  /** The exports that it also uses itself, or means to keep. */
+  neededExports: string[];
   /** Of its own statements, without what it imports. */
   effect: EffectLevel;
   /** It matters when it loads, since it takes values from the environment then. */
@@ -32,6 +35,7 @@ export function collectModuleFacts(file: JsFile): ModuleFacts {
     syntax: hasModuleSyntax ? "import" : imports.length + exports.length > 0 ? "require" : null,
     imports,
     exports,
+    neededExports: file.role === "source" ? neededExports(file) : [],
     effect: topLevelEffect(file),
     readsEnvironment: readsEnvironmentAtLoad(file),
     directives: body.flatMap((node) => (node.type === "ExpressionStatement" && node.directive) || []),

@@ -2,7 +2,9 @@ import { defineIndex } from "../../project-index.ts";
 import { mentions } from "../../text/mentions.ts";
 import { javascript } from "../language.ts";
 import { type CompilerSettings, compilerSettingsReader } from "./compiler-settings.ts";
+import { cycleFinder, type ImportCycle } from "./cycles.ts";
 import { createDemand, type Demand } from "./demand.ts";
+import { type UndeclaredImport, undeclaredImportFinder, unusedDependencies } from "./dependencies.ts";
 import { allowsDeepImports, doubtFinder } from "./doubts.ts";
 import { type Entries, findEntries } from "./entries.ts";
 import { collectModuleFacts } from "./facts.ts";
@@ -11,8 +13,9 @@ import { createLoading } from "./loading.ts";
 import { once } from "./memoize.ts";
 import { type NewImport, planImport } from "./new-import.ts";
 import { importedBy, type Project, reachable, readProject } from "./project.ts";
+import { entryTargets } from "./resolve.ts";
 import { bringsTypes } from "./type-augmentations.ts";
-import { type ExportUse, type FileUse, findUsage } from "./usage.ts";
+import { type ExportUse, type FileUse, findUsage, type Usage } from "./usage.ts";
 
 export interface ModuleGraph {
   /** Whether a package's entries offer it. `name` is the exported name, `default`, or the top-level binding behind one. */
@@ -22,6 +25,10 @@ export interface ModuleGraph {
   /** Why code that the graph cannot see might use the file's exports, as a clause; null where none can. */
   doubtAbout(path: string): string | null;
   exportUse(path: string, exportedName: string): ExportUse;
+  /** Whether an export is re-exported by name, and otherwise wanted by no file, its own included. */
+  isOnlyPassedOn(path: string, exportedName: string): boolean;
+  /** Whether nothing wants any of the module's exports. */
+  offersNothingUsed(from: string, specifier: string): boolean;
   fileUse(path: string): FileUse;
   /** Whether the file is a bin, a script or an example, or is reached only from those. */
   isScript(path: string): boolean;
@@ -35,6 +42,9 @@ export interface ModuleGraph {
   /** Whether global types, or another module's, may depend on this import alone. */
   bringsTypes(from: string, specifier: string): boolean;
   compilerSettings(path: string): CompilerSettings;
+  cycleFrom(path: string): ImportCycle | null;
+  undeclaredImports(path: string): UndeclaredImport[];
+  unusedDependencies(manifestPath: string): string[];
 }
 
 export const moduleGraph = defineIndex({
@@ -56,6 +66,9 @@ export const moduleGraph = defineIndex({
       allowsDeepImport: (path) => project.packages.around(path).slice(0, 1).some(allowsDeepImports),
       doubtAbout: doubtFinder(project),
       exportUse: (path, name) => usage().ofExport(path, name),
+      isOnlyPassedOn: (path, name) =>
+        usage().ofExport(path, name) === "re-exported" && !project.modules.get(path)?.neededExports.includes(name),
+      offersNothingUsed: (from, specifier) => offersNothingUsed(project, usage(), project.filesOf(from, specifier)),
       fileUse: (path) => usage().ofFile(path),
       isScript: (path) => scripts().has(path),
       resolve: project.filesOf,
@@ -65,6 +78,9 @@ export const moduleGraph = defineIndex({
         loading.importsAtLoad(from).some((each) => each.specifier === specifier && !each.isCall),
       bringsTypes: (from, specifier) => bringsTypes(project, from, specifier),
       compilerSettings,
+      cycleFrom: cycleFinder(project, loading),
+      undeclaredImports: undeclaredImportFinder(project),
+      unusedDependencies: (path) => unusedDependencies(project, path),
     };
   },
 });
@@ -72,12 +88,38 @@ export const moduleGraph = defineIndex({
 function offeredExports(project: Project, { published }: Entries): Demand {
   const demand = createDemand(project);
   for (const path of published) demand.add(path, null);
+
+  // Where no entry could be traced to its source, any file may be one.
+  const hasEntry = new Set([...published].map((path) => project.packages.around(path)[0]));
+  const obscure = new Set(
+    project.packages.all.filter(
+      (owner) => !hasEntry.has(owner) && entryTargets(owner.manifest).length > 0 && owner.manifest.private !== true,
+    ),
+  );
+  for (const path of project.modules.keys()) {
+    if (
+      project.packages
+        .around(path)
+        .slice(0, 1)
+        .some((owner) => obscure.has(owner))
+    )
+      demand.add(path, null);
+  }
   return demand;
 }
 
 function exportedNames(project: Project, path: string, name: string): string[] {
   const exports = project.modules.get(path)?.exports ?? [];
   return exports.filter((each) => each.name === name || each.local === name).map((each) => each.name);
+}
+
+function offersNothingUsed(project: Project, usage: Usage, [path, ...others]: string[]): boolean {
+  const facts = project.modules.get(path ?? "");
+  if (path === undefined || others.length > 0 || facts?.syntax !== "import" || facts.augmentsTypes) return false;
+
+  return facts.exports.every(
+    ({ name }) => name !== "*" && usage.ofExport(path, name) === "unused" && !facts.neededExports.includes(name),
+  );
 }
 
 function scriptFiles(project: Project, { programs, published, hosted }: Entries): Set<string> {

@@ -1,7 +1,8 @@
+import type { Span } from "../../span.ts";
 import type { JsFile, Node } from "../file.ts";
 import type { Variable } from "../scopes.ts";
 import { constantValue, variableOf } from "../syntax.ts";
-import { dottedName, requiredSpecifier } from "./names.ts";
+import { dottedName, requiredSpecifier, stringValue } from "./names.ts";
 
 /** A top-level `import`, `import x = …` or `const x = require(…)`. */
 export interface ImportSite {
@@ -58,6 +59,17 @@ export function importSites(file: JsFile): ImportSite[] {
       ? statement.declarations.flatMap((declarator) => requireSite(file, statement, declarator))
       : [];
   });
+}
+
+/** Where the file first imports, requires or re-exports from `specifier`. */
+export function specifierSpan(file: JsFile, specifier: string): Span {
+  const isSource = ({ parent }: Node): boolean => /^(Import|Export|Call|TSExternal)/.test(parent?.type ?? "");
+  return (
+    file.nodes("Literal", "TemplateLiteral").find((node) => stringValue(node) === specifier && isSource(node)) ?? {
+      start: 0,
+      end: 0,
+    }
+  );
 }
 
 function requireSite(file: JsFile, statement: Node, declaration: Node & { type: "VariableDeclarator" }): ImportSite[] {

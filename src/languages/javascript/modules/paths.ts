@@ -45,6 +45,10 @@ export function packageNameOf(specifier: string): string | undefined {
   return /^(@[a-z\d][\w.-]*\/)?[a-z\d][\w.-]*(?=\/|$)/i.exec(specifier)?.[0];
 }
 
+export function typesPackageOf(name: string): string {
+  return `@types/${name.replace("@", "").replace("/", "__")}`;
+}
+
 /** What `*` stands for if `text` matches a pattern with at most one; the empty string for an exact match. */
 export function matchStar(pattern: string, text: string): string | undefined {
   const [prefix = "", suffix] = pattern.split("*");

@@ -47,9 +47,9 @@ export function readTsConfigs(tree: SourceTree, packages: Packages): TsConfigs {
       const path = workspace
         ? joinPath(workspace.folder, spelling.slice(name.length))
         : joinPath(folderOf(from), spelling);
-      const installed = spelling.replace(/^.*node_modules\//, "");
-      const isTracked = (workspace || isRelative(specifier)) && installed === spelling;
-      const found = isTracked ? readTracked(path) : packages.readInstalled(from, installed);
+      const located = workspace || isRelative(specifier) ? path : `node_modules/${spelling}`;
+      const installed = located.replace(/^.*node_modules\//, "");
+      const found = installed === located ? readTracked(path) : packages.readInstalled(from, installed);
       if (found) return found;
     }
     return undefined;

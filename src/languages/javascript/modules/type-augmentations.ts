@@ -1,5 +1,5 @@
 import { stringsIn } from "./json.ts";
-import { folderOf, joinPath } from "./paths.ts";
+import { folderOf, joinPath, typesPackageOf } from "./paths.ts";
 import type { Project } from "./project.ts";
 
 const augmentation = /^\s*declare (global|module ["'])/m;
@@ -29,7 +29,7 @@ function usesValueOf(project: Project, path: string, target: string): boolean {
 }
 
 function installedTypes({ packages }: Project, from: string, name: string): string {
-  const texts = [name, `@types/${name.replace("@", "").replace("/", "__")}`].map((each) => {
+  const texts = [name, typesPackageOf(name)].map((each) => {
     const manifest = packages.readInstalled(from, `${each}/package.json`);
     if (!manifest) return "";
 

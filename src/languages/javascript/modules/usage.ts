@@ -14,6 +14,10 @@ export interface Usage {
   ofFile(path: string): FileUse;
 }
 
+// What serverless platforms, editors and file-based routers call.
+const hostedName =
+  /^(handler|main|activate|bootstrap|register|onRequest\w*|GET|POST|PUT|PATCH|DELETE|loader|action|getS\w+Props)$/;
+
 export function findUsage(project: Project, entries: Entries): Usage {
   const { modules, mentions } = project;
   const isLooselyUsed = looseUseFinder(project);
@@ -32,7 +36,8 @@ export function findUsage(project: Project, entries: Entries): Usage {
       for (const target of project.filesOf(path, specifier)) wanted.add(target, names);
     }
     for (const { name, from } of facts.exports) {
-      if (from && name !== "*") passedOn.add(path, [name]);
+      if (!from || name === "*") continue;
+      for (const origin of project.filesOf(path, from.specifier)) passedOn.add(origin, [from.imported]);
     }
   }
 
@@ -46,7 +51,7 @@ export function findUsage(project: Project, entries: Entries): Usage {
       facts.effect === "evident" ||
       facts.augmentsTypes ||
       facts.exports.length === 0 ||
-      facts.exports.some(({ name, from }) => !from && isNamedInText(path, name))
+      facts.exports.some(({ name, from }) => !from && (hostedName.test(name) || isNamedInText(path, name)))
     );
   };
   const alive = reachable([...roots, ...[...modules.keys()].filter(standsAlone)], (path) => importedBy(project, path));

@@ -109,7 +109,7 @@ function* reportUnused(context: Context, site: ImportSite, unused: ImportBinding
 
   for (const binding of unused) {
     const { name } = binding.variable;
-    const report = { span: binding.node, key: name, message: `${name} is imported but never used` };
+    const report = { span: binding.node, key: name, message: `\`${name}\` is imported but never used` };
 
     if (need && !need.isLoadEnough)
       yield { ...report, message: `${report.message}; the import stays because ${need.reason}` };

@@ -4,6 +4,7 @@ import { complexFunction, deepNesting } from "./complexity-rules.ts";
 import { doubleCast } from "./double-cast.ts";
 import { dynamicEval } from "./dynamic-eval.ts";
 import { explicitAny } from "./explicit-any.ts";
+import { importCycle } from "./import-cycle.ts";
 import { longOptionalChain } from "./long-optional-chain.ts";
 import { magicTimeout } from "./magic-timeout.ts";
 import { mockHeavyTest } from "./mock-heavy-test.ts";
@@ -14,6 +15,7 @@ import { stringBuiltCommand } from "./string-built-command.ts";
 import { stringBuiltSql } from "./string-built-sql.ts";
 import { stubFunction } from "./stub-function.ts";
 import { swallowedError } from "./swallowed-error.ts";
+import { undeclaredDependency } from "./undeclared-dependency.ts";
 
 export const javascriptRules: Rule[] = [
   swallowedError,
@@ -35,4 +37,6 @@ export const javascriptRules: Rule[] = [
   unsourcedFigure,
   complexFunction,
   deepNesting,
+  importCycle,
+  undeclaredDependency,
 ];

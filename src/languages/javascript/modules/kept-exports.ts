@@ -1,0 +1,60 @@
+import type { Comment } from "../../language.ts";
+import { contains, type Span } from "../../span.ts";
+import type { JsFile } from "../file.ts";
+import { isKeptOnPurpose } from "../intent.ts";
+import { perFile } from "../per-file.ts";
+import { commentsAbove } from "../trivia.ts";
+import { usesEval, usesOf } from "../usage.ts";
+import { type ExportSite, exportSites } from "./export-sites.ts";
+
+const promise = /@(public(Api)?|api|alpha|beta|experimental|deprecated|lintignore)\b|ts-prune-ignore|ts-unused-exports/;
+
+export function neededExports(file: JsFile): string[] {
+  return exportSites(file).flatMap((site) => (isNeededHere(file, site) ? site.name : []));
+}
+
+/** Whether the export's own file uses what it exports, or means to keep it. */
+export function isNeededHere(file: JsFile, { name, statements, item, variable }: ExportSite): boolean {
+  const own: Span[] = item ? [item.node] : statements;
+  const isElsewhere = (span: Span): boolean => !own.some((each) => contains(each, span));
+  if (variable && usesOf(file, variable).some(isElsewhere)) return true;
+
+  const definitions = variable?.defs.map(({ node }) => node) ?? [];
+  const docs = [...own, ...statements, ...definitions].flatMap(({ start }) => commentsAbove(file, start));
+  const links = taggedComments(file).get(variable?.name ?? name) ?? [];
+  const isPartlyExported = definitions.some(isElsewhere) && !definitions.every(isElsewhere);
+
+  return (
+    isPartlyExported ||
+    links.some((comment) => isElsewhere(comment) && !docs.includes(comment)) ||
+    promisesToStay(docs) ||
+    isFeatureFlag(name) ||
+    own.some((span) => isKeptOnPurpose(file, name, span)) ||
+    usesEval(file)
+  );
+}
+
+/** Whether a comment marks code as an interface that others rely on. */
+export function promisesToStay(comments: Comment[]): boolean {
+  return comments.some(({ value }) => promise.test(value));
+}
+
+export function isFeatureFlag(name: string): boolean {
+  return /(^|_)(ENABLED?|DISABLED?|FEATURES?|FLAGS?)(_|$)|^featureFlags?$/.test(name);
+}
+
+/** The doc comments by the words that follow their tags. */
+const taggedComments = perFile((file) => {
+  const byWord = new Map<string, Comment[]>();
+  for (const comment of file.comments) {
+    for (const word of new Set(
+      comment.value
+        .match(/@.*/g)
+        ?.join(" ")
+        .split(/[^\w$]+/),
+    )) {
+      byWord.get(word)?.push(comment) ?? byWord.set(word, [comment]);
+    }
+  }
+  return byWord;
+});
