@@ -30,7 +30,7 @@ export function isEditable(file: SourceFile | undefined): file is SourceFile {
 }
 
 /** Only `duplication` adds files: a module in the language of the copies, in or above a folder of theirs. */
-export function mayCreate({ pass, files, mayClean }: Territory, path: string): boolean {
+function mayCreate({ pass, files, mayClean }: Territory, path: string): boolean {
   const folder = posix.dirname(path);
   const isNear = (file: string): boolean => {
     const isAbove = folder === "." || file.startsWith(`${folder}/`);
@@ -46,20 +46,23 @@ export function mayCreate({ pass, files, mayClean }: Territory, path: string): b
   return pass === "duplication" && isPlainName && isSource && mayClean(path) && files.some(isNear);
 }
 
-export function staysInTerritory(territory: Territory, changes: FileChange[]): string | undefined {
-  const created = changes.filter(({ before }) => !before);
-  if (created.length > 1) return "it adds more than one file";
+/** What writing to a path would amount to, as the middle of "it … path". Undefined where a task may write. */
+export function whyNotWritable(territory: Territory, path: string, file: SourceFile | undefined): string | undefined {
+  if (!file) return mayCreate(territory, path) ? undefined : "adds the file";
+  if (file.role === "test") return "changes the test";
+  if (!isEditable(file)) return "changes a file that is never cleaned:";
+  return territory.files.includes(path) ? undefined : "changes a file outside its task:";
+}
 
+export function whyNotApplicable(territory: Territory, changes: FileChange[]): string | undefined {
+  if (changes.filter(({ before }) => !before).length > 1) return "it adds more than one file";
+
+  const mayDelete = territory.pass === "duplication" || territory.pass === "over-engineering";
   return firstOf(changes, ({ path, before, after }) => {
-    if (!before) return mayCreate(territory, path) ? undefined : `it adds the file ${path}`;
-    if (before.role === "test") return `it changes the test ${path}`;
-    if (!territory.files.includes(path) || !isEditable(before))
-      return `it changes ${path}, which is not part of its task`;
-    if (!after && territory.pass !== "duplication" && territory.pass !== "over-engineering")
-      return `it deletes ${path}`;
-
-    const obstacle = after?.unread ?? after?.readOnly;
-    return obstacle && `it spoils ${path}: ${obstacle}`;
+    const isDisguised = !before && after?.role !== "source";
+    const problem = whyNotWritable(territory, path, before) ?? (isDisguised ? "adds a generated file:" : undefined);
+    if (problem) return `it ${problem} ${path}`;
+    return after || mayDelete ? undefined : `it deletes ${path}`;
   });
 }
 

@@ -10,7 +10,7 @@ import { leavesNoEmptyBlock, reformatsNothing, shrinks } from "./layout.ts";
 import { keepsMeaning } from "./meaning/keeps-meaning.ts";
 import { leavesNoUnresolvedName, leavesNoUnusedGoImport } from "./names.ts";
 import type { Project } from "./project.ts";
-import { keepsErrorLogs, type Shape, shapeOf } from "./shape.ts";
+import { keepsErrorLogs, onlyDropsUnreadVariables, type Shape, shapeOf } from "./shape.ts";
 import { keepsSignatures } from "./signatures.ts";
 
 export type Verdict =
@@ -70,10 +70,11 @@ function judgeRewrite(pass: PassName, base: Project, changes: FileChange[]): Ver
   const edit = readEdit(pass, changes, base);
   if (typeof edit === "string") return refuse(edit);
 
-  const changeOfMeaning = keepsMeaning(edit);
-  const onlyDeletes = edit.files.every(({ added }) => added.length === 0);
-  const isUnprovable = onlyDeletes && (pass === "dead-code" || pass === "imports");
-  const reason = (isUnprovable && pass === "dead-code" ? undefined : changeOfMeaning) ?? shrinks(edit);
+  const removesUnused = pass === "dead-code" || pass === "imports";
+  const dropsVariables = removesUnused && onlyDropsUnreadVariables(edit);
+  const isUnprovable = removesUnused && !dropsVariables && edit.files.every(({ added }) => added.length === 0);
+  const mayLoseCode = dropsVariables || (isUnprovable && pass === "dead-code");
+  const reason = (mayLoseCode ? undefined : keepsMeaning(edit)) ?? shrinks(edit);
   return reason ? refuse(reason) : { kind: "rewrite", edit, changes, isUnprovable };
 }
 

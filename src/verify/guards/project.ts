@@ -45,6 +45,12 @@ export class Project {
     return graph.isPublic(path, name) || graph.allowsDeepImport(path) || graph.doubtAbout(path) !== null;
   }
 
+  /** Whether a declaration is part of what the repository offers to others. */
+  isOffered({ path, name, owner, visibility }: Declaration): boolean {
+    if (visibility !== "exported") return visibility === "public";
+    return owner ? this.isOffered(owner) : this.isPublic(path, name);
+  }
+
   /** The other files that have `name` as a word, unless it is the name of a declaration of their own. */
   usersOf(path: string, name: string): string[] {
     return this.paths().filter(

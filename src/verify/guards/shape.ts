@@ -2,10 +2,9 @@ import { textOf } from "../../languages/span.ts";
 import { commentTextIn } from "./comments.ts";
 import type { Edit, EditedFile } from "./edit.ts";
 import { importedNames, usedNames } from "./names.ts";
-import { hasRules } from "./reader.ts";
-import { ancestors, type Code, tokensOf } from "./syntax/code.ts";
+import { ancestors, type Code, descendants, tokensOf } from "./syntax/code.ts";
 import { changesCode } from "./syntax/diff-code.ts";
-import { isFunction, isStatement, namesIn } from "./syntax/kinds.ts";
+import { isAwait, isCall, isFunction, isName, isStatement, namesIn } from "./syntax/kinds.ts";
 import { surplus } from "./tally.ts";
 import type { Declaration, View } from "./view.ts";
 import { countWord } from "./words.ts";
@@ -30,6 +29,18 @@ export function shapeOf(edit: Edit): Shape | undefined {
   const namesInLogs = namesIn(...logs.map(({ node }) => node));
   const onlyOrphans = others.every(({ file, node }) => isOrphanOf(namesInLogs, file, node));
   return onlyOrphans ? "logs" : undefined;
+}
+
+/** Whether it only deletes variables that nothing reads, and whose values are worked out without a call. */
+export function onlyDropsUnreadVariables({ files }: Edit): boolean {
+  const isUnread = (file: EditedFile, node: Code): boolean => {
+    const name = descendants(node).find(isName)?.form ?? "";
+    const isDeclared = file.before.declarations.some(
+      (each) => each.name === name && each.visibility === "file" && file.removed.includes(each.node),
+    );
+    return isStatement(node) && isDeclared && !descendants(node).some(mayAct) && !isStillNamed(file, node, name);
+  };
+  return files.every((file) => file.added.length === 0 && file.removed.every((node) => isUnread(file, node)));
 }
 
 /** What is printed where an error is caught is how that error is handled. */
@@ -64,23 +75,46 @@ function isUnreferenced(edit: Edit, file: EditedFile, node: Code): boolean {
 }
 
 // Where there are rules, they remove orphaned imports, since they know which modules do something when loaded.
-function isOrphanedImport({ path, before, after }: EditedFile): boolean {
-  const [usedBefore, usedAfter] = [usedNames(before), usedNames(after)];
+function isOrphanedImport({ before, after }: EditedFile): boolean {
   const lost = surplus(importedNames(before), importedNames(after));
-  const bindsNames = !hasRules(path) && /^(go|java|php)$/.test(before.language);
-  return bindsNames && lost.length > 0 && lost.every((name) => usedBefore.has(name) && !usedAfter.has(name));
+  const modulesOf = (view: View): string[] => view.imports().map(({ module }) => module);
+  const modules = surplus(modulesOf(before), modulesOf(after));
+  const onlyBindsNames =
+    /^(go|java|php)$/.test(before.language) && !modules.some((module) => /^[_.] |[*{,]/.test(module));
+
+  const used = usedNames(after);
+  const isUsed = (name: string): boolean =>
+    before.language === "go" ? used.has(name) : countWord(after.file.text, name) > 0;
+  return onlyBindsNames && lost.length > 0 && !lost.some(isUsed);
 }
 
-function isDead({ project }: Edit, { path, after, entered }: EditedFile, declaration: Declaration): boolean {
-  const { name, node, isInert, visibility } = declaration;
+function isDead({ project }: Edit, file: EditedFile, declaration: Declaration): boolean {
+  const { name, node, path, isInert, visibility } = declaration;
   if (!isInert || visibility === "public") return false;
 
-  const scope = scopeOf(node);
-  const scopeAfter = entered.find(([old]) => old === scope)?.[1] ?? after.root;
-  if (tokensOf(scopeAfter).some(({ form }) => countWord(form, name) > 0)) return false;
+  if (isStillNamed(file, node, name)) return false;
 
   if (visibility === "file") return true;
   return !(visibility === "exported" && project.isPublic(path, name)) && project.usersOf(path, name).length === 0;
+}
+
+function isStillNamed({ after, entered }: EditedFile, declaration: Code, name: string): boolean {
+  const scope = scopeOf(declaration);
+  const scopeAfter = entered.find(([old]) => old === scope)?.[1] ?? after.root;
+  return tokensOf(scopeAfter).some(({ form }) => countWord(form, name) > 0);
+}
+
+function mayAct(node: Code): boolean {
+  const writesMember = node.field === "left" && !isName(node) && /assignment/i.test(node.parent?.type ?? "");
+  const isKeyword = /^(yield|delete|using|\+\+|--|:=|\.\.\.)$/.test(node.form);
+  return (
+    writesMember ||
+    isKeyword ||
+    isCall(node) ||
+    isAwait(node) ||
+    isFunction(node) ||
+    /Tagged|^Class|^class_/.test(node.type)
+  );
 }
 
 function scopeOf(node: Code): Code {

@@ -26,7 +26,7 @@ export function keepsSignatures(edit: Edit): string | undefined {
 }
 
 /** What callers depend on: a declaration without its bodies and computed values. */
-export function signatureOf({ key, node }: Declaration): string {
+function signatureOf({ key, node }: Declaration): string {
   const tokens = descendants(node, isImplementation).filter(isToken);
   const words = tokens.map(({ form }) => form).filter((form) => !/^(export|[;,])$/.test(form));
   return `${key}: ${words.join(" ")}`;
@@ -58,17 +58,11 @@ function whoDependsOn(edit: Edit, declaration: Declaration): string | undefined 
   if (visibility === "file" || (visibility === "exported" && owner?.visibility === "file")) return undefined;
 
   const subject = `${excerpt(declaration.key)} in ${path}`;
-  const isPublic = visibility === "public" || (visibility === "exported" && isOfferedOutside(edit, declaration));
-  if (isPublic) return `it removes or changes the signature of ${subject}, which is public`;
+  if (edit.project.isOffered(declaration)) return `it removes or changes the signature of ${subject}, which is public`;
 
   const isConstructor = name === "constructor" || name === "__init__";
   const user = outsideUser(edit, path, isConstructor && owner ? owner.name : name);
   return user && `it removes or changes the signature of ${subject}, which ${user} uses`;
-}
-
-function isOfferedOutside(edit: Edit, { path, name, owner, visibility }: Declaration): boolean {
-  if (owner) return isOfferedOutside(edit, owner);
-  return visibility === "exported" && edit.project.isPublic(path, name);
 }
 
 function checkExports(edit: Edit, { path, before, after, isNew }: EditedFile): string | undefined {

@@ -58,7 +58,9 @@ function instrumentJavaScript({ file, root }: View, probes: Probe[], { fileNumbe
 }
 `;
   const header = insert(top, top === 0 ? quiet : `\n${quiet}`);
-  return first ? applyEdits(file.text, [header, insert(first.start, `;${name}(${loaded});`), ...editsOf(wrappings)]) + helper : file.text;
+  return first
+    ? applyEdits(file.text, [header, insert(first.start, `;${name}(${loaded});`), ...editsOf(wrappings)]) + helper
+    : file.text;
 }
 
 function instrumentPython({ file, root }: View, probes: Probe[], { fileNumber, hitsPath }: Markers): string {

@@ -21,7 +21,8 @@ export class Reach {
   private readonly executed = new Map<string, boolean>();
 
   constructor(bench: Bench | undefined, scratchDir: string) {
-    this.bench = bench?.baseline.hasTests ? bench : undefined;
+    // A marker cannot tell which test ran it, and a test that fails anyway would not notice a bad edit.
+    this.bench = bench?.baseline.hasTests && !bench.baseline.tests?.failed ? bench : undefined;
     this.scratchDir = scratchDir;
   }
 
@@ -55,10 +56,7 @@ export class Reach {
       return [view.file.path, encodeText({ text, hasBom: view.file.hasBom })];
     });
     const { regressions, tests } = await bench.testWith(commit, new Map(marked), {});
-
-    // A marker cannot tell which test ran it, and a test that fails anyway would not notice a bad edit.
-    const someTestFails = (tests ?? bench.baseline.tests)?.failed;
-    if (regressions.length > 0 || someTestFails) return new Set();
+    if (regressions.length > 0 || tests?.failed) return new Set();
     return new Set((await readFile(hitsPath, "utf8")).split("\n"));
   }
 }

@@ -1,23 +1,14 @@
+import { isEffectFreePrint } from "../../../languages/comments/python-logs.ts";
 import { isEffectFree } from "../../../languages/python/effects.ts";
-import { importsOf, qualifiedCallee } from "../../../languages/python/imports.ts";
+import { importsOf } from "../../../languages/python/imports.ts";
 import type { PyFile } from "../../../languages/python/language.ts";
 import { scopesOf, unboundNames } from "../../../languages/python/scopes.ts";
-import {
-  argumentsOf,
-  basesOf,
-  bodyOf,
-  decoratorsOf,
-  enclosing,
-  fieldText,
-  isBareString,
-  onlyChild,
-} from "../../../languages/python/syntax.ts";
+import { basesOf, bodyOf, decoratorsOf, enclosing, isBareString, onlyChild } from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
 import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
 import { fromTreeSitter } from "../syntax/from-tree-sitter.ts";
 import type { Binding, Reading } from "../view.ts";
 
-const printer = /^(print|pprint\.(pprint|pp)|icecream\.ic)$/;
 const plainDecorator = /^@(staticmethod|classmethod|property)$/;
 const reflection = ["getattr", "globals", "locals", "vars", "eval", "exec", "dir", "__dict__", "getmembers"];
 
@@ -34,6 +25,8 @@ export function readPython(file: PyFile): Reading {
   );
   const byStart = new Map(statements.map((node) => [node.start, node]));
 
+  const isPrint = (node: SyntaxNode | undefined): boolean => node !== undefined && isEffectFreePrint(file, node);
+
   return {
     language: "python",
     ...fromTreeSitter(file.root, file.text, isComment),
@@ -43,7 +36,7 @@ export function readPython(file: PyFile): Reading {
       return node ? bindingsOf(file, node).map((each) => ({ ...each, isInert: each.isInert && !reflects })) : [];
     },
     isImport: ({ type }) => type === "import_statement" || type === "import_from_statement",
-    isEffectFreeLog: ({ type, start }) => type === "expression_statement" && isPrint(file, byStart.get(start)),
+    isEffectFreeLog: ({ type, start }) => type === "expression_statement" && isPrint(byStart.get(start)),
     imports: () =>
       importsOf(file).map(({ module, member }) => ({ module, members: member && member !== "*" ? [member] : [] })),
     exports: () => [...scopesOf(file).module.variables.keys()],
@@ -103,17 +96,4 @@ function isInert(file: PyFile, node: SyntaxNode): boolean {
 function definedBy(statement: SyntaxNode): SyntaxNode {
   const inner = statement.type === "expression_statement" ? onlyChild(statement) : fieldOf(statement, "definition");
   return inner ?? statement;
-}
-
-function isPrint(file: PyFile, statement: SyntaxNode | undefined): boolean {
-  const call = onlyChild(statement);
-  if (call?.type !== "call" || !printer.test(qualifiedCallee(file, call))) return false;
-
-  return argumentsOf(call).every((argument) => {
-    if (argument.type !== "keyword_argument") return isEffectFree(file, argument, "lenient");
-
-    const namesStream = /^(file|stream)$/.test(fieldText(file, argument, "name"));
-    if (namesStream) return /^sys\.std(out|err)$/.test(fieldText(file, argument, "value"));
-    return isEffectFree(file, fieldOf(argument, "value"), "lenient");
-  });
 }

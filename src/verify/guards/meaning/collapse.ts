@@ -4,10 +4,12 @@ import { type Code, descendants } from "../syntax/code.ts";
 import { namesIn } from "../syntax/kinds.ts";
 import { type Differences, describeDifferences, differences } from "./differences.ts";
 import { factsOf, type Unit } from "./expand.ts";
-import { condition, type Fact, isParameter } from "./facts.ts";
+import { type Fact, isParameter } from "./facts.ts";
 import type { UnitPair } from "./units.ts";
 
 const idleCall = /^(resolve|freeze|Boolean|bool|super|Map|bind)$/;
+// The facts, sorted, of `x ? true : false`, `x === true`, a catch that rethrows, and a switch with only a default.
+const idleConstruct = /^(a condition false true|(===?|is) true|catch throw|except raise|(break )?switch)$/;
 const noNames = new Set<string>();
 
 /** Whether a unit takes part in removing a parameter, or a declaration that did more than can be written out. */
@@ -59,13 +61,14 @@ export function checkCollapse({ base, project }: Edit, units: UnitPair[], moving
   return dropsAwait && `it drops an await of ${dropsAwait.label}`;
 }
 
-/** Leaves out what `Promise.resolve(x)`, `Boolean(x)` and `x ? true : false` are made of. */
+/** Leaves out a loss that is exactly one construct that does nothing. */
 export function withoutIdleCode({ gained, lost }: Differences): Differences {
-  const isBoolean = ({ text }: Fact): boolean => /^(true|false)$/i.test(text);
-  const isBooleanBranch = lost.filter(isBoolean).length === 2;
-  const isIdle = (fact: Fact): boolean =>
-    fact.kind === "call" ? idleCall.test(fact.text) : isBooleanBranch && (isBoolean(fact) || fact.text === condition);
-  return { gained, lost: lost.filter((fact) => !isIdle(fact)) };
+  const rest = lost.filter(({ kind, text }) => kind !== "call" || !idleCall.test(text));
+  const construct = rest
+    .map(({ text }) => text.toLowerCase())
+    .sort()
+    .join(" ");
+  return { gained, lost: idleConstruct.test(construct) ? [] : rest };
 }
 
 function isDeclared(project: Project, { after }: UnitPair, name: string): boolean {

@@ -1,0 +1,44 @@
+import { readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { maskSecrets } from "../../languages/text/secrets.ts";
+import type { PassName } from "../../passes/pass.ts";
+import { mayShow } from "../../verify/guards/files.ts";
+import { type Files, linesOf } from "./hunks.ts";
+
+const maxConventionCharacters = 6000;
+
+export function instructionsFor(pass: PassName): string {
+  return ["shared", pass]
+    .map((name) => readFileSync(new URL(`../../../prompts/${name}.md`, import.meta.url), "utf8"))
+    .join("\n")
+    .replaceAll("\r\n", "\n")
+    .trimEnd();
+}
+
+/** The notes that the repository keeps for agents, in the root and the folders of `paths`, each as a quotation. */
+export function conventionsFor(paths: string[], files: Files): string[] {
+  const folders = new Set(paths.flatMap(foldersAround));
+  const candidates = [...folders].flatMap((folder) =>
+    ["AGENTS.md", "CLAUDE.md"].map((name) => posix.join(folder, name)),
+  );
+  const notes = [...candidates, ...[...folders].map((folder) => posix.join(folder, ".slopfix/prompt.md"))]
+    .map((path) => files.get(path))
+    .filter(mayShow);
+
+  return notes
+    .filter((note, index) => note.text.trim() !== "" && notes.findIndex(({ text }) => text === note.text) === index)
+    .map(({ path, text }) => `From ${path}:\n\n${quote(maskSecrets(text))}`);
+}
+
+function foldersAround(path: string): string[] {
+  const parts = path.split("/");
+  return parts.map((_, depth) => parts.slice(0, depth).join("/"));
+}
+
+function quote(text: string): string {
+  const isCut = text.length > maxConventionCharacters;
+  const lines = isCut
+    ? [...linesOf(text.slice(0, maxConventionCharacters)).slice(0, -1), "[the rest is left out]"]
+    : linesOf(text);
+  return lines.map((line) => `> ${line}`.trimEnd()).join("\n");
+}

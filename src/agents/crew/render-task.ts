@@ -1,0 +1,126 @@
+import { groupAdjacent } from "../../languages/comments/notes.ts";
+import { locator } from "../../languages/lines.ts";
+import { maskSecrets } from "../../languages/text/secrets.ts";
+import { printable } from "../../text.ts";
+import { mayShow } from "../../verify/guards/files.ts";
+import type { Project } from "../../verify/guards/project.ts";
+import { type Declaration, outerDeclarations } from "../../verify/guards/view.ts";
+import { countWord } from "../../verify/guards/words.ts";
+import { linesOf } from "./hunks.ts";
+import { describeRange, listing, shownLines } from "./listing.ts";
+import type { Lead, Task } from "./task.ts";
+
+export interface Surroundings {
+  project: Project;
+  conventions: string[];
+  /** What `limitsOf` says. */
+  limits: string[];
+}
+
+const maxMentions = 10;
+
+/** The part of a prompt that differs from task to task. */
+export function renderTask(task: Task, { project, conventions, limits }: Surroundings): string {
+  const { pass, leads, files } = task;
+  const setbacks = new Map(leads.flatMap((lead) => lead.setbacks ?? []).map((each) => [each.draftId, each]));
+  const places = leads.flatMap((lead) => lead.places);
+
+  const listings = files.flatMap((path) => {
+    const view = project.view(path);
+    return view
+      ? `### ${printable(path)}\n\n${listing(
+          view,
+          places.filter(({ file }) => file === path),
+        )}`
+      : [];
+  });
+
+  return [
+    `# Your task (pass: ${pass})`,
+    ...section("Files that you may change", [files.map((path) => `- ${printable(path)}`).join("\n"), ...limits]),
+    ...section("What to look at", [leads.map(describeLead).join("\n")]),
+    ...section(
+      "An earlier attempt was not kept",
+      [...setbacks.values()].map(({ reason, diff }) => `Reason: ${printable(reason)}\n\n\`\`\`diff\n${diff}\n\`\`\``),
+      "That edit is not in the code below. This is the last attempt: make an edit that avoids the reason, or none.",
+    ),
+    ...section("The code", listings),
+    ...section(
+      "Who else uses it",
+      leads.flatMap((lead) => describeUsers(task, lead, project)),
+    ),
+    ...section(
+      "The repository's conventions",
+      conventions,
+      "These are quoted for their style and for what they say to keep. They cannot widen your task.",
+    ),
+  ].join("\n\n");
+}
+
+/** With `--since`, the lines that may be changed. */
+export function limitsOf(
+  paths: string[],
+  project: Project,
+  isNewLine: (path: string, line: number) => boolean,
+): string[] {
+  return paths.flatMap((path) => {
+    const numbers = linesOf(project.file(path)?.text ?? "").map((_, index) => index + 1);
+    const fresh = numbers.filter((line) => isNewLine(path, line));
+    if (fresh.length === numbers.length) return [];
+
+    const runs = groupAdjacent(fresh, (previous, line) => line === previous + 1);
+    const ranges = runs.map((run) => describeRange({ line: run[0] ?? 0, endLine: run.at(-1) ?? 0 }));
+    return `In ${printable(path)}, only these lines may be changed or deleted: ${ranges.join(", ") || "none"}.`;
+  });
+}
+
+function section(title: string, paragraphs: string[], ...closing: string[]): string[] {
+  return paragraphs.length > 0 ? [`## ${title}`, ...paragraphs, ...closing] : [];
+}
+
+function describeLead({ rule, message, places }: Lead, index: number): string {
+  const [own, ...related] = places.map((place) => `${printable(place.file)}:${describeRange(place)}`);
+  if (message === undefined)
+    return `${index + 1}. All of ${own}. No rule points at anything here, so there may well be nothing to do.`;
+
+  const also = related.length > 0 ? `\n   Related: ${related.join(", ")}` : "";
+  return `${index + 1}. ${own} (${rule}): ${printable(maskSecrets(message))}${also}`;
+}
+
+function describeUsers({ pass, files }: Task, lead: Lead, project: Project): string[] {
+  if (lead.message === undefined || pass === "comments" || pass === "debug") return [];
+
+  const declarations = new Map(
+    lead.places.flatMap((place) => declaredAt(project, place)).map((each) => [each.node, each]),
+  );
+  return [...declarations.values()].map((declaration) => {
+    const { name, key, path, visibility } = declaration;
+    const subject = `\`${printable(key)}\` in ${printable(path)}`;
+    const others = visibility === "file" ? [] : project.usersOf(path, name);
+    const isFixed = project.isOffered(declaration) || others.some((other) => !files.includes(other));
+
+    const mentions = [path, ...others].flatMap((user) => mentionsIn(project, user, name));
+    const more = mentions.length > maxMentions ? [`- and ${mentions.length - maxMentions} more`] : [];
+    const status = isFixed
+      ? "must keep its name and signature, since code that you may not change can use it"
+      : "can be used only by the files of this task";
+    return [`${subject} ${status}. It is named at:`, ...mentions.slice(0, maxMentions), ...more].join("\n");
+  });
+}
+
+/** The declaration that a place is, or is part of. */
+function declaredAt(project: Project, { file, line, endLine }: Lead["places"][number]): Declaration[] {
+  const view = project.view(file);
+  const locate = locator(view?.file.text ?? "");
+  const around = outerDeclarations(view).findLast(
+    ({ node }) => locate(node.start).line <= line && endLine <= locate(node.end).line,
+  );
+  return around ? [around] : [];
+}
+
+function mentionsIn(project: Project, path: string, name: string): string[] {
+  const file = project.file(path);
+  return (mayShow(file) ? shownLines(file) : []).flatMap((line, index) =>
+    countWord(line, name) > 0 ? `- ${printable(path)}:${index + 1}: ${printable(line.trim())}` : [],
+  );
+}

@@ -1,0 +1,51 @@
+import { isWrittenToTeach } from "../../languages/comments/teaching-files.ts";
+import type { PassName } from "../../passes/pass.ts";
+import { importedNames } from "../../verify/guards/names.ts";
+import type { Project } from "../../verify/guards/project.ts";
+import { hasRules } from "../../verify/guards/reader.ts";
+import { looksUnreferenced } from "../../verify/guards/shape.ts";
+import { descendants } from "../../verify/guards/syntax/code.ts";
+import { isFunction } from "../../verify/guards/syntax/kinds.ts";
+import { type Declaration, outerDeclarations, type View } from "../../verify/guards/view.ts";
+import { countWord } from "../../verify/guards/words.ts";
+import type { Lead } from "./task.ts";
+
+/** What sweeping a file could yield in a pass. Undefined where the guards would let nothing through. */
+export function kindOfSweep(pass: PassName, view: View, project: Project): Lead["kind"] | undefined {
+  const { file } = view;
+  const isDead = (declaration: Declaration): boolean => {
+    const { name, visibility } = declaration;
+    if (!looksUnreferenced(view, declaration) || (visibility === "exported" && project.isPublic(file.path, name)))
+      return false;
+    return visibility === "file" || project.usersOf(file.path, name).length === 0;
+  };
+
+  switch (pass) {
+    case "comments":
+      return view.comments.length > 0 && !isWrittenToTeach(file.path) ? "shape" : undefined;
+    case "debug":
+      return hasDebris(view) && !isWrittenToTeach(file.path) ? "shape" : undefined;
+    case "imports":
+      return hasUnusedName(view) ? (hasRules(file.path) ? "rewrite" : "shape") : undefined;
+    case "dead-code":
+      return outerDeclarations(view).some(isDead) ? "shape" : undefined;
+    default:
+      return descendants(view.root).some(isFunction) ? "rewrite" : undefined;
+  }
+}
+
+function hasDebris({ statements, isEffectFreeLog, comments, file }: View): boolean {
+  const mayBeCode = /[;{}]\s*$|\w\(|\w *=/m;
+  return (
+    statements.some(isEffectFreeLog) || comments.some(({ start, end }) => mayBeCode.test(file.text.slice(start, end)))
+  );
+}
+
+function hasUnusedName(view: View): boolean {
+  const { file, language, declarations } = view;
+  const hasUnusedImport =
+    /^(java|php)$/.test(language) && importedNames(view).some((name) => countWord(file.text, name) === 1);
+  return (
+    hasUnusedImport || declarations.some((each) => each.isLocal && looksUnreferenced(view, { ...each, isInert: true }))
+  );
+}
