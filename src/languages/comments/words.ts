@@ -12,6 +12,7 @@ const abbreviations: Record<string, string> = {
   config: "configure",
   configuration: "configure",
   conn: "connection",
+  counter: "count",
   ctx: "context",
   db: "database",
   dep: "dependency",

@@ -18,7 +18,7 @@ export const bannerCommentText = {
   safety: [
     'The title goes only if it names a kind of code, such as "Types", or repeats the name of what stands under it.',
     "A title that says more stays as a plain comment, and so do the titles after it, which end its section.",
-    "In a file of more than 300 lines, banners with such titles help a reader find the way, and all stay as they are.",
+    "Such titles keep their banners, and so do their neighbours, in a file of more than 300 lines or where five files have banners.",
     "Every banner stays in a file of more than 1,000 lines, or where one title recurs in a third of the project's files.",
     "A banner with a paragraph, licence, reference or directive in it stays, with the others of its list.",
   ],
@@ -39,10 +39,10 @@ export function* findBanners(file: ParsedFile, notes: Note[], style: BannerStyle
   if (byList.size === 0 || isWrittenToTeach(file.path)) return;
 
   const length = splitLines(file.text).length;
-  if (length > maxLines || style.isHouseStyle()) return;
+  if (length > maxLines || style.usage() === "template") return;
 
   for (const [list, banners] of byList) {
-    if (list) yield* tidy(banners, list, length > maxLinesWithoutSignposts);
+    if (list) yield* tidy(banners, list, length > maxLinesWithoutSignposts || style.usage() === "habit");
   }
 }
 

@@ -5,11 +5,11 @@ import { defineIndex, type ProjectIndex } from "../../languages/project-index.ts
 import { bannerOf } from "./banner.ts";
 
 export interface BannerStyle {
-  /** Whether the project lays its files out on a template of titled sections. */
-  isHouseStyle(): boolean;
+  /** `template`: the same sections recur from file to file. `habit`: several files have banners, under their own titles. */
+  usage(): "template" | "habit" | "rare";
 }
 
-const minFilesOfTemplate = 5;
+const minFiles = 5;
 const minShareOfTemplate = 1 / 3;
 
 /** A model invents its titles file by file, while a house style repeats the same ones across the project. */
@@ -29,9 +29,10 @@ export function bannerStyleIndex<File extends ParsedFile>(
       const counts = new Map<string, number>();
       for (const title of titlesByFile.flat()) counts.set(title, (counts.get(title) ?? 0) + 1);
 
-      const threshold = Math.max(minFilesOfTemplate, titlesByFile.length * minShareOfTemplate);
+      const threshold = Math.max(minFiles, titlesByFile.length * minShareOfTemplate);
       const hasTemplate = [...counts.values()].some((count) => count >= threshold);
-      return { isHouseStyle: () => hasTemplate };
+      const isHabit = titlesByFile.filter((titles) => titles.length > 0).length >= minFiles;
+      return { usage: () => (hasTemplate ? "template" : isHabit ? "habit" : "rare") };
     },
   });
 }

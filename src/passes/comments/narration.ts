@@ -9,6 +9,9 @@ export type Verdict = "redundant" | "nearly redundant" | "informative";
 
 export const stepNumber = /^(?:step (\d+)\s*[.:)-]?|(\d+)[.:)])\s+/i;
 const preamble = /^((now|then|finally|here),? )?((we|let's|this (line|code|function|method|class))( will)? )?/i;
+const branching = ["condition", "loop", "try"];
+const emptyValue = /= (0|\[\]|\{\}|""|''|null|None|[Ff]alse);?$/;
+const starting = vocabulary("initialize declare define create set reset");
 const maxLinesRead = 3;
 const verbs =
   vocabulary(`add append apply build calculate call check clear close compute convert create declare decrement
@@ -28,7 +31,7 @@ export function judgeNarration(file: ParsedFile, note: Note): Verdict {
   const added = words.filter((word) => !inCode.has(word) && !narration[item.construct].has(word));
   if (words.length === 0 || added.length > 1 || protectionOf(note.text)) return "informative";
 
-  const isHeading = isLabel(file, note) ? headsMore(file, note, slot) : sumsUpMore(file, note, slot, words);
+  const isHeading = isLabel(file, note) ? headsMore(file, note, slot, words) : sumsUpMore(file, note, slot, words);
   if (isHeading) return "informative";
   if (added.length === 0) return "redundant";
   return spellsOutName(item, words) && !isLabel(file, note) ? "nearly redundant" : "informative";
@@ -37,11 +40,13 @@ export function judgeNarration(file: ParsedFile, note: Note): Verdict {
 /** A label names something, as in "Memory events", where narration starts with what is done. */
 export function isLabel(file: ParsedFile, note: Note): boolean {
   const item = subjectOf(file, note)?.item;
-  const [first = "", ...rest] = stemsOf(phraseOf(note));
+  const [firstWord = "", ...rest] = phraseOf(note).split(" ");
+  const first = stemsOf(firstWord).join();
   if (first === "constructor" || item?.name === "__init__") return false;
+  if (item?.construct === "import") return true;
   if (note.list?.kind === "entries" && item?.construct !== "function") return true;
 
-  const calls = item ? (codeOf(file, item).match(/\w+(?=\()/g) ?? []) : [];
+  const calls = item && item.construct !== "function" ? callsIn(codeOf(file, item)) : [];
   return rest.length === 0 || !(verbs.has(first) || calls.some((name) => stemsOf(name)[0] === first));
 }
 
@@ -74,25 +79,35 @@ function spellsOutName(item: Item, words: string[]): boolean {
 }
 
 // A label may name the case that a branch handles, or the items that follow the first.
-function headsMore(file: ParsedFile, note: Note, { list, index, item }: Slot): boolean {
-  if (note.isTrailing || item.construct === "import") return false;
-  if (list.kind === "block" && index === 0) return true;
+function headsMore(file: ParsedFile, note: Note, { list, index, item }: Slot, words: string[]): boolean {
+  const telling = (all: string[]): string => all.filter((word) => !narration[item.construct].has(word)).join();
+  const namesItem = telling(words) !== "" && telling(words) === telling(ownNameOf(item));
+  if (item.construct === "import" && telling(words) === "") return false;
+  if (note.isTrailing) return !namesItem;
+  if (branching.includes(item.construct) || (list.kind === "block" && index === 0 && !namesItem)) return true;
 
   const follower = list.items[index + 1];
-  const gap = follower ? file.text.slice(item.end, follower.start) : "";
-  const namesItem = ownNameOf(item).join() === stemsOf(phraseOf(note)).join();
-  const isSetApart =
-    (list.kind === "block" || namesItem) && lineBreaksBetween(file, item.end, item.end + gap.length) > 1;
-  return follower !== undefined && !isSetApart && !/\n\s*(\/\/|#|\{\/\*)/.test(gap);
+  if (!follower || /\n\s*(\/\/|#|\{\/\*)/.test(file.text.slice(item.end, follower.start))) return false;
+
+  const isSetApart = lineBreaksBetween(file, item.end, follower.start) > 1;
+  return !isSetApart || !(namesItem || list.kind === "block" || item.construct === "import");
 }
 
 // "Create session" above `const sessionId = …` and three more lines is their heading, though its words are in the first.
 function sumsUpMore(file: ParsedFile, note: Note, { list, index, item }: Slot, words: string[]): boolean {
+  const isSpeltOut = (name: string[]): boolean =>
+    name.length > 0 && name.every((word) => words.includes(word) || fillers.has(word));
+  if (item.construct === "function") return !isSpeltOut(ownNameOf(item)) && !words.includes("constructor");
+
   const follower = list.items[index + 1];
   const opensParagraph = !note.isTrailing && follower && lineBreaksBetween(file, item.end, follower.start) === 1;
   if (!opensParagraph || !["assignment", "call"].includes(item.construct)) return false;
 
-  const names = [ownNameOf(item), ...(codeOf(file, item).match(/\w+(?=\()/g) ?? []).slice(0, 1).map(stemsOf)];
-  const isSpeltOut = (name: string[]): boolean => name.every((word) => words.includes(word) || fillers.has(word));
-  return !names.some((name) => name.length > 0 && isSpeltOut(name));
+  const code = codeOf(file, item);
+  if (!emptyValue.test(code)) return !isSpeltOut(ownNameOf(item)) && !isSpeltOut(stemsOf(callsIn(code)[0] ?? ""));
+  return !starting.has(words[0] ?? "") || (follower.construct === "assignment" && !isSpeltOut(ownNameOf(item)));
+}
+
+function callsIn(code: string): string[] {
+  return code.match(/\w+(?=\()/g) ?? [];
 }

@@ -1,10 +1,12 @@
 import type { Report } from "../../analysis/rule.ts";
 import { groupAdjacent, type Note } from "../../languages/comments/notes.ts";
 import type { ItemList } from "../../languages/comments/outline.ts";
+import { protectionOf } from "../../languages/comments/protected.ts";
 import { isWrittenToTeach } from "../../languages/comments/teaching-files.ts";
 import { remove } from "../../languages/edits.ts";
 import type { ParsedFile } from "../../languages/language.ts";
 import { isLabel, judgeNarration, stepNumber } from "./narration.ts";
+import { isWordy } from "./restating.ts";
 
 export const redundantCommentText = {
   id: "redundant-comment",
@@ -30,12 +32,23 @@ export function* findRedundantComments(file: ParsedFile, notes: Note[]): Iterabl
   const neededBySet = new Set(sets.filter((set) => !set.every(isRedundant)).flat());
 
   for (const [note, verdict] of verdicts) {
-    if (verdict === "informative" || neededBySet.has(note)) continue;
+    if (neededBySet.has(note)) continue;
 
-    yield verdict === "redundant"
-      ? { span: note, message: "This comment only restates the code.", fix: { edits: [remove(note)] } }
-      : { span: note, message: "This comment says little that the name beside it does not.", agent: { kind: "shape" } };
+    if (verdict === "redundant") {
+      yield { span: note, message: "This comment only restates the code.", fix: { edits: [remove(note)] } };
+    } else if (verdict === "nearly redundant" || isWordyIntroduction(note)) {
+      yield {
+        span: note,
+        message: "This comment says little that the name beside it does not.",
+        agent: { kind: "shape" },
+      };
+    }
   }
+}
+
+function isWordyIntroduction({ next, text, isDoc }: Note): boolean {
+  const name = next?.item.construct === "function" ? next.item.name : undefined;
+  return name !== undefined && !isDoc && isWordy(text, name) && !protectionOf(text);
 }
 
 function stepSequences(notes: Note[]): Note[][] {
@@ -58,5 +71,6 @@ function labelSets(file: ParsedFile, notes: Note[]): Note[][] {
     set.push(note);
     sets.set(note.list, set);
   }
-  return [...sets.values()];
+  const isOnImport = ({ next }: Note): boolean => next?.item.construct === "import";
+  return [...sets.values()].flatMap((set) => [set.filter(isOnImport), set.filter((note) => !isOnImport(note))]);
 }

@@ -4,7 +4,7 @@ import { protectionOf } from "../../languages/comments/protected.ts";
 import { stemsOf, vocabulary } from "../../languages/comments/words.ts";
 import type { Fix } from "../../languages/edits.ts";
 import type { Span } from "../../languages/span.ts";
-import { fillers, isPlainPhrase, isQualified } from "./restating.ts";
+import { fillers, isPlainPhrase, isQualified, isWordy } from "./restating.ts";
 
 export const redundantDocText = {
   id: "redundant-doc",
@@ -30,7 +30,7 @@ export interface Doc {
   signature: string;
 }
 
-/** `padded`: the summary says something, but what follows it does not. */
+/** `padded`: it says something, among stock phrases or tags that say nothing. */
 type Verdict = "redundant" | "padded" | "informative";
 
 const stockWords =
@@ -65,8 +65,9 @@ export function judgeDoc({ text, name, signature }: Doc): Verdict {
     ),
   );
   if (lines.length === 0 || !areDetailsEmpty || protectionOf(text)) return "informative";
-  if (addsNothing(summary) && (summary === "" || spellsOut(summary, name))) return "redundant";
-  return details.length >= minPaddingLines ? "padded" : "informative";
+  const namesSecondAction = /\band (?!the |returns? )\w+ \w/.test(summary);
+  if (addsNothing(summary) && !namesSecondAction && (summary === "" || spellsOut(summary, name))) return "redundant";
+  return details.length >= minPaddingLines || isWordy(summary, name) ? "padded" : "informative";
 }
 
 export function reportDoc({ span, name }: Doc, verdict: Verdict, fix: Fix | undefined): Report {
@@ -75,7 +76,7 @@ export function reportDoc({ span, name }: Doc, verdict: Verdict, fix: Fix | unde
     : {
         span,
         key: name,
-        message: `What \`${name}\` says of its parameters only repeats their names.`,
+        message: `Much of the doc block of \`${name}\` only repeats its signature.`,
         agent: { kind: "shape" },
       };
 }

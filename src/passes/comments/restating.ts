@@ -10,15 +10,15 @@ const computing = "get set calculate compute determine extract retrieve store as
 export const narration: Record<Construct, ReadonlySet<string>> = {
   import: vocabulary("import require dependency module library package necessary all"),
   export: vocabulary("export function class module"),
-  assignment: vocabulary(`${making} ${computing} call using by`),
+  assignment: vocabulary(`${making} ${computing} using by`),
   update: vocabulary("update by variable value"),
   call: vocabulary("call invoke run execute perform function method using by"),
-  condition: vocabulary("check see if whether when equal"),
-  loop: vocabulary("loop iterate go through over each every all while item element"),
+  condition: vocabulary("check see if whether when equal exists"),
+  loop: vocabulary("loop iterate go through over each every all while item element array list"),
   try: vocabulary("try attempt"),
   return: vocabulary("return result value final calculate compute back and"),
   throw: vocabulary("throw raise error exception"),
-  function: vocabulary("define declare function method helper utility that which"),
+  function: vocabulary("define declare function method helper utility getter setter that which"),
   class: vocabulary("define declare class definition"),
   type: vocabulary("define declare type interface enum definition"),
   other: vocabulary(""),
@@ -34,6 +34,9 @@ const symbolWords: [RegExp, string][] = [
   [/ \/=? /, "divide by"],
   [/ >=? /, "greater than"],
   [/ <=? /, "less than"],
+  [/= [\w. ]+\(/, "call invoke"],
+  [/\.length ===? 0|len\(\w+\) == 0/, "empty array list"],
+  [/\b(String|Number|parseInt|parseFloat|str|int|float)\(|\.to[A-Z]\w+\(/, "convert"],
   [/\[\]/, "empty array list"],
   [/\{\}/, "empty object dictionary"],
   [/= \{/, "object dictionary"],
@@ -59,7 +62,7 @@ export function ownNameOf(item: Item): string[] {
 
 /** Brackets, operators, questions and second sentences carry meaning that a comparison of words would miss. */
 export function isPlainPhrase(text: string): boolean {
-  return /^[\p{L}\p{N}_$`'" ,-]+(\.[\p{L}_$][\p{L}\p{N}_$`'" ,-]*)*[.:]?$/u.test(text.replaceAll("()", ""));
+  return /^(?!-)[\p{L}\p{N}_$`'" ,-]+(\.[\p{L}_$][\p{L}\p{N}_$`'" ,-]*)*[.:]?$/u.test(text.replaceAll("()", ""));
 }
 
 const qualifier =
@@ -68,4 +71,13 @@ const qualifier =
 /** A negation or limit is worth its words even where the code has them too. */
 export function isQualified(text: string): boolean {
   return qualifier.test(text);
+}
+
+const windUp =
+  /^\W*This (function|method|helper( function)?) (is (responsible for|used (to|for)|designed to)|simply|will|takes)\b/;
+
+/** Whether prose takes a run-up, and then says the name of the function that it describes. */
+export function isWordy(text: string, name: string): boolean {
+  const words = windUp.test(text) ? stemsOf(text) : [];
+  return words.length > 0 && stemsOf(name).every((word) => words.includes(word));
 }

@@ -3,9 +3,12 @@ import { stemsOf, vocabulary } from "../../languages/comments/words.ts";
 const flagWords =
   vocabulary(`debug dbg verbose verbosity trace log logging quiet silent env dev development production prod
   print show display disp dump dry diagnostic enabled level flag interactive pdb breakpoint inspect`);
-const outputWords =
-  vocabulary(`log logger debug debugger dbg trace tracer verbose print pprint printer echo say dump show
-  display report reporter warn output inspect console diagnose diagnostic announce notify help usage banner repl`);
+const loggingWords =
+  vocabulary(`log logger debug debugger dbg trace tracer verbose print pprint printer echo dump reporter
+  warn inspect console diagnose diagnostic repl`);
+const outputWords = vocabulary(
+  "say show display report output render write emit announce notify greet help usage banner",
+);
 const debuggingWords = vocabulary("debug debugger pdb ipdb breakpoint break pause trace inspect devtools repl");
 
 /** Whether a condition reads like a switch that someone turns on to see more. */
@@ -14,8 +17,13 @@ export function isFlag(condition: string): boolean {
 }
 
 /** Whether the name of a function, class or file says that printing is its job. */
+export function isNamedForLogging(name: string): boolean {
+  return hasWordOf(loggingWords, name) || /^_*(info|error)$/.test(name);
+}
+
+/** Whether the name suggests output for a user. A line with a DEBUG tag is no part of that. */
 export function isNamedForOutput(name: string): boolean {
-  return hasWordOf(outputWords, name) || /^_*(info|error)$/.test(name);
+  return hasWordOf(outputWords, name);
 }
 
 export function isNamedForDebugging(name: string): boolean {

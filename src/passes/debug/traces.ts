@@ -1,7 +1,7 @@
 import type { Report } from "../../analysis/rule.ts";
 import type { Fix } from "../../languages/edits.ts";
 import type { Span } from "../../languages/span.ts";
-import { isFlag, isNamedForOutput } from "./purpose.ts";
+import { isFlag, isNamedForLogging, isNamedForOutput } from "./purpose.ts";
 
 export const debugLogText = {
   id: "debug-log",
@@ -35,8 +35,8 @@ export interface Log {
 interface LogReader<Statement> {
   describe(statement: Statement): Log;
   remove(statement: Statement, traces: ReadonlySet<Statement>): Fix | undefined;
-  /** Whether the file is a script or part of a command line. */
-  isProgram(): boolean;
+  /** Whether the file is a script, part of a command line, or named for output. */
+  printsForUser(): boolean;
 }
 
 /** `trace` is plainly left over, and `doubtful` may be. */
@@ -63,7 +63,7 @@ export function* reportLogs<Statement extends Span>(
   reader: LogReader<Statement>,
 ): Iterable<Report> {
   const logs = statements.map((statement) => ({ ...reader.describe(statement), statement }));
-  const verdicts = [...judgeLogs(logs, reader.isProgram)];
+  const verdicts = [...judgeLogs(logs, reader.printsForUser)];
   const traces = new Set(verdicts.filter(([, verdict]) => verdict === "trace").map(([log]) => log.statement));
 
   for (const [{ statement }, verdict] of verdicts) {
@@ -79,14 +79,16 @@ export function* reportLogs<Statement extends Span>(
   }
 }
 
-function judgeLogs<Each extends Log>(logs: Each[], isProgram: () => boolean): Map<Each, Verdict> {
-  const unguarded = logs.filter((log) => !log.owners.some(isNamedForOutput) && !log.conditions.some(isFlag));
+function judgeLogs<Each extends Log>(logs: Each[], printsForUser: () => boolean): Map<Each, Verdict> {
+  const unguarded = logs.filter((log) => !log.owners.some(isNamedForLogging) && !log.conditions.some(isFlag));
   const hasLevels = logs.some(({ message }) => otherLevel.test(message));
-  const others = unguarded.filter((log) => !isMarked(log) && !reportsTrouble(log));
+  const others = unguarded.filter((log) => !isMarked(log) && !showsError(log) && !trouble.test(log.message));
 
   function judge(log: Each): Verdict {
-    if (isMarked(log) && !hasLevels && !log.handlesError && !passesMessageOn(log)) return "trace";
-    if (reportsTrouble(log) || passesMessageOn(log) || log.owners.length === 0 || isProgram()) return "wanted";
+    if (showsError(log) || passesMessageOn(log)) return "wanted";
+    if (isMarked(log) && !hasLevels) return "trace";
+    if (trouble.test(log.message) || log.owners.length === 0) return "wanted";
+    if (log.owners.some(isNamedForOutput) || printsForUser()) return "wanted";
     if (isDump(log) && log.interruptsComputation && others.every(isDump)) return "trace";
 
     const isOneOfFew = others.length <= maxDoubtfulPerFile && !startUp.test(log.message);
@@ -103,8 +105,8 @@ function isMarked({ message, owners }: Log): boolean {
   return isTagged || marker.test(message) || (announced !== undefined && owners.includes(announced));
 }
 
-function reportsTrouble({ handlesError, message, values }: Log): boolean {
-  return handlesError || trouble.test(message) || values.some((value) => trouble.test(value) || value === "e");
+function showsError({ handlesError, values }: Log): boolean {
+  return handlesError || values.some((value) => /^(err|error|exc|exception)\b/.test(value));
 }
 
 // A function that prints the text it was given, under a tag at most, is a logger whatever its name.

@@ -3,7 +3,7 @@ import { isEffectFreeLog } from "../../../languages/comments/javascript-logs.ts"
 import { isWrittenToTeach } from "../../../languages/comments/teaching-files.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import { moduleGraph } from "../../../languages/javascript/modules/graph.ts";
-import { isNamedForOutput, nameOfFile } from "../purpose.ts";
+import { isNamedForLogging, isNamedForOutput, nameOfFile } from "../purpose.ts";
 import { debugLogText, reportLogs } from "../traces.ts";
 import { describeLog } from "./describe-log.ts";
 import { isAllowedByLinter, removeLeftover } from "./surroundings.ts";
@@ -21,7 +21,7 @@ export const debugLog = defineRule({
   },
   check(file, { moduleGraph }) {
     if (!file.text.includes("console.") || replacesConsole.test(file.text)) return [];
-    if (isWrittenToTeach(file.path) || isNamedForOutput(nameOfFile(file.path))) return [];
+    if (isWrittenToTeach(file.path) || isNamedForLogging(nameOfFile(file.path))) return [];
 
     const statements = file
       .nodes("ExpressionStatement")
@@ -31,7 +31,7 @@ export const debugLog = defineRule({
     return reportLogs(statements, {
       describe: (statement) => describeLog(file, statement),
       remove: (statement, traces) => removeLeftover(file, statement, traces),
-      isProgram: () => moduleGraph.isScript(file.path),
+      printsForUser: () => isNamedForOutput(nameOfFile(file.path)) || moduleGraph.isScript(file.path),
     });
   },
 });

@@ -6,7 +6,7 @@ import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
 import { bodyOf, enclosing } from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
 import type { SyntaxNode } from "../../../languages/tree-sitter.ts";
-import { isNamedForOutput, nameOfFile } from "../purpose.ts";
+import { isNamedForLogging, isNamedForOutput, nameOfFile } from "../purpose.ts";
 import { debugLogText, reportLogs } from "../traces.ts";
 import { describeLog } from "./describe-log.ts";
 import { isAllowedByLinter, removeLeftover } from "./surroundings.ts";
@@ -24,7 +24,7 @@ export const debugLog = defineRule({
   },
   check(file, { moduleUsage }) {
     if (!file.text.includes("print(") || replacesOutput.test(file.text)) return [];
-    if (isWrittenToTeach(file.path) || isNamedForOutput(nameOfFile(file.path))) return [];
+    if (isWrittenToTeach(file.path) || isNamedForLogging(nameOfFile(file.path))) return [];
 
     const statements = file
       .nodes("expression_statement")
@@ -36,7 +36,7 @@ export const debugLog = defineRule({
     return reportLogs(statements, {
       describe: (statement) => describeLog(file, statement),
       remove: (statement, traces) => removeLeftover(file, statement, traces),
-      isProgram: () => moduleUsage.isScript(file.path),
+      printsForUser: () => isNamedForOutput(nameOfFile(file.path)) || moduleUsage.isScript(file.path),
     });
   },
 });
