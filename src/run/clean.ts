@@ -3,7 +3,7 @@ import type { Pass } from "../passes/pass.ts";
 import { fixWithAgents, fixWithRules } from "./make-fixes.ts";
 import type { RunResult } from "./result.ts";
 import type { Session } from "./session.ts";
-import { UnstableChecks, verifyPending } from "./verify-pending.ts";
+import { pardonFixes, UnstableChecks, verifyPending } from "./verify-pending.ts";
 
 export interface Stop {
   cause: NonNullable<RunResult["stoppedBy"]>;
@@ -37,6 +37,7 @@ async function runRounds(session: Session): Promise<void> {
   const state = (): string => `${history.verified.length} ${history.pending.length} ${history.setAside.size}`;
 
   for (let round = 1; round <= maxRounds; round++) {
+    pardonFixes(session);
     const before = state();
     for (const pass of passes) await runPass(session, pass, round);
     if (state() !== before) continue;

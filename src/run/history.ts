@@ -66,6 +66,11 @@ export class History {
     for (const id of findings) this.settled.add(id);
   }
 
+  reopen({ id, findings }: FixRecord): void {
+    this.setAside.delete(id);
+    for (const finding of findings) this.settled.delete(finding);
+  }
+
   /** Takes the pending fixes from `index` on out of the tree. */
   rewind(index: number): PendingFix[] {
     const undone = this.pending.splice(index);

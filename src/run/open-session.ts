@@ -38,6 +38,7 @@ export async function openSession(
     judge: bench && new Judge(bench, (commit) => git(root, ["rev-parse", `${commit}^{tree}`])),
     crew: agent && (await hireCrew(setting, bench, agent)),
     awaitingRetry: [],
+    blamed: [],
     picked: new Set(),
   };
 }

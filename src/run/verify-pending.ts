@@ -27,16 +27,31 @@ export async function verifyPending(session: Session): Promise<void> {
       );
     }
 
-    history.markVerified(verdict.kind === "passed" ? commits.length : verdict.index);
-    if (verdict.kind === "passed") emit({ type: "verified", fixes: commits.length });
-    else
-      await dropFix(session, 0, {
-        status: "reverted",
-        reason: describeRegressions(verdict.regressions),
-        log: verdict.log,
-      });
+    if (verdict.kind === "passed") {
+      history.markVerified(commits.length);
+      emit({ type: "verified", fixes: commits.length });
+    } else {
+      history.markVerified(verdict.index);
+      await revertNext(session, verdict.regressions, verdict.log);
+    }
     await saveProgress(plan, workspace);
   }
+}
+
+/** Gives another chance to the fixes that were reverted only for tests which have since proved flaky. */
+export function pardonFixes(session: Session): void {
+  const { judge, workspace } = session;
+  const pardoned = session.blamed.filter(({ regressions }) => judge?.areFlaky(regressions));
+
+  session.blamed = session.blamed.filter((entry) => !pardoned.includes(entry));
+  for (const { fix } of pardoned) workspace.history.reopen(fix);
+}
+
+async function revertNext(session: Session, regressions: Regression[], log: string): Promise<void> {
+  const fix = session.workspace.history.pending[0]?.record;
+  if (fix?.evidence === "rule" && !session.judge?.areFlaky(regressions)) session.blamed.push({ fix, regressions });
+
+  await dropFix(session, 0, { status: "reverted", reason: describeRegressions(regressions), log });
 }
 
 async function letUserPick(session: Session): Promise<void> {

@@ -14,8 +14,8 @@ export type Grade = keyof typeof lowestScoreOf;
 /** From 100 towards 0, which it never reaches. Rounded down, so that only a project without findings scores 100. */
 export function scoreOf(findings: { severity: Severity }[], sourceLines: number): number {
   const weight = findings.reduce((sum, { severity }) => sum + weights[severity], 0);
-  const density = (1000 * weight) / (sourceLines + smoothingLines);
-  return Math.floor(1000 / (1 + density / halfwayDensity)) / 10;
+  const halfway = halfwayDensity * (sourceLines + smoothingLines);
+  return Math.floor((1000 * halfway) / (halfway + 1000 * weight)) / 10;
 }
 
 export function gradeOf(score: number): Grade {

@@ -1,5 +1,5 @@
 import type { Regression } from "../bench.ts";
-import { type Judge, regressionKey } from "./judge.ts";
+import type { Judge } from "./judge.ts";
 
 export type Verdict =
   | { kind: "passed" }
@@ -33,7 +33,7 @@ export async function findCulprit(judge: Judge, verified: string, commits: strin
     if (regressions.length === 0) continue;
 
     const log = (await judge.runsAt(commitAt(failing))).at(-1)?.log ?? "";
-    const wereKnownFlaky = regressions.every((regression) => judge.flaky.has(regressionKey(regression)));
+    const wereKnownFlaky = judge.areFlaky(regressions);
     const parentPasses = await judge.stillPasses(commitAt(passing), regressions);
     if (parentPasses === "no") return { kind: "unstable", regressions, log };
     if (parentPasses === "yes" || wereKnownFlaky) return { kind: "culprit", index: failing, regressions, log };

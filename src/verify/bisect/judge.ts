@@ -5,10 +5,6 @@ const runsToConfirm = 2;
 const runsToConfirmFlaky = 6;
 const maxRunsPerTree = 12;
 
-export function regressionKey({ check, name }: Regression): string {
-  return `${check}:${name}`;
-}
-
 /** Remembers every check run by tree, and tells the regressions that a tree really has from flaky results. */
 export class Judge {
   /** Including the baseline. */
@@ -56,7 +52,11 @@ export class Judge {
     return "no";
   }
 
-  async runAgain(commit: string): Promise<CheckRun> {
+  areFlaky(regressions: Regression[]): boolean {
+    return regressions.every((regression) => this.flaky.has(regressionKey(regression)));
+  }
+
+  private async runAgain(commit: string): Promise<CheckRun> {
     const runs = await this.runsAt(commit);
     const run = await this.bench.check(commit);
     this.checkRuns++;
@@ -92,4 +92,8 @@ export class Judge {
 
 function shows(run: CheckRun, regression: Regression): boolean {
   return run.regressions.some((each) => regressionKey(each) === regressionKey(regression));
+}
+
+function regressionKey({ check, name }: Regression): string {
+  return `${check}:${name}`;
 }
