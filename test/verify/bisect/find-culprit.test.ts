@@ -1,0 +1,79 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { findCulprit } from "../../../src/verify/bisect/find-culprit.ts";
+import { Judge } from "../../../src/verify/bisect/judge.ts";
+
+/** Commit "n" holds the first n fixes. `failing` names the tests that fail on a given run of it. */
+async function bisect(length: number, failing: (fixes: number, run: number) => string[]) {
+  let runs = 0;
+  const bench: any = {
+    baseline: { checks: [{ kind: "lint" }, { kind: "test" }] },
+    check: async (commit: string) => ({
+      log: commit,
+      regressions: failing(Number(commit), ++runs).map((name) => ({
+        check: name === "lint" ? "lint" : "test",
+        name,
+        problem: "failed",
+      })),
+    }),
+  };
+  const judge = new Judge(bench, async (commit) => commit);
+  const verdict = await findCulprit(
+    judge,
+    "0",
+    Array.from({ length }, (_, index) => String(index + 1)),
+  );
+  return { verdict, runs, flaky: [...judge.flaky.values()].map(({ name }) => name) };
+}
+
+test("a chain that passes costs one run", async () => {
+  expect(await bisect(50, () => [])).toMatchObject({ verdict: { kind: "passed" }, runs: 1 });
+});
+
+test("one culprit is found in at most ceil(log2 n) + 3 more runs, which leaves one for checking the rest", async () => {
+  const chains = fc.integer({ min: 1, max: 300 }).chain((length) => fc.tuple(fc.constant(length), fc.nat(length - 1)));
+
+  await fc.assert(
+    fc.asyncProperty(chains, async ([length, index]) => {
+      const { verdict, runs } = await bisect(length, (fixes) => (fixes > index ? ["sums"] : []));
+      expect(verdict).toMatchObject({ kind: "culprit", index });
+      expect(runs - 1).toBeLessThanOrEqual(Math.ceil(Math.log2(length)) + 3);
+    }),
+    { seed: 1 },
+  );
+});
+
+test("a test that fails once blames nothing, and is named", async () => {
+  expect(await bisect(8, (_, run) => (run === 1 ? ["clock"] : []))).toMatchObject({
+    verdict: { kind: "passed" },
+    flaky: ["clock"],
+  });
+});
+
+test("a flaky test that fails twice running still blames nothing", async () => {
+  const { verdict, flaky } = await bisect(8, (_, run) => (run % 3 === 0 ? [] : ["clock"]));
+  expect(verdict.kind).toBe("passed");
+  expect(flaky).toEqual(["clock"]);
+});
+
+test("a flaky test does not move the blame from the real culprit", async () => {
+  const { verdict } = await bisect(16, (fixes, run) => [
+    ...(fixes > 11 ? ["sums"] : []),
+    ...(run % 2 ? ["clock"] : []),
+  ]);
+  expect(verdict).toMatchObject({ kind: "culprit", index: 11, regressions: [{ name: "sums" }] });
+});
+
+test("a flaky test that a fix breaks for good does not excuse it", async () => {
+  const { verdict } = await bisect(16, (fixes, run) => (fixes > 5 || run % 2 ? ["clock"] : []));
+  expect(verdict).toMatchObject({ kind: "culprit", index: 5 });
+});
+
+test("a run that stopped at a flaky earlier check does not clear a failing test", async () => {
+  const { verdict } = await bisect(1, (fixes, run) => (run === 2 ? ["lint"] : fixes > 0 ? ["sums"] : []));
+  expect(verdict).toMatchObject({ kind: "culprit", regressions: [{ name: "sums" }] });
+});
+
+test("checks that now fail on the verified code blame no fix", async () => {
+  expect((await bisect(4, () => ["database"])).verdict.kind).toBe("unstable");
+});
