@@ -31,6 +31,11 @@ export function createProgram(exitWith: (code: number) => void): Command {
     .description("write a commented .slopfix.yml and .slopignore")
     .action(async () => (await import("./init.ts")).initCommand());
 
+  withConfigFlags(program.command("doctor"))
+    .description("show what is detected, run the baseline in a worktree, and explain what is wrong")
+    .option("--test-command <cmd>", "a shell command that runs the tests (default: detected)")
+    .action(async (flags) => exitWith(await (await import("./doctor.ts")).doctorCommand(flags)));
+
   return program;
 }
 

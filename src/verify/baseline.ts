@@ -1,3 +1,4 @@
+import { count } from "../text.ts";
 import type { Check, Outcome, Reference } from "./check.ts";
 import { probePath } from "./results/probes.ts";
 import { totalsOf } from "./results/test-result.ts";
@@ -112,7 +113,8 @@ function keepUsable(references: Reference[], { log, notes }: Taking): Reference[
 
 function remarksOn({ kind, command }: Check, { exitCode, tests, diagnostics }: Outcome): string[] {
   if (exitCode === 0) return [];
-  if (kind !== "test") return [`\`${command}\` already reports ${diagnostics.length} problem(s); only new ones count.`];
+  if (kind !== "test")
+    return [`\`${command}\` already reports ${count(diagnostics.length, "problem")}; only new ones count.`];
   return totalsOf(tests ?? []).failed > 0
     ? []
     : [`\`${command}\` fails although none of its tests do, so only the tests are compared, not its exit code.`];

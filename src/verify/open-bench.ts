@@ -6,7 +6,7 @@ import type { Bench, BenchOptions } from "./bench.ts";
 import { labelOf } from "./check.ts";
 import { Checker, stagesOf } from "./checker.ts";
 import { detectChecks } from "./detect/detect-checks.ts";
-import { Project } from "./detect/project.ts";
+import { manifests, Project } from "./detect/project.ts";
 import { environmentFor, type Site } from "./environment.ts";
 import { runShell } from "./process.ts";
 import { probeInstalledRunners } from "./results/probes.ts";
@@ -17,7 +17,8 @@ import { prepareWorktree } from "./worktree/prepare.ts";
 
 const setupLimitMs = 60 * 60_000;
 
-export async function openBench(options: BenchOptions): Promise<Bench> {
+export async function openBench(given: BenchOptions): Promise<Bench> {
+  const options = { ...given, projectPath: commandFolder(given) };
   const { commit, projectPath } = options;
   const startedAt = performance.now();
   const notes: string[] = [];
@@ -54,6 +55,14 @@ export async function openBench(options: BenchOptions): Promise<Bench> {
     check: (other) => checker.check(other),
     testWith: (other, files, env) => checker.test({ commit: other, files }, env),
   };
+}
+
+/** A config file's commands and paths start from its folder, also when slopfix is started further into that project. */
+function commandFolder({ repository, projectPath }: BenchOptions): string {
+  const configFiles = [".slopfix.yml", ".slopfix.yaml"];
+  const folders = new Project(repository.root, projectPath, []).upwards();
+  const home = folders.find((folder) => folder.has(...configFiles, ...manifests));
+  return home?.has(...configFiles) ? home.folder : projectPath;
 }
 
 async function runSetup(context: BenchOptions & Site, log: string): Promise<void> {

@@ -1,8 +1,8 @@
-import { isAbsolute, join, relative, sep } from "node:path";
+import { join, relative, sep } from "node:path";
+import { isOutside } from "../paths.ts";
 
 export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+  return !isOutside(folder, path);
 }
 
 /** Where `path` would be if the folder `from` were moved to `to`. */

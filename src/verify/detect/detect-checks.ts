@@ -6,12 +6,10 @@ import { foldersUpFrom } from "../paths.ts";
 import { runShell } from "../process.ts";
 import { detectNode } from "./node.ts";
 import { detectMake, detectOthers } from "./others.ts";
-import type { Commands, Detection, Project } from "./project.ts";
+import { type Commands, type Detection, manifests, type Project } from "./project.ts";
 import { detectPython, pythonTests } from "./python.ts";
 
 const kinds: CheckKind[] = ["typecheck", "lint", "build", "test"];
-const manifest =
-  /(^|\/)(package\.json|pyproject\.toml|setup\.py|requirements\.txt|go\.mod|Cargo\.toml|pom\.xml|build\.gradle(\.kts)?|Gemfile|composer\.json|mix\.exs)$/;
 const notProjects =
   /(^|\/)(node_modules|vendor|third_party|(__)?(fixture|test|example|template|sample|demo|doc)s?(__)?|\.[^/]+)\//;
 const probeTimeoutMs = 60_000;
@@ -26,9 +24,17 @@ export async function detectChecks(project: Project, context: Context, notes: st
   const wanted = new Set(kinds.filter((kind) => checks[kind] === undefined));
   const detect: Detect = (at) => detectIn({ project: at, wanted, notes }, context);
 
-  const own = await detect(project);
-  const inner = wanted.has("test") ? await detectInner(project, own, detect) : [];
-  const all = [...configured, ...own.filter((check) => !isSuperseded(check, project, inner)), ...inner];
+  // Started in a folder such as src, slopfix looks for checks in the project around it.
+  const home = project.upwards().find((folder) => folder.has(...manifests));
+  let detected: Check[] = [];
+  for (const candidate of project.upwards()) {
+    const own = await detect(candidate);
+    const inner = wanted.has("test") ? await detectInner(candidate, own, detect) : [];
+    detected = [...own.filter((check) => !isSuperseded(check, candidate, inner)), ...inner];
+    if (candidate.folder === home?.folder || detected.some(({ kind }) => kind === "test")) break;
+  }
+
+  const all = [...configured, ...detected];
   return [...new Map(all.map((check) => [`${check.kind} ${labelOf(check)}`, check])).values()];
 }
 
@@ -38,7 +44,9 @@ async function detectInner(project: Project, own: Check[], detect: Detect): Prom
   const hasGuess = own.some((check) => isGuess(check, project));
   if (hasTests && !hasGuess) return [];
 
-  const paths = project.find(manifest).filter((path) => path.includes("/") && !notProjects.test(path));
+  const paths = project
+    .find(/\//)
+    .filter((path) => manifests.includes(posix.basename(path)) && !notProjects.test(path));
   const folders = new Set(paths.map((path) => posix.dirname(path)));
   const isOutermost = (folder: string): boolean =>
     !foldersUpFrom(folder).some((up) => up !== folder && folders.has(up));

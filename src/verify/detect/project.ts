@@ -3,6 +3,11 @@ import { join, posix } from "node:path";
 import type { CheckKind } from "../bench.ts";
 import { foldersUpFrom } from "../paths.ts";
 
+export const manifests = [
+  ...["package.json", "pyproject.toml", "setup.py", "requirements.txt", "go.mod", "Cargo.toml", "pom.xml"],
+  ...["build.gradle", "build.gradle.kts", "Gemfile", "composer.json", "mix.exs"],
+];
+
 /** A folder of the worktree in which checks are looked for. */
 export class Project {
   readonly worktree: string;
