@@ -19,7 +19,7 @@ export const bannerCommentText = {
     'The title goes only if it names a kind of code, such as "Types", or repeats the name of what stands under it.',
     "A title that says more stays as a plain comment, and so do the titles after it, which end its section.",
     "Such titles keep their banners, and so do their neighbours, in a file of more than 300 lines or where five files have banners.",
-    "Every banner stays in a file of more than 1,000 lines, or where one title recurs in a third of the project's files.",
+    "Every banner stays in a file of more than 1,000 lines, or where one title recurs in a quarter of the project's files.",
     "A banner with a paragraph, licence, reference or directive in it stays, with the others of its list.",
   ],
   commit: { subject: "remove banner comments", why: "Only decoration went, and titles that the code below repeats." },

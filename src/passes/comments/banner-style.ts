@@ -10,7 +10,7 @@ export interface BannerStyle {
 }
 
 const minFiles = 5;
-const minShareOfTemplate = 1 / 3;
+const minShareOfTemplate = 1 / 4;
 
 /** A model invents its titles file by file, while a house style repeats the same ones across the project. */
 export function bannerStyleIndex<File extends ParsedFile>(

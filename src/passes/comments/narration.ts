@@ -3,15 +3,14 @@ import type { Item } from "../../languages/comments/outline.ts";
 import { protectionOf } from "../../languages/comments/protected.ts";
 import { stemsOf, vocabulary } from "../../languages/comments/words.ts";
 import type { ParsedFile } from "../../languages/language.ts";
+import { callsIn, labelsMore, narratesMore, spellsOut } from "./headings.ts";
 import { fillers, isPlainPhrase, isQualified, narration, ownNameOf, wordsOfCode } from "./restating.ts";
 
 export type Verdict = "redundant" | "nearly redundant" | "informative";
 
 export const stepNumber = /^(?:step (\d+)\s*[.:)-]?|(\d+)[.:)])\s+/i;
-const preamble = /^((now|then|finally|here),? )?((we|let's|this (line|code|function|method|class))( will)? )?/i;
-const branching = ["condition", "loop", "try"];
-const emptyValue = /= (0|\[\]|\{\}|""|''|null|None|[Ff]alse);?$/;
-const starting = vocabulary("initialize declare define create set reset");
+const preamble = /^((now|finally|here),? )?((we|let's|this (line|code|function|method|class))( will)? )?/i;
+const codeToken = /[\w$.]*(?:_|[a-z][A-Z]|\w\.\w)[\w$]*|\w+(?=\(\))/g;
 const maxLinesRead = 3;
 const verbs =
   vocabulary(`add append apply build calculate call check clear close compute convert create declare decrement
@@ -25,16 +24,18 @@ export function judgeNarration(file: ParsedFile, note: Note): Verdict {
   const phrase = phraseOf(note);
   if (!slot || !isPlainPhrase(phrase) || isQualified(phrase)) return "informative";
 
-  const { item } = slot;
+  const code = codeOf(file, slot.item);
   const words = stemsOf(phrase).filter((word) => !fillers.has(word));
-  const inCode = wordsOfCode(codeOf(file, item));
-  const added = words.filter((word) => !inCode.has(word) && !narration[item.construct].has(word));
-  if (words.length === 0 || added.length > 1 || protectionOf(note.text)) return "informative";
+  const inCode = wordsOfCode(code);
+  const added = words.filter((word) => !inCode.has(word) && !narration[slot.item.construct].has(word));
+  if (words.length === 0 || added.length > 1 || namesOtherCode(phrase, code) || protectionOf(note.text))
+    return "informative";
 
-  const isHeading = isLabel(file, note) ? headsMore(file, note, slot, words) : sumsUpMore(file, note, slot, words);
-  if (isHeading) return "informative";
+  const caption = { ...slot, note, words, code };
+  if (isLabel(file, note)) return added.length > 0 || labelsMore(file, caption) ? "informative" : "redundant";
+  if (narratesMore(file, caption)) return "informative";
   if (added.length === 0) return "redundant";
-  return spellsOutName(item, words) && !isLabel(file, note) ? "nearly redundant" : "informative";
+  return spellsOutAction(slot.item, words) ? "nearly redundant" : "informative";
 }
 
 /** A label names something, as in "Memory events", where narration starts with what is done. */
@@ -72,42 +73,11 @@ function codeOf(file: ParsedFile, { start, end, bodyStart }: Item): string {
   return code.replace(/(^|\s)(\/\/|\/\*|# |""").*/g, "");
 }
 
-function spellsOutName(item: Item, words: string[]): boolean {
+function namesOtherCode(phrase: string, code: string): boolean {
+  return (phrase.match(codeToken) ?? []).some((token) => !code.toLowerCase().includes(token.toLowerCase()));
+}
+
+function spellsOutAction(item: Item, words: string[]): boolean {
   const name = ownNameOf(item).filter((word) => !fillers.has(word));
-  const isAction = item.construct === "call" || item.construct === "function";
-  return isAction && name.length > 1 && name.every((word) => words.includes(word));
-}
-
-// A label may name the case that a branch handles, or the items that follow the first.
-function headsMore(file: ParsedFile, note: Note, { list, index, item }: Slot, words: string[]): boolean {
-  const telling = (all: string[]): string => all.filter((word) => !narration[item.construct].has(word)).join();
-  const namesItem = telling(words) !== "" && telling(words) === telling(ownNameOf(item));
-  if (item.construct === "import" && telling(words) === "") return false;
-  if (note.isTrailing) return !namesItem;
-  if (branching.includes(item.construct) || (list.kind === "block" && index === 0 && !namesItem)) return true;
-
-  const follower = list.items[index + 1];
-  if (!follower || /\n\s*(\/\/|#|\{\/\*)/.test(file.text.slice(item.end, follower.start))) return false;
-
-  const isSetApart = lineBreaksBetween(file, item.end, follower.start) > 1;
-  return !isSetApart || !(namesItem || list.kind === "block" || item.construct === "import");
-}
-
-// "Create session" above `const sessionId = …` and three more lines is their heading, though its words are in the first.
-function sumsUpMore(file: ParsedFile, note: Note, { list, index, item }: Slot, words: string[]): boolean {
-  const isSpeltOut = (name: string[]): boolean =>
-    name.length > 0 && name.every((word) => words.includes(word) || fillers.has(word));
-  if (item.construct === "function") return !isSpeltOut(ownNameOf(item)) && !words.includes("constructor");
-
-  const follower = list.items[index + 1];
-  const opensParagraph = !note.isTrailing && follower && lineBreaksBetween(file, item.end, follower.start) === 1;
-  if (!opensParagraph || !["assignment", "call"].includes(item.construct)) return false;
-
-  const code = codeOf(file, item);
-  if (!emptyValue.test(code)) return !isSpeltOut(ownNameOf(item)) && !isSpeltOut(stemsOf(callsIn(code)[0] ?? ""));
-  return !starting.has(words[0] ?? "") || (follower.construct === "assignment" && !isSpeltOut(ownNameOf(item)));
-}
-
-function callsIn(code: string): string[] {
-  return code.match(/\w+(?=\()/g) ?? [];
+  return (item.construct === "call" || item.construct === "function") && name.length > 1 && spellsOut(words, name);
 }

@@ -1,5 +1,5 @@
 import type { Report } from "../../analysis/rule.ts";
-import { groupAdjacent, type Note } from "../../languages/comments/notes.ts";
+import { groupAdjacent, lineBreaksBetween, type Note } from "../../languages/comments/notes.ts";
 import type { ItemList } from "../../languages/comments/outline.ts";
 import { protectionOf } from "../../languages/comments/protected.ts";
 import { isWrittenToTeach } from "../../languages/comments/teaching-files.ts";
@@ -28,7 +28,7 @@ export function* findRedundantComments(file: ParsedFile, notes: Note[]): Iterabl
 
   const verdicts = new Map(notes.map((note) => [note, judgeNarration(file, note)]));
   const isRedundant = (note: Note): boolean => verdicts.get(note) === "redundant";
-  const sets = [...stepSequences(notes), ...labelSets(file, notes)];
+  const sets = [...stepSequences(notes), ...labelSets(file, notes), ...marginColumns(file, notes)];
   const neededBySet = new Set(sets.filter((set) => !set.every(isRedundant)).flat());
 
   for (const [note, verdict] of verdicts) {
@@ -58,6 +58,11 @@ function stepSequences(notes: Note[]): Note[][] {
   };
   const steps = notes.filter((note) => numberOf(note) >= 0);
   return groupAdjacent(steps, (previous, step) => numberOf(step) > 1 || numberOf(previous) === 0);
+}
+
+function marginColumns(file: ParsedFile, notes: Note[]): Note[][] {
+  const trailing = notes.filter((note) => note.isTrailing);
+  return groupAdjacent(trailing, (previous, note) => lineBreaksBetween(file, previous.end, note.start) === 1);
 }
 
 // Without its own label, an item would seem to belong under the label above.

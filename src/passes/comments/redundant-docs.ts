@@ -66,7 +66,7 @@ export function judgeDoc({ text, name, signature }: Doc): Verdict {
   );
   if (lines.length === 0 || !areDetailsEmpty || protectionOf(text)) return "informative";
   const namesSecondAction = /\band (?!the |returns? )\w+ \w/.test(summary);
-  if (addsNothing(summary) && !namesSecondAction && (summary === "" || spellsOut(summary, name))) return "redundant";
+  if (addsNothing(summary) && !namesSecondAction && (summary === "" || repeatsName(summary, name))) return "redundant";
   return details.length >= minPaddingLines || isWordy(summary, name) ? "padded" : "informative";
 }
 
@@ -81,7 +81,7 @@ export function reportDoc({ span, name }: Doc, verdict: Verdict, fix: Fix | unde
       };
 }
 
-function spellsOut(summary: string, name: string): boolean {
+function repeatsName(summary: string, name: string): boolean {
   const words = new Set(stemsOf(summary));
   return stemsOf(name).every((word) => words.has(word) || fillers.has(word) || silentInName.has(word));
 }

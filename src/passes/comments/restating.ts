@@ -18,7 +18,7 @@ export const narration: Record<Construct, ReadonlySet<string>> = {
   try: vocabulary("try attempt"),
   return: vocabulary("return result value final calculate compute back and"),
   throw: vocabulary("throw raise error exception"),
-  function: vocabulary("define declare function method helper utility getter setter that which"),
+  function: vocabulary("define declare function method helper utility getter setter that which by"),
   class: vocabulary("define declare class definition"),
   type: vocabulary("define declare type interface enum definition"),
   other: vocabulary(""),

@@ -122,6 +122,15 @@ testRule(redundantComment, {
       let total = 0;
       for (const price of prices) total += price;
     `,
+    "the purpose of a test": `
+      // Check for issues
+      if (stats.crashed > 0) issues.push("crashed");
+    `,
+    "the heading of the code that fills a map": `
+      // Build adjacency
+      const adjacency = new Map();
+      for (const edge of edges) link(adjacency, edge);
+    `,
     "a mark on the entry that changes": `
       const next = {
         key: node.key,

@@ -23,6 +23,25 @@ testRule(redundantComment, {
       #: Set the limit
       limit = 3
     `,
+    "the name of other code": `
+      home = Unicode("")  # Set to get_home() in __init__
+    `,
+    "one of a column of notes": `
+      cache[key] = value  # Store in cache
+      pool.add(key)  # Checked in the next round
+    `,
+    "the heading of a paragraph that opens with a branch": `
+      # Generate points
+      if chatty:
+          log("Generating points")
+      sample()
+    `,
+    "work that follows a copy": `
+      # Calculate the index
+      index = state.index
+      if index > 3:
+          index = 3
+    `,
     "a notebook cell": `
       # %% load data
       load_data()
