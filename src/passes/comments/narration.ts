@@ -35,7 +35,8 @@ export function judgeNarration(file: ParsedFile, note: Note): Verdict {
   if (isLabel(file, note)) return added.length > 0 || labelsMore(file, caption) ? "informative" : "redundant";
   if (narratesMore(file, caption)) return "informative";
   if (added.length === 0) return "redundant";
-  return spellsOutAction(slot.item, words) ? "nearly redundant" : "informative";
+  const addsCircumstance = /\b(with|in|from|for|on|to|as)\b/.test(phrase);
+  return spellsOutAction(slot.item, words) && !addsCircumstance ? "nearly redundant" : "informative";
 }
 
 /** A label names something, as in "Memory events", where narration starts with what is done. */

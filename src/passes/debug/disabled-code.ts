@@ -28,6 +28,7 @@ export type ReadSnippet = (code: string, note: Note) => Reading;
 const configurationFile = /(^|[/._-])(config|conf|settings|setup|\w+rc)\.\w+$|(^|\/)(config|settings)\//;
 const oldVersionHeading = /^(old|previous|original|legacy) (code|implementation|version|approach|logic)\W*$/i;
 const placeholder = /\b(foo|bar|baz|qux|[Mm]y[A-Z_]\w+|your\w+|YOUR\w+)\b|\.\.\.\s*($|[)}\];,])|…/m;
+const invariant = /^\s*(console\.)?assert\b/m;
 const shownResult = /(\/\/|#)\s*(=>|->|→|==?|returns?\b|prints?\b|outputs?\b|true\b|false\b|['"\d[{])/i;
 const pointsAtCode =
   /:$|\b(above|below|following|uncomment|example|e\.g|usage|equivalent|alternative|option|reference|enable)/im;
@@ -69,7 +70,8 @@ function readNote(note: Note, read: ReadSnippet): Reading {
   if (isIndentedExample || lines.some((line) => line.slice(0, margin).trim() !== "")) return "prose";
 
   const code = lines.map((line) => line.slice(margin)).join("\n");
-  if (placeholder.test(code) || shownResult.test(code) || protectionOf(note.text)) return "prose";
+  if (placeholder.test(code) || invariant.test(code) || shownResult.test(code) || protectionOf(note.text))
+    return "prose";
   return read(code, note);
 }
 

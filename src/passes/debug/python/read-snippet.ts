@@ -21,8 +21,7 @@ export function readPython(file: PyFile, code: string, note: Note): Reading {
   if (!statements.every((statement) => isSubstantial(parsed, statement, statements.length))) return "prose";
 
   if (statements.every((statement) => trace.test(textOf(parsed, statement)))) return "disabled";
-  const statesInvariant = parsed.nodes("assert_statement").length > 0;
-  if (statesInvariant) return "prose";
+
   if (statements.every(({ type }) => type.startsWith("import"))) return replacesImport(file, code, note);
   if (statements.every(({ type }) => definitions.includes(type))) {
     return isStub(parsed) ? "prose" : parsed.comments.length > 0 ? "likely" : "disabled";
@@ -30,7 +29,8 @@ export function readPython(file: PyFile, code: string, note: Note): Reading {
   if (statements.every((statement) => isOtherValue(parsed, statement, note))) return "prose";
 
   if (!usesVariablesAround(file, parsed, note)) return "prose";
-  return parsed.comments.length > 0 || isSketch(file, parsed, note) ? "likely" : "disabled";
+  if (isSketch(file, parsed, note)) return parsed.nodes("binary_operator").length > 0 ? "prose" : "likely";
+  return parsed.comments.length > 0 ? "likely" : "disabled";
 }
 
 // Much prose parses too: `note: cached`, `a or b`, `Cleanup (optional)`, `return early`.

@@ -56,6 +56,12 @@ testRule(commentedOutCode, {
         return items.length;
       }
     `,
+    "an invariant": `
+      export function total(items) {
+        // assert(items.length > 0);
+        return items.length;
+      }
+    `,
     "a formula": `
       export function total(items) {
         // items = rows * columns

@@ -29,6 +29,11 @@ testRule(commentedOutCode, {
           # volume = area * h
           return len(items)
     `,
+    "the formula of the next line": `
+      def total(items):
+          # size = items * items + 1
+          return len(items)
+    `,
     "a worked example": `
       def total(items):
           # For example:
