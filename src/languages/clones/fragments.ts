@@ -11,7 +11,13 @@ export interface Dialect<Node> {
   wordOf(node: Node): string | undefined;
   isBranch(node: Node): boolean;
   isBlock(node: Node): boolean;
-  functionWithBody(block: Node): { name: string; span: Span } | undefined;
+  functionWithBody(block: Node): Owner | undefined;
+}
+
+interface Owner {
+  name: string;
+  span: Span;
+  isMethod: boolean;
 }
 
 /** A function, or a run of statements, that is large enough to be worth sharing. */
@@ -20,6 +26,8 @@ export interface Fragment extends Span {
   line: number;
   endLine: number;
   shape: string;
+  /** Too short to be told from chance, unless the name and every word are the same. */
+  isShort: boolean;
   /** Its part of the file's `words`. */
   firstWord: number;
   endWord: number;
@@ -39,34 +47,44 @@ interface Summary extends Span {
   endWord: number;
 }
 
+const leastForHelper = { size: 22, lines: 3, branches: 0 };
 const leastForFunction = { size: 45, lines: 6, branches: 1 };
 const leastForRun = { size: 90, lines: 12, branches: 2 };
 const maxStatementsInRun = 20;
+const shapeHashes = new Map<string, number>();
 
 export function findFragments<Node extends Span>(text: string, root: Node, dialect: Dialect<Node>): Fragments {
   const locate = locator(text);
   const fragments: Fragment[] = [];
   const words: number[] = [];
 
-  function addIfLarge(code: Summary, least: typeof leastForRun, fn?: { name: string; span: Span }): boolean {
+  function addIfLarge(code: Summary, least: typeof leastForRun, fn?: Owner): boolean {
     if (code.size < least.size || code.branches < least.branches) return false;
     if (locate(code.end).line - locate(code.start).line + 1 < least.lines) return false;
 
     const { start, end } = fn?.span ?? code;
     const { firstWord, endWord } = code;
     const place = { start, end, line: locate(start).line, endLine: locate(end - 1).line };
-    fragments.push({ ...(fn && { name: fn.name }), ...place, shape: `${code.hash}:${code.size}`, firstWord, endWord });
+    const isShort = least === leastForHelper;
+    const shape = `${code.hash}:${code.size}:${isShort ? fn?.name : ""}`;
+    fragments.push({ ...(fn && { name: fn.name }), ...place, shape, isShort, firstWord, endWord });
     return true;
+  }
+
+  function addFunction(body: Summary, fn: Owner): void {
+    // Every script's `main` starts it and reports a failure in the same few lines.
+    if (fn.name === "main" || addIfLarge(body, leastForFunction, fn)) return;
+    if (!fn.isMethod) addIfLarge(body, leastForHelper, fn);
   }
 
   // Only the shortest run from each statement is kept, since a longer copy is a chain of those.
   function addRuns(statements: Summary[]): void {
     statements.forEach((first, index) => {
-      let run = { ...first, hash: mix(0, first.hash) };
+      const run = { ...first, hash: mix(0, first.hash) };
       for (let length = 1; !addIfLarge(run, leastForRun) && length < maxStatementsInRun; length++) {
         const next = statements[index + length];
         if (!next) break;
-        run = join(run, next);
+        append(run, next);
       }
     });
   }
@@ -76,15 +94,15 @@ export function findFragments<Node extends Span>(text: string, root: Node, diale
     const word = dialect.wordOf(node);
     if (word !== undefined) words.push(hashText(word) >>> 12);
 
-    const hash = hashText(dialect.shapeOf(node));
+    const hash = hashShape(dialect.shapeOf(node));
     const branches = Number(dialect.isBranch(node));
-    const own = { start: node.start, end: node.end, hash, size: 1, branches, firstWord, endWord: words.length };
+    const whole = { start: node.start, end: node.end, hash, size: 1, branches, firstWord, endWord: words.length };
     const parts = dialect.childrenOf(node).map(visit);
-    const whole = parts.reduce(join, own);
+    for (const part of parts) append(whole, part);
     if (!dialect.isBlock(node)) return whole;
 
     const fn = dialect.functionWithBody(node);
-    if (fn) addIfLarge({ ...whole, start: parts[0]?.start ?? node.start }, leastForFunction, fn);
+    if (fn) addFunction({ ...whole, start: parts[0]?.start ?? node.start }, fn);
     addRuns(parts);
     return whole;
   }
@@ -93,16 +111,21 @@ export function findFragments<Node extends Span>(text: string, root: Node, diale
   return { fragments, words: fragments.length > 0 ? words : [] };
 }
 
-function join(left: Summary, right: Summary): Summary {
-  return {
-    start: left.start,
-    end: Math.max(left.end, right.end),
-    hash: mix(left.hash, right.hash),
-    size: left.size + right.size,
-    branches: left.branches + right.branches,
-    firstWord: left.firstWord,
-    endWord: right.endWord,
-  };
+function append(summary: Summary, next: Summary): void {
+  summary.end = Math.max(summary.end, next.end);
+  summary.hash = mix(summary.hash, next.hash);
+  summary.size += next.size;
+  summary.branches += next.branches;
+  summary.endWord = next.endWord;
+}
+
+function hashShape(shape: string): number {
+  let hash = shapeHashes.get(shape);
+  if (hash === undefined) {
+    hash = hashText(shape);
+    shapeHashes.set(shape, hash);
+  }
+  return hash;
 }
 
 // A cryptographic hash for every node of every file would take longer than parsing them.

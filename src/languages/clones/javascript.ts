@@ -26,12 +26,18 @@ const dialect: Dialect<Node> = {
   isBranch: (node) => branchTypes.has(node.type),
   isBlock: (node) => node.type === "BlockStatement",
   functionWithBody: ({ parent }) =>
-    parent && "params" in parent ? { name: functionName(parent).name, span: parent } : undefined,
+    parent && "params" in parent
+      ? { name: functionName(parent).name, span: parent, isMethod: !isHelper(parent) }
+      : undefined,
 };
 
 export const javascriptClones = defineCloneIndex<JsFile>(javascript, (file) =>
   findFragments(file.text, file.program, dialect),
 );
+
+function isHelper({ type, parent }: Node): boolean {
+  return type === "FunctionDeclaration" || parent?.type === "VariableDeclarator";
+}
 
 function wordOf(node: Node): string | undefined {
   switch (node.type) {

@@ -1,6 +1,7 @@
 import { type PyFile, python } from "../python/language.ts";
+import { enclosing, fieldText, isBareString } from "../python/syntax.ts";
 import { textOf } from "../span.ts";
-import { fieldOf, namedChildren, type SyntaxNode } from "../tree-sitter.ts";
+import { namedChildren, type SyntaxNode } from "../tree-sitter.ts";
 import { defineCloneIndex } from "./clone-index.ts";
 import { findFragments } from "./fragments.ts";
 
@@ -19,21 +20,21 @@ const branchTypes = new Set([
 
 export const pythonClones = defineCloneIndex<PyFile>(python, (file) =>
   findFragments(file.text, file.root, {
-    childrenOf: (node) => namedChildren(node).filter((child) => !skippedTypes.has(child.type) && !isProse(child)),
+    childrenOf: (node) => namedChildren(node).filter((child) => !skippedTypes.has(child.type) && !isBareString(child)),
     shapeOf,
     wordOf: (node) => wordOf(file, node),
     isBranch: (node) => branchTypes.has(node.type),
     isBlock: (node) => node.type === "block" && node.parent?.type !== "class_definition",
     functionWithBody: ({ parent }) =>
       parent?.type === "function_definition"
-        ? { name: textOf(file, fieldOf(parent, "name") ?? parent), span: parent }
+        ? {
+            name: fieldText(file, parent, "name"),
+            span: parent,
+            isMethod: enclosing(parent, "class_definition") !== undefined,
+          }
         : undefined,
   }),
 );
-
-function isProse(node: SyntaxNode): boolean {
-  return node.type === "expression_statement" && node.children[0]?.type === "string";
-}
 
 function shapeOf(node: SyntaxNode): string {
   if (literalTypes.has(node.type)) return "literal";

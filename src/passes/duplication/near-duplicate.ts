@@ -18,7 +18,7 @@ export function nearDuplicateRule(
     description: "A function or a long run of statements that repeats another, apart from a few names and literals.",
     example,
     safety: [
-      "Code that is short, has no branch or loop, or is only a table of values is left alone.",
+      "Code that is short or has no branch or loop, such as a table or an accessor, is left alone, unless a whole function is repeated word for word under the same name.",
       "Code that has the same shape but calls other things is not a copy.",
       "Copies in different packages, tests, examples, templates and translations are left alone.",
     ],

@@ -1,7 +1,8 @@
 import { pythonClones } from "../../../languages/clones/python.ts";
 import { nearDuplicateRule } from "../near-duplicate.ts";
+import { duplicateFunction } from "./duplicate-function.ts";
 
-export const nearDuplicate = nearDuplicateRule(pythonClones, [], {
+export const nearDuplicate = nearDuplicateRule(pythonClones, [duplicateFunction], {
   path: "shop/api.py",
   before: `def fetch_users(client, page):
     response = client.get("/users", params={"page": page, "limit": 50})

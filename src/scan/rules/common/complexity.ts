@@ -23,6 +23,7 @@ export function complexFunctionRule<File extends ParsedFile>({ language, measure
     example,
     safety: [
       `Many paths are accepted while the cognitive complexity is at most ${maxCognitiveWhenFlat}, as in a long flat switch.`,
+      "A list of checks, none of them inside another, is left alone.",
       "A nested function is measured on its own.",
     ],
     check: (file) =>
@@ -55,8 +56,9 @@ export function deepNestingRule<File extends ParsedFile>({ language, measure, ex
   });
 }
 
-function isComplex({ cognitive, cyclomatic }: FunctionMeasure): boolean {
-  return cognitive > maxCognitive || (cyclomatic > maxCyclomatic && cognitive > maxCognitiveWhenFlat);
+function isComplex({ cognitive, cyclomatic, nesting }: FunctionMeasure): boolean {
+  const isChecklist = nesting <= 1;
+  return !isChecklist && (cognitive > maxCognitive || (cyclomatic > maxCyclomatic && cognitive > maxCognitiveWhenFlat));
 }
 
 function subjectOf({ name }: FunctionMeasure): string {

@@ -15,7 +15,7 @@ export const explicitAny = defineRule({
   description: "A cast to `any`, or a parameter, variable or result declared as `any`, which turns type checking off.",
   example: { path: "src/total.ts", before: "export function totalOf(order: any) {\n  return order.totl;\n}\n" },
   safety: [
-    "A top-level function or a method is reported once, however many it has.",
+    "A top-level function or a class is reported once, however many it has.",
     "Generic code, overloads, type guards, rest parameters, errors, `this` and type-level uses are left alone.",
     "So are declaration files, and a line or file on which the linter's own rule is waived.",
   ],
@@ -26,7 +26,7 @@ export const explicitAny = defineRule({
     for (const node of file.nodes("TSAnyKeyword")) {
       if (!turnsCheckingOff(node) || ancestor(node, needsAny) || isWaived(file, node)) continue;
 
-      const owner = ancestor(node, ({ parent }) => parent?.type === "Program" || parent?.type === "ClassBody") ?? node;
+      const owner = ancestor(node, ({ parent }) => parent?.type === "Program") ?? node;
       const { first, count } = byOwner.get(owner) ?? { first: node, count: 0 };
       byOwner.set(owner, { first, count: count + 1 });
     }

@@ -32,6 +32,13 @@ const steps = `  const totals = new Map();
 `;
 const table = (name: string) =>
   `export function ${name}() {\n  return {\n${[..."abcdefghijklmnopqrst"].map((key) => `    ${key}: "${key}",\n`).join("")}  };\n}\n`;
+const short = `function isLive(parts) {
+  for (const part of parts) {
+    if (part.state.open && part.readers.size > 0) return true;
+  }
+  return false;
+}
+`;
 const original = { "src/a.js": loader("loadUser") };
 
 testRule(nearDuplicate, {
@@ -52,12 +59,15 @@ testRule(nearDuplicate, {
       message: "These 12 lines repeat the code at src/api.js:2",
       count: 1,
     },
+    "a short helper that is repeated word for word": { code: short, files: { "src/a.js": short } },
     "each further copy": { code: loader("a") + loader("b") + loader("c"), count: 2 },
   },
   ignores: {
     "code that only shares a shape": { code: sameShape, files: original },
     "a copy with another operator": { code: loader("loadOrder").replace("===", "!=="), files: original },
     "a copy that a rule can fix": `${loader("loadUser")}${loader("readUser").replace("export ", "")}readUser(db, 1);\n`,
+    "a short helper under another name": { code: short.replace("isLive", "isOpen"), files: { "src/a.js": short } },
+    "a short helper with another literal": { code: short.replace("0", "1"), files: { "src/a.js": short } },
     "tables of values": table("english") + table("french"),
     accessors: "class A {\n  get a() { return this.state.a; }\n  get b() { return this.state.b; }\n}\n",
     "a copy of a test's helper": { code: loader("load"), files: { "src/a.test.js": loader("load") } },

@@ -3,10 +3,14 @@ import { testRule } from "../../../support/rule-tester.ts";
 
 testRule(complexFunction, {
   ignores: {
+    "a list of checks": `function f(a) { ${"if (a && b) c();".repeat(20)} }`,
     "a long flat switch": `function f(a) { switch (a) { ${"case 1: return 1;".repeat(40)} } }`,
   },
   reports: {
-    "many conditions in a row": { code: `function f(a) { ${"if (a && b) c();".repeat(13)} }`, message: "27 paths" },
+    "many conditions in a row": {
+      code: `function f(a) { while (a) { ${"if (a && b) c();".repeat(13)} } }`,
+      message: "28 paths",
+    },
   },
 });
 
