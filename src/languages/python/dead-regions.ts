@@ -1,6 +1,7 @@
 import { contains, type Span } from "../span.ts";
 import { fieldOf, namedChildren, type SyntaxNode } from "../tree-sitter.ts";
 import type { PyFile } from "./language.ts";
+import { exposesLocals } from "./reflection.ts";
 import { scopesOf } from "./scopes.ts";
 import { bodyOf, childOfType, enclosing, within } from "./syntax.ts";
 
@@ -35,6 +36,11 @@ export function neverCompletes(file: PyFile, statement: SyntaxNode): boolean {
 export function standInsFor(file: PyFile, region: Span): Span[] | undefined {
   const reachesOut = (node: SyntaxNode): boolean => !contains(region, scopesOf(file).around(node).node);
   if (within(file.nodes("global_statement", "nonlocal_statement"), region).some(reachesOut)) return undefined;
+
+  // Even a read makes an outer variable show up in `locals()`.
+  const [name] = within(file.nodes("identifier"), region);
+  const owner = name && enclosing(name, "function_definition");
+  if (owner && exposesLocals(file, owner)) return undefined;
 
   const standIns = [
     ...within(file.nodes("yield"), region)

@@ -5,7 +5,7 @@ import { qualifiedCallee, qualifiedName } from "./imports.ts";
 import type { PyFile } from "./language.ts";
 import { isStandardModule } from "./modules/standard-library.ts";
 import { nameSet } from "./name-set.ts";
-import { scopesOf } from "./scopes.ts";
+import { isSurelyBound, scopesOf } from "./scopes.ts";
 import { argumentsOf, bodyWithoutDocstring, calledName, decoratorsOf, fieldText, perFile } from "./syntax.ts";
 import { builtinTypeOf, operatorsOf } from "./value-types.ts";
 
@@ -69,9 +69,11 @@ function areChildrenFree(file: PyFile, node: SyntaxNode, level: Level): boolean 
 }
 
 // Reading a name that may not exist is how code asks whether it does.
-function isDefined(file: PyFile, name: SyntaxNode): boolean {
+function isDefined(file: PyFile, name: SyntaxNode, level: Level): boolean {
   const variable = scopesOf(file).variableOf(name);
-  return !probesNames(file) && (variable !== undefined || builtinNames.has(textOf(file, name)));
+  if (probesNames(file)) return false;
+  if (!variable) return builtinNames.has(textOf(file, name));
+  return level === "lenient" || variable.scope.kind === "module" || isSurelyBound(variable, name);
 }
 
 const probesNames = perFile((file) =>

@@ -1,10 +1,10 @@
-import { textOf } from "../span.ts";
-import type { SyntaxNode } from "../tree-sitter.ts";
+import { contains, textOf } from "../span.ts";
+import { fieldOf, type SyntaxNode } from "../tree-sitter.ts";
 import { builtinNames } from "./builtins.ts";
 import type { PyFile } from "./language.ts";
 import { type BindingKind, roleOfName } from "./name-roles.ts";
 import { type Scope, ScopeTree, type Variable } from "./scope-tree.ts";
-import { enclosing, fieldText, perFile } from "./syntax.ts";
+import { enclosing, fieldText, perFile, statementOf } from "./syntax.ts";
 
 interface Scopes {
   module: Scope;
@@ -62,6 +62,24 @@ export function unboundNames(file: PyFile): string[] {
 /** The variable's binding, if it has only one. */
 export function soleBinding(variable: Variable | undefined): Variable["bindings"][number] | undefined {
   return variable?.bindings.length === 1 ? variable.bindings[0] : undefined;
+}
+
+/** Whether every path to `place` has given a local variable a value, as far as the nesting of blocks shows. */
+export function isSurelyBound({ bindings }: Variable, place: SyntaxNode): boolean {
+  const mayBeUnbound = ({ kind, node }: Variable["bindings"][number]): boolean =>
+    kind === "except" || (kind === "update" && statementOf(node).type === "delete_statement");
+
+  const comesFirst = ({ kind, node }: Variable["bindings"][number]): boolean => {
+    const statement = statementOf(node);
+    const isAnnotationOnly = kind === "assignment" && node.parent && !fieldOf(node.parent, "right");
+    if (kind === "parameter" || kind === "walrus" || isAnnotationOnly) return kind === "parameter";
+
+    const body = kind === "other" ? fieldOf(statement, "body") : undefined;
+    return body
+      ? contains(body, place)
+      : statement.end <= place.start && contains(statement.parent ?? statement, place);
+  };
+  return !bindings.some(mayBeUnbound) && bindings.some(comesFirst);
 }
 
 type Role = BindingKind | "read" | "declaration";

@@ -17,7 +17,7 @@ export interface ImportFacts {
   actsOnLoad: boolean;
   /** `a.b` for each attribute `b` that it reads of an imported `a` without an `import a.b` of its own. */
   borrowed: string[];
-  /** For a package's `__init__.py`, the names that it binds. */
+  /** For a package's `__init__.py`, the names that it binds, and `*` if it has a star import. */
   packageNames: string[];
 }
 
@@ -46,6 +46,8 @@ export function collectImports(file: PyFile): ImportFacts {
     }),
     actsOnLoad: actsOnLoad(file, file.root),
     borrowed: [...new Set(read)].filter((pair) => !own.has(pair)),
-    packageNames: isPackageInit(file.path) ? [...module.variables.keys()] : [],
+    packageNames: isPackageInit(file.path)
+      ? [...module.variables.keys(), ...(file.nodes("wildcard_import").length > 0 ? ["*"] : [])]
+      : [],
   };
 }

@@ -94,7 +94,10 @@ function isUnknown({ resolver, facts }: Graph, path: string, target: ImportTarge
 
   const module = resolver.fileOf(path, target.module);
   if (!module || !isPackageInit(module) || !mayNameSubmodule(target)) return !module;
-  return !facts.get(module)?.packageNames.includes(target.member ?? "");
+
+  const names = facts.get(module)?.packageNames ?? [];
+  const comesFromStar = names.includes("*") && !target.member?.startsWith("_");
+  return !comesFromStar && !names.includes(target.member ?? "");
 }
 
 function reasonToKeep(graph: Graph, path: string, target: ImportTarget, staying: ImportTarget[]): string | null {

@@ -15,6 +15,8 @@ export interface ModuleUsage {
   isPublic(path: string, name: string): boolean;
   /** Whether any other file, in any language, may mean this function, class, constant or method. */
   isNamedElsewhere(path: string, name: string): boolean;
+  /** Whether some file looks up an attribute by a name that is an underscore and anything at all. */
+  buildsPrivateNames(): boolean;
   /** Whether no other file can get at a private module-level name. */
   isOnlyKnownTo(path: string, name: string): boolean;
   /** Whether the module may be loaded without being named: from outside any package, or by a computed import. */
@@ -41,6 +43,8 @@ export const moduleUsage = defineIndex({
     const frameReaders = filesByTerm(facts, (each) => each.frameReaders);
     const commands = filesByTerm(tree.files, ({ path, text }) => (manifest.test(path) ? commandModules(text) : []));
 
+    const prefixers = [...facts.values()].filter((each) => each.fragments.includes("_"));
+    const loadsAnyPrivateName = prefixers.some((each) => each.computesImports);
     const reachOf = reachFinder(input, referrers);
     const isNamedElsewhere = nameFinder(input, uses.mentions);
     const hasComputedImports = input.unparsed.length > 0 || [...facts.values()].some((each) => each.computesImports);
@@ -48,7 +52,9 @@ export const moduleUsage = defineIndex({
     return {
       reachOf,
       isNamedElsewhere,
-      isOnlyKnownTo: (path, name) => !isNamedElsewhere(path, name) && reachOf(path, name) === "none",
+      buildsPrivateNames: () => prefixers.length > 0,
+      isOnlyKnownTo: (path, name) =>
+        !loadsAnyPrivateName && !isNamedElsewhere(path, name) && reachOf(path, name) === "none",
       mayBeDiscovered: (path) => hasComputedImports || !facts.has(path.replace(/[^/]+$/, "__init__.py")),
       isPublic: (path, name) =>
         !isPrivateName(name) &&
@@ -110,5 +116,8 @@ function nameFinder(input: IndexInput<UsageFacts>, inText: Mentions): ModuleUsag
 
 /** Every beginning and every ending of a name. */
 function endsOf(name: string): string[] {
-  return [...name].slice(1).flatMap((_, index) => [name.slice(0, index + 1), name.slice(index + 1)]);
+  return [...name]
+    .slice(1)
+    .flatMap((_, index) => [name.slice(0, index + 1), name.slice(index + 1)])
+    .filter((end) => end !== "_");
 }

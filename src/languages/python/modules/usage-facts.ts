@@ -43,7 +43,7 @@ export function collectUsage(file: PyFile): UsageFacts {
   return {
     references: unique([
       ...imports.flatMap((imported) => pairsOf(["", ...absoluteSegments(file.path, fullName(imported))].slice(-2))),
-      ...chains.flatMap(({ segments }) => pairsOf(segments)),
+      ...chains.flatMap(({ node, segments }) => pairsOf([...segments, ...nameAskedOf(file, node)])),
       ...strings.flatMap(referencesInText),
       ...patchedInUnknownModule(file),
     ]),
@@ -91,11 +91,16 @@ function unique(values: string[]): string[] {
   return [...new Set(values)];
 }
 
-function isHeld(file: PyFile, node: SyntaxNode): boolean {
+/** The name in `getattr(node, "name")`, `patch.object(node, "name")` and the like. */
+function nameAskedOf(file: PyFile, node: SyntaxNode): string[] {
   const call = node.parent?.type === "argument_list" ? node.parent.parent : undefined;
-  const asksForOneName = call && attributeFunctions.test(calledName(file, call));
-  if (asksForOneName && stringValue(file, argumentsOf(call)[1]) !== undefined) return false;
-  return callOf(node) === undefined;
+  const [owner, name] = call && attributeFunctions.test(calledName(file, call)) ? argumentsOf(call) : [];
+  const value = owner === node ? stringValue(file, name) : undefined;
+  return value === undefined ? [] : [value];
+}
+
+function isHeld(file: PyFile, node: SyntaxNode): boolean {
+  return callOf(node) === undefined && nameAskedOf(file, node).length === 0;
 }
 
 // patch(f"{MODULE}.time") and patch(MODULE + ".time")

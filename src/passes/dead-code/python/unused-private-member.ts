@@ -57,7 +57,8 @@ export const unusedPrivateMember = defineRule({
       const methods = declarationsIn(file, childOfType(owner, "block") ?? owner).filter((each) =>
         isUnnamed(file, each),
       );
-      if (methods.length === 0 || looksUpAttributes(file) || !isSelfContained(file, owner, usage)) continue;
+      if (methods.length === 0 || looksUpAttributes(file) || usage.buildsPrivateNames()) continue;
+      if (!isSelfContained(file, owner, usage)) continue;
 
       for (const { name, node, statement } of methods) {
         const spellings = name.startsWith("__")

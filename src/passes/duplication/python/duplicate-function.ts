@@ -1,5 +1,6 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
+import { actsOnLoad } from "../../../languages/python/load-effects.ts";
 import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
 import { isPositional, parametersOf } from "../../../languages/python/parameters.ts";
 import { directlyCalledFunctions, type PrivateFunction } from "../../../languages/python/private-definitions.ts";
@@ -21,7 +22,7 @@ export const duplicateFunction = defineRule({
   language: python,
   uses: { usage: moduleUsage, settings: toolSettings },
   severity: "warning",
-  description: "A private function that is an exact copy of an earlier function in its file.",
+  description: "A private function that is an exact copy of another function in its file.",
   example: {
     path: "shop/codes.py",
     before:
@@ -43,10 +44,12 @@ export const duplicateFunction = defineRule({
     const copies = new Map(directlyCalledFunctions(file).map((each) => [each.definition, each]));
     if (copies.size === 0) return;
 
-    for (const [original, ...later] of groupsOfTwins(file)) {
-      const name = original ? fieldText(file, original, "name") : "";
-      for (const copy of later.flatMap((definition) => copies.get(definition) ?? [])) {
-        if (!original || !acceptsItsCalls(file, original, copy) || !usage.isOnlyKnownTo(file.path, copy.name)) continue;
+    for (const twins of groupsOfTwins(file)) {
+      const original = twins.find((each) => !copies.has(each)) ?? twins[0] ?? file.root;
+      const name = fieldText(file, original, "name");
+
+      for (const copy of twins.flatMap((each) => (each === original ? [] : (copies.get(each) ?? [])))) {
+        if (!canStandIn(file, original, copy) || !usage.isOnlyKnownTo(file.path, copy.name)) continue;
 
         const mayBePatched = name.startsWith("_") && !usage.isOnlyKnownTo(file.path, name);
         yield {
@@ -108,7 +111,10 @@ function shapeOf(file: PyFile, definition: SyntaxNode): string {
   return `${isAsync(definition)} ${[...signature, ...bodyWithoutDocstring(definition)].map(describe)}`;
 }
 
-function acceptsItsCalls(file: PyFile, original: SyntaxNode, copy: PrivateFunction): boolean {
+function canStandIn(file: PyFile, original: SyntaxNode, copy: PrivateFunction): boolean {
+  const beforeOriginalExists = within(namedChildren(file.root), { start: copy.definition.end, end: original.start });
+  if (beforeOriginalExists.some((statement) => actsOnLoad(file, statement))) return false;
+
   const namesOf = (definition: SyntaxNode): string =>
     parametersOf(file, definition)
       .map(({ name }) => name)

@@ -5,14 +5,15 @@ import type { PyFile } from "../../../languages/python/language.ts";
 import { isPackageInit, stemOf } from "../../../languages/python/modules/module-paths.ts";
 import { isStandardModule } from "../../../languages/python/modules/standard-library.ts";
 import { nameSet } from "../../../languages/python/name-set.ts";
+import type { Variable } from "../../../languages/python/scope-tree.ts";
 import { scopesOf } from "../../../languages/python/scopes.ts";
 import {
+  calledName,
   isBareString,
   onlyChild,
   perFile,
   statementOf,
   stringValue,
-  within,
 } from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
 import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
@@ -48,17 +49,18 @@ export function looksIntended(file: PyFile, imported: ImportedName): boolean {
 export const isFacade = perFile((file) => {
   if (scopesOf(file).module.variables.has("__all__")) return false;
 
-  const isImport = (statement: SyntaxNode): boolean => statement.type.includes("import") || isBareString(statement);
-  const choosesImports = (statement: SyntaxNode): boolean =>
-    ["if_statement", "try_statement"].includes(statement.type) &&
-    within(file.nodes("call", "function_definition"), statement).length === 0;
-  return (
-    shim.test(stemOf(file.path)) || namedChildren(file.root).every((each) => isImport(each) || choosesImports(each))
-  );
+  const assigns = (statement: SyntaxNode): boolean =>
+    onlyChild(statement)?.type === "assignment" && !file.text.startsWith("__", statement.start);
+  const onlyWarns = file.nodes("call").every((call) => /^(warn|format)/.test(calledName(file, call)));
+  const definesNothing = file.nodes("function_definition", "class_definition").length === 0;
+  return shim.test(stemOf(file.path)) || (definesNothing && onlyWarns && !namedChildren(file.root).some(assigns));
 });
 
 /** Whether a module-level name may be picked up by convention, with no trace in the repository. */
-export function isOnDisplay(file: PyFile, name: string): boolean {
+export function isOnDisplay(file: PyFile, { name, bindings }: Variable): boolean {
+  const isChosenByPlatform = new Set(bindings.map(({ node }) => statementOf(node).parent)).size > 1;
+  if (isChosenByPlatform || /\b(moved|renamed) to\b|deprecated/i.test(moduleDocstring(file))) return true;
+
   const isScanned = file.path.split("/").includes("settings") || scanned.test(stemOf(file.path));
   return isPackageInit(file.path) || isScanned || entryNames.has(name) || suppliesPytest(file) || computesAll(file);
 }
@@ -66,6 +68,11 @@ export function isOnDisplay(file: PyFile, name: string): boolean {
 /** What nobody imports in order to hand it on. */
 export function isPlumbing({ module, member }: ImportedName): boolean {
   return isStandardModule(module) && (member === undefined || module === "typing");
+}
+
+function moduleDocstring(file: PyFile): string {
+  const [first] = namedChildren(file.root);
+  return first && isBareString(first) ? textOf(file, first) : "";
 }
 
 const suppliesPytest = perFile((file) => importsOf(file).some(({ module }) => /^_?pytest|^behave/.test(module)));

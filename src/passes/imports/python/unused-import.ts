@@ -80,13 +80,14 @@ function earlierTwin(file: PyFile, imported: ImportedName, variable: Variable): 
   return areAlike && !importsOf(file).some(({ member }) => member === "*") ? first : undefined;
 }
 
-function mayBeUsed(file: PyFile, imported: ImportedName, { name, scope }: Variable, project: Project): boolean {
+function mayBeUsed(file: PyFile, imported: ImportedName, variable: Variable, project: Project): boolean {
+  const { name, scope } = variable;
   if (quotedNames(file).has(name) || project.settings.ignores(file.path, "F401")) return true;
   if (scope.kind !== "module") return exposesLocals(file, scope.node);
   if (reflectionIn(file).readsGlobals || isFacade(file)) return true;
 
   const reach = project.usage.reachOf(file.path, name);
-  return reach === "named" || (!isPlumbing(imported) && (reach === "exposed" || isOnDisplay(file, name)));
+  return reach === "named" || (!isPlumbing(imported) && (reach === "exposed" || isOnDisplay(file, variable)));
 }
 
 function reportRepeat(file: PyFile, imported: ImportedName, original: ImportedName): Report {

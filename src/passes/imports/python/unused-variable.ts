@@ -83,7 +83,9 @@ function* reportBindings(file: PyFile, variable: Variable): Generator<Report> {
       span: node,
       key: name,
       message: `\`${name}\` is assigned and never read${isIdle ? "" : ", but its value may be computed for an effect"}.`,
-      fix: isIdle ? removeBinding(file, kind, node) : undefined,
+      ...(isIdle
+        ? { fix: removeBinding(file, kind, node) }
+        : { agent: onlyLooks(file, node) ? { kind: "rewrite" } : undefined }),
     };
   }
 }
@@ -91,6 +93,11 @@ function* reportBindings(file: PyFile, variable: Variable): Generator<Report> {
 function assignsIdly(file: PyFile, target: SyntaxNode): boolean {
   const value = target.parent && fieldOf(target.parent, "right");
   return isEffectFree(file, value) && !(value && mayKeepAlive(file, value));
+}
+
+function onlyLooks(file: PyFile, target: SyntaxNode): boolean {
+  const value = target.parent && fieldOf(target.parent, "right");
+  return value !== undefined && !isEffectFree(file, value) && isEffectFree(file, value, "lenient");
 }
 
 // `held = resource` matters if `resource` is later bound to something else.

@@ -25,7 +25,7 @@ export const forwardingWrapper = defineRule({
   id: "forwarding-wrapper",
   language: python,
   uses: { usage: moduleUsage, settings: toolSettings },
-  severity: "info",
+  severity: "warning",
   description: "A private function that only passes its arguments on to another.",
   example: {
     path: "shop/load.py",

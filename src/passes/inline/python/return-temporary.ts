@@ -8,6 +8,7 @@ import type { Variable } from "../../../languages/python/scope-tree.ts";
 import { scopesOf } from "../../../languages/python/scopes.ts";
 import { fieldText, nextStatement, onlyChild, statementOf } from "../../../languages/python/syntax.ts";
 import { toolSettings } from "../../../languages/python/tool-settings.ts";
+import { builtinTypeOf } from "../../../languages/python/value-types.ts";
 import { textOf } from "../../../languages/span.ts";
 import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
 import { saysNothingBeyond } from "./plain-names.ts";
@@ -26,7 +27,7 @@ export const returnTemporary = defineRule({
   safety: [
     "The variable must be local and read nowhere else: not by a closure, a `finally` block or `locals()`.",
     "It stays if its name tells something that the function's name and the value do not.",
-    "It stays if it has a comment, or an annotation other than the function's return type.",
+    "It stays if it has a comment, or an annotation that a type checker may need.",
   ],
   commit: { subject: "return values directly", why: "Each variable was only read by the return right after it." },
 
@@ -69,7 +70,9 @@ function isOnlyReturned(file: PyFile, variable: Variable, statement: SyntaxNode)
 
 function addsMeaning(file: PyFile, { name, scope }: Variable, assignment: SyntaxNode, value: SyntaxNode): boolean {
   const annotation = fieldText(file, assignment, "type");
-  if (annotation !== "" && annotation !== fieldText(file, scope.node, "return_type")) return true;
+  // On a value of unknown type an annotation is how code tells a type checker what it is.
+  const isRedundant = annotation === fieldText(file, scope.node, "return_type") && builtinTypeOf(file, value);
+  if (annotation !== "" && !isRedundant) return true;
   if (["yield", "assignment", "augmented_assignment", "pattern_list"].includes(value.type)) return true;
 
   const context = `${fieldText(file, scope.node, "name")} ${textOf(file, value)}`;

@@ -27,6 +27,7 @@ interface Choice {
 }
 
 const opposites: Record<string, string> = { is: "is not", "is not": "is", in: "not in", "not in": "in" };
+const wholeValueHolders = ["assignment", "return_statement"];
 const tighterThanNot = ["identifier", "attribute", "call", "subscript"];
 
 export const redundantBoolean = defineRule({
@@ -108,21 +109,23 @@ function outcomeOf(file: PyFile, statement: SyntaxNode | undefined): { prefix: s
   return inner && value && { prefix: `${fieldText(file, inner, "left")} = `, value };
 }
 
-function simplify(
-  file: PyFile,
-  { node, span, condition, isNegated, prefix }: Choice,
-  width: number,
-): Edit[] | undefined {
-  const isBoolean = builtinTypeOf(file, condition) === "bool";
-  const text = isNegated ? negationOf(file, withoutParentheses(condition)) : isBoolean && textOf(file, condition);
+function simplify(file: PyFile, choice: Choice, width: number): Edit[] | undefined {
+  const { node, span, condition, isNegated, prefix } = choice;
+  const bare = withoutParentheses(condition);
+  const text = isNegated ? negationOf(file, bare) : builtinTypeOf(file, bare) === "bool" && textOf(file, bare);
   if (!text) return undefined;
-  if (prefix === undefined)
-    return node.parent?.type === "parenthesized_expression" && textOf(file, node.parent).includes("\n")
-      ? undefined
-      : rewriteNodes(file, new Map([[node, text]]), width);
 
-  const edit = isNegated ? fit(file, span, prefix + text, width) : rewriteAs(file, span, prefix, condition, width);
-  return edit && [edit];
+  if (prefix !== undefined) {
+    const edit = isNegated ? fit(file, span, prefix + text, width) : rewriteAs(file, span, prefix, condition, width);
+    return edit && [edit];
+  }
+
+  // Parentheses that only let a long choice span lines are not needed by what is left of it.
+  const isWrapped =
+    node.parent?.type === "parenthesized_expression" && wholeValueHolders.includes(node.parent.parent?.type ?? "");
+  const target = (isWrapped && node.parent) || node;
+  const isPlain = !text.includes("\n") && commentsOn(file, target).length === 0;
+  return isPlain ? rewriteNodes(file, new Map([[target, text]]), width) : undefined;
 }
 
 /** Only where it reads as well as the original. `not` always gives a `bool`. */

@@ -4,10 +4,11 @@ import { type Edit, remove } from "../../../languages/edits.ts";
 import { commentsAbove, commentsOn } from "../../../languages/python/attached-comments.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
 import { unwrapBlock } from "../../../languages/python/layout.ts";
+import type { Variable } from "../../../languages/python/scope-tree.ts";
 import { scopesOf } from "../../../languages/python/scopes.ts";
-import { childOfType, dottedName, onlyChild } from "../../../languages/python/syntax.ts";
+import { childOfType, dottedName, enclosing, onlyChild } from "../../../languages/python/syntax.ts";
 import { toolSettings } from "../../../languages/python/tool-settings.ts";
-import { textOf } from "../../../languages/span.ts";
+import { contains, textOf } from "../../../languages/span.ts";
 import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
 
 export const uselessCatch = defineRule({
@@ -49,8 +50,13 @@ function onlyReraises(file: PyFile, handler: SyntaxNode): boolean {
 
   // Leaving a handler unbinds its name, which matters if the name is also used for something else.
   const variable = target && scopesOf(file).variableOf(onlyChild(target) ?? target);
-  if (variable?.bindings.some(({ kind }) => kind !== "except")) return false;
+  if (variable && !livesInHandlers(variable)) return false;
   return namedChildren(raise).every((each) => each.field !== "cause" && textOf(file, each) === variable?.name);
+}
+
+function livesInHandlers({ bindings, references }: Variable): boolean {
+  const handlers = bindings.map(({ kind, node }) => (kind === "except" ? enclosing(node, "except_clause") : undefined));
+  return handlers.every(Boolean) && references.every((node) => handlers.some((each) => each && contains(each, node)));
 }
 
 function isExplained(file: PyFile, statement: SyntaxNode, handler: SyntaxNode): boolean {

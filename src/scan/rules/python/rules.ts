@@ -3,6 +3,7 @@ import { assertionFreeTest } from "./assertion-free-test.ts";
 import { bareExcept } from "./bare-except.ts";
 import { complexFunction, deepNesting } from "./complexity-rules.ts";
 import { dynamicEval } from "./dynamic-eval.ts";
+import { importCycle } from "./import-cycle.ts";
 import { longOptionalChain } from "./long-optional-chain.ts";
 import { magicTimeout } from "./magic-timeout.ts";
 import { mockHeavyTest } from "./mock-heavy-test.ts";
@@ -14,6 +15,8 @@ import { stringBuiltCommand } from "./string-built-command.ts";
 import { stringBuiltSql } from "./string-built-sql.ts";
 import { stubFunction } from "./stub-function.ts";
 import { swallowedError } from "./swallowed-error.ts";
+import { undeclaredDependency } from "./undeclared-dependency.ts";
+import { unusedDependency } from "./unused-dependency.ts";
 
 export const pythonRules: Rule[] = [
   swallowedError,
@@ -35,4 +38,7 @@ export const pythonRules: Rule[] = [
   unsourcedFigure,
   complexFunction,
   deepNesting,
+  undeclaredDependency,
+  unusedDependency,
+  importCycle,
 ];

@@ -1,0 +1,70 @@
+import { unusedDeclaration } from "../../../../src/passes/dead-code/python/unused-declaration.ts";
+import { testRule } from "../../../support/rule-tester.ts";
+
+testRule(unusedDeclaration, {
+  ignores: {
+    "a public function": "def f():\n    return 1\n",
+    "a module hook": "def __getattr__(name):\n    return name\n",
+    "a name in __all__": '__all__ = ["_old"]\ndef _old(a):\n    return a\n',
+    "a name that a test imports": {
+      code: "def _old(a):\n    return a\n",
+      files: { "tests/test_a.py": "from shop.text import _old\n" },
+    },
+    "a name in a configuration file": {
+      code: "def _old(a):\n    return a\n",
+      files: { "jobs.yml": "call: shop.text._old\n" },
+    },
+    "a module that another file inspects": {
+      code: "def _old(a):\n    return a\n",
+      files: { "b.py": "import inspect\nfrom shop import text\ninspect.getmembers(text)\n" },
+    },
+    "a name built in another file": {
+      code: "def _on_save(a):\n    return a\n",
+      files: { "b.py": "getattr(load(), '_on_%s' % event)\n" },
+    },
+    "a name built for a module that is loaded by name": {
+      code: "def _old(a):\n    return a\n",
+      files: { "b.py": "getattr(import_module(m), f'_{event}')\n" },
+    },
+    "an unknown decorator": "import atexit\n@atexit.register\ndef _old(a):\n    return a\n",
+    "a default with an effect": "def _old(a=start()):\n    return a\n",
+    "a subclass of an imported class": "from a import Model\nclass _Row(Model):\n    x = 1\n",
+    "a class with a metaclass": "class Meta(type): ...\nclass Base(metaclass=Meta): ...\nclass _Row(Base): ...\n",
+    "a class found through __subclasses__": {
+      code: "class Base: ...\nclass _Row(Base): ...\n",
+      files: { "b.py": "Base.__subclasses__()\n" },
+    },
+    "a class whose body acts": "class _Row:\n    REGISTRY['row'] = 1\n",
+    "a constant with an effect": "_handle = open('a')\n",
+    "a line of a table": "_FLAG_A = 1\n_FLAG_B = 2\nx = _FLAG_A\n",
+    "a function with doctests": 'def _old():\n    """\n    >>> 1\n    1\n    """\n',
+    "a nested function read by locals()": "def f(a):\n    def g():\n        return 1\n    return locals()\n",
+    "a decorated nested function": "def f(a):\n    @a.route\n    def g():\n        return 1\n    return a\n",
+  },
+  reports: {
+    "a function with a TODO": "# TODO: wire up\ndef _old(a):\n    return a\n",
+  },
+  fixes: {
+    "a recursive function with its comment": {
+      code: "def f():\n    return 1\n\n\n# Counts down\ndef _down(n):\n    return _down(n - 1)\n",
+      output: "def f():\n    return 1\n",
+    },
+    "functions that only call each other": {
+      code: "def _even(n):\n    return _odd(n)\n\n\ndef _odd(n):\n    return _even(n)\n\n\ndef f():\n    return 1\n",
+      output: "def f():\n    return 1\n",
+    },
+    "a cached function, a class and constants": {
+      code: "import functools\nimport re\n\n_LIMIT = 10\n_WORD = re.compile('a', re.I)\n\n\n@functools.cache\ndef _old(a):\n    return a\n\n\nclass _Oops(Exception):\n    pass\n\n\ndef f():\n    return 1\n",
+      output: "import functools\nimport re\n\n\ndef f():\n    return 1\n",
+    },
+    "a function whose namesake another module keeps to itself": {
+      code: "def _old(a):\n    return a\n\n\ndef f():\n    return 1\n",
+      output: "def f():\n    return 1\n",
+      files: { "b.py": "def _old(a):\n    return a\n_old(1)\n" },
+    },
+    "a nested function": {
+      code: "def f(a):\n    def g():\n        return 1\n\n    return a\n",
+      output: "def f(a):\n    return a\n",
+    },
+  },
+});

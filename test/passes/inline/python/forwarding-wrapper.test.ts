@@ -1,0 +1,47 @@
+import { forwardingWrapper } from "../../../../src/passes/inline/python/forwarding-wrapper.ts";
+import { testRule } from "../../../support/rule-tester.ts";
+
+testRule(forwardingWrapper, {
+  ignores: {
+    "swapped arguments":
+      "def add(a, b):\n    return a + b\n\n\ndef _do_add(a, b):\n    return add(b, a)\n\n\ndef f(x):\n    return _do_add(x, 1)\n",
+    "a default":
+      "def add(a, b):\n    return a + b\n\n\ndef _do_add(a, b=1):\n    return add(a, b)\n\n\ndef f(x):\n    return _do_add(x, 1)\n",
+    "a call by keyword":
+      "def add(a, b):\n    return a + b\n\n\ndef _do_add(a, b):\n    return add(a, b)\n\n\ndef f(x):\n    return _do_add(x, b=1)\n",
+    "a use as a value":
+      "def add(a, b):\n    return a + b\n\n\ndef _do_add(a, b):\n    return add(a, b)\n\n\ndef f(x):\n    return map(_do_add, x)\n",
+    "a target shadowed at the call":
+      "def add(a, b):\n    return a + b\n\n\ndef _do_add(a, b):\n    return add(a, b)\n\n\ndef f(x, add):\n    return _do_add(x, 1)\n",
+    "a target that is rebound":
+      "def add(a, b):\n    return a + b\n\n\ndef _do_add(a, b):\n    return add(a, b)\n\n\ndef f(x):\n    return _do_add(x, 1)\nadd = max\n",
+    "a target that is a parameter":
+      "def add(a, b):\n    return a + b\n\n\ndef _do_add(a, b):\n    return a(a, b)\n\n\ndef f(x):\n    return _do_add(x, 1)\n",
+    "a patched wrapper": {
+      code: "def add(a, b):\n    return a + b\n\n\ndef _do_add(a, b):\n    return add(a, b)\n\n\ndef f(x):\n    return _do_add(x, 1)\n",
+      files: { "tests/test_a.py": "patch('shop.load._do_add')\n" },
+    },
+    "a telling name used twice":
+      "def add(a, b):\n    return a + b\n\n\ndef _join_paths(a, b):\n    return add(a, b)\n\n\ndef f(x):\n    return _join_paths(x, 1), _join_paths(x, 2)\n",
+    "a seam around the clock": "import time\ndef _now():\n    return time.time()\nx = _now()\n",
+    "a target that reads its caller's frame": "def _do_eval(a):\n    return eval(a)\nx = _do_eval('1')\n",
+    "an async wrapper":
+      "def add(a, b):\n    return a + b\n\n\nasync def _do_add(a, b):\n    return add(a, b)\n\n\ndef f(x):\n    return _do_add(x, 1)\n",
+    "a call that prints its own source":
+      "def add(a, b):\n    return a + b\n\n\ndef _do_add(a, b):\n    return add(a, b)\n\n\ndef f(x):\n    return f'{_do_add(x, 1)=}'\n",
+  },
+  fixes: {
+    "two calls in one line": {
+      code: "def add(a, b):\n    return a + b\n\n\ndef _do_add(a, b):\n    return add(a, b)\n\n\ndef f(x):\n    return _do_add(_do_add(x, 1), 2)\n",
+      output: "def add(a, b):\n    return a + b\n\n\ndef f(x):\n    return add(add(x, 1), 2)\n",
+    },
+    "star arguments": {
+      code: "def add(a, b):\n    return a + b\n\n\ndef _do_add(*args, **kwargs):\n    return add(*args, **kwargs)\n\n\ndef f(x):\n    return _do_add(x, b=1)\n",
+      output: "def add(a, b):\n    return a + b\n\n\ndef f(x):\n    return add(x, b=1)\n",
+    },
+    "a chain of wrappers": {
+      code: "def add(a, b):\n    return a + b\n\n\ndef _do_add(a, b):\n    return add(a, b)\n\n\ndef f(x):\n    return _call_add(x, 1)\n\n\ndef _call_add(a, b):\n    return _do_add(a, b)\n",
+      output: "def add(a, b):\n    return a + b\n\n\ndef f(x):\n    return add(x, 1)\n",
+    },
+  },
+});
