@@ -60,10 +60,10 @@ export function claudeCodeAgent(settings: Settings["agent"], env: NodeJS.Process
 }
 
 function environmentFor(baseUrl: string | undefined, env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-  if (baseUrl === undefined) return programEnvironment(env, /^(OPENAI|CODEX)_|^SLOPFIX_API_KEY$/);
+  if (baseUrl === undefined) return programEnvironment(env, /^(ANTHROPIC|CLAUDE)_/);
 
   return {
-    ...programEnvironment(env, /^(OPENAI|CODEX)_|^(ANTHROPIC_AUTH|CLAUDE_CODE_OAUTH)_TOKEN$/),
+    ...programEnvironment(env, /^ANTHROPIC_CUSTOM_HEADERS$/),
     ANTHROPIC_BASE_URL: apiRoot("anthropic", parseUrl(baseUrl, "--base-url")),
     // With no key, it would send the user's subscription token to that server.
     ANTHROPIC_API_KEY: env.SLOPFIX_API_KEY || env.ANTHROPIC_API_KEY || "none",

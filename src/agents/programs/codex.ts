@@ -53,7 +53,7 @@ export async function codexAgent(settings: Settings["agent"], env: NodeJS.Proces
     label,
     notice: `Code will be read by ${label}, with a cap of ${budget.describe()} at API prices, checked between tasks.`,
     remedy: "Install it with `npm install -g @openai/codex`.",
-    env: programEnvironment(env, /^(ANTHROPIC|CLAUDE)_/),
+    env: programEnvironment(env, /^(OPENAI|CODEX)_|^SLOPFIX_API_KEY$/),
     budget,
     allowance: tariff.charge(longTask),
     postscript,

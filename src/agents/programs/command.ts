@@ -17,7 +17,7 @@ export function commandAgent(command: string, { maxCost }: Settings["agent"], en
     label,
     notice: `Code will be given to ${label}. What it costs cannot be seen or capped.`,
     remedy,
-    env: programEnvironment(env),
+    env: programEnvironment(env, /^(ANTHROPIC|OPENAI|AZURE_OPENAI|CLAUDE|CODEX)_|^SLOPFIX_API_KEY$/),
     budget: new Budget({ maxCost }, false),
     allowance: noCharge,
     start: (options) => runShell(command, options),

@@ -1,12 +1,9 @@
-import { repositoryVariables } from "../../git/git.ts";
+import { withoutSecrets } from "../../verify/secrets.ts";
 
-const forgeCredentials =
-  /^((GITHUB|GH|GITLAB|GL|GITEA|BITBUCKET|ACTIONS|INPUT)_[\w-]*(TOKEN|PAT)|CI_JOB_TOKEN|GIT_ASKPASS|SSH_AUTH_SOCK)$/i;
+const gitCredentials = ["GIT_ASKPASS", "SSH_AUTH_SOCK"];
 
-/** The environment less forge tokens and whatever `withheld` matches. */
-export function programEnvironment(env: NodeJS.ProcessEnv, withheld?: RegExp): NodeJS.ProcessEnv {
-  const isPassedOn = (name: string): boolean =>
-    !forgeCredentials.test(name) && !repositoryVariables.includes(name) && !withheld?.test(name);
-
-  return Object.fromEntries(Object.entries(env).filter(([name]) => isPassedOn(name)));
+/** The environment with no credentials of a forge or a model, but for the variables that `needed` matches. */
+export function programEnvironment(env: NodeJS.ProcessEnv, needed: RegExp): NodeJS.ProcessEnv {
+  const harmless = Object.entries(withoutSecrets(env)).filter(([name]) => !gitCredentials.includes(name));
+  return Object.fromEntries([...harmless, ...Object.entries(env).filter(([name]) => needed.test(name))]);
 }
