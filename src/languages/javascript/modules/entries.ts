@@ -17,7 +17,7 @@ export interface Entries {
 }
 
 const programPath =
-  /(^|\/)(\.?bin|scripts?|tools|cli|examples?|demos?|samples?|bench(marks?)?)\/|(^|\/)(cli|example|demo|bench(mark)?)\.\w+$/;
+  /^tools\/|(^|\/)(\.?bin|scripts?|cli|examples?|demos?|samples?|bench(marks?)?)\/|(^|\/)(cli|example|demo|bench(mark)?)\.\w+$/;
 const toolPath =
   /(^|\/)\.[^/]|[.-](config|conf|setup|preset|workspace|bench|story|worker)\.([\w-]+\.)?\w+$|(^|\/)(\w*file(\.\w+)?|\w+rc|config)\.\w+$/i;
 const servedFolder = /(^|\/)(public|static|assets|www|wwwroot|templates?|docs?)\//;

@@ -55,7 +55,7 @@ export function looseUseFinder(project: Project): (path: string) => boolean {
   return (path) =>
     loaded.has(path) ||
     stemsOf(path).some((stem) => namers.get(stem)?.some((namer) => namer !== path)) ||
-    project.mentions.ofPath(path, moduleExtensions) !== null;
+    project.mentions.ofPath(path, [...moduleExtensions, ".md"]) !== null;
 }
 
 /** A path in a string may start at its file, at the package, at the sources, or at an alias. */

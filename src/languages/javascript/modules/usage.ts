@@ -31,6 +31,10 @@ export function findUsage(project: Project, entries: Entries): Usage {
   const passedOn = createDemand(project);
   for (const path of roots) wanted.add(path, null);
 
+  // Markdown keeps a file that it names, but of its exports only those that it could show without their names.
+  const documented = [...modules.keys()].filter((path) => mentions.ofPath(path, moduleExtensions) !== null);
+  for (const path of documented) wanted.add(path, ["default"]);
+
   for (const [path, facts] of modules) {
     for (const { specifier, names } of facts.imports) {
       for (const target of project.filesOf(path, specifier)) wanted.add(target, names);
@@ -54,7 +58,7 @@ export function findUsage(project: Project, entries: Entries): Usage {
       facts.exports.some(({ name, from }) => !from && (hostedName.test(name) || isNamedInText(path, name)))
     );
   };
-  const alive = reachable([...roots, ...[...modules.keys()].filter(standsAlone)], (path) => importedBy(project, path));
+  const alive = reachable([...roots, ...documented, ...[...modules.keys()].filter(standsAlone)], (path) => importedBy(project, path));
 
   return {
     ofExport(path, name) {

@@ -38,6 +38,9 @@ export const unusedFile = defineRule({
     const use = graph.fileUse(file.path);
     if (use === "used" || promisesToStay(file.comments)) return;
 
+    // A published file that only forwards to another keeps an old import path working.
+    if (graph.allowsDeepImport(file.path) && exportsOf(file).every(({ from }) => from)) return;
+
     const report = { span: { start: 0, end: lineEnd(file.text, 0) }, key: "file" };
     const message = use === "unused" ? "nothing imports this file" : "only unused files import this file";
     const doubt = graph.doubtAbout(file.path) ?? ownDoubt(file);

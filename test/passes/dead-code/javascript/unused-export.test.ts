@@ -107,6 +107,7 @@ testRule(unusedExport, {
       ...module(`${kept}export const a = 1;\nexport const b = () => a;\n`),
       output: kept,
     },
+    "an export of a file that the README only lists": { ...module(both, { "README.md": "- src/time.js" }), output: kept },
     "one declarator of several": { ...module("export const kept = 1, spare = 2;\n"), output: kept },
     "a default that repeats a named export": { ...module(`${kept}export default kept;\n`), output: kept },
     "a default export": { ...module(`${kept}export default function spare() {}\n`), output: kept },

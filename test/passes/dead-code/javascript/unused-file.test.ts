@@ -82,6 +82,8 @@ testRule(unusedFile, {
     "a Next.js page": at("src/app/about/page.js", depending("next")),
     "a SvelteKit hook": at("src/hooks.server.js", depending("@sveltejs/kit")),
     "anything under a framework that imports by itself": at("src/utils/spare.js", depending("nuxt")),
+    "a file that the docs name": beside({ "README.md": "See src/spare.js." }),
+    "a published path that forwards": at("src/old.js", { "package.json": '{"name":"lib","main":"src/index.js"}' }, 'export * from "./index.js";\n'),
     "a file tagged as API": at("src/spare.js", {}, `/** @public */\n${spare}`),
     "a file with a KEEP mark": at("src/spare.js", {}, `${spare}// KEEP\nexport const other = 3;\n`),
   },
