@@ -1,7 +1,7 @@
 import { asObject, stringsIn } from "./json.ts";
 import { memoize } from "./memoize.ts";
 import type { Package } from "./packages.ts";
-import { folderOf } from "./paths.ts";
+import { folderOf, isDeclarationFile } from "./paths.ts";
 import type { Project } from "./project.ts";
 import type { TsConfig } from "./tsconfig.ts";
 
@@ -12,9 +12,6 @@ export interface CompilerSettings {
   jsxFactories: string[];
   /** The file is a module even without an import or export. */
   isAlwaysModule: boolean;
-  emitsDecoratorMetadata: boolean;
-  /** Its types are checked: it is TypeScript, or JavaScript under `checkJs`. */
-  isTypeChecked: boolean;
   /** The options that all of its tsconfigs agree on. */
   options: Record<string, string | number | boolean>;
 }
@@ -42,6 +39,7 @@ export function compilerSettingsReader(project: Project): (path: string) => Comp
     const tools = toolsOf(["", ...owners.map(({ folder }) => folder)].join("\n"));
     const options = sharedOptions(configs);
     const isTypeScript = /\.[cm]?tsx?$/.test(path);
+    const isCompiled = isTypeScript || Boolean(options.allowJs || options.checkJs);
     const hasAutomaticJsx =
       owners[0]?.dependencies.has("next") || (isTypeScript && /^react-jsx/.test(String(options.jsx)));
     const configured = stringsIn(
@@ -54,13 +52,8 @@ export function compilerSettingsReader(project: Project): (path: string) => Comp
         ...(hasAutomaticJsx && !tools.mayUseClassicJsx ? [] : usualJsxFactories),
         ...[...configured, ...tools.jsxFactories].map((factory) => factory.replace(/\..*/, "")),
       ],
-      isAlwaysModule: isAlwaysModule(
-        options,
-        isTypeScript || options.allowJs === true,
-        project.packages.moduleTypeOf(path),
-      ),
-      emitsDecoratorMetadata: configs.some((config) => config.options.emitDecoratorMetadata || !config.isComplete),
-      isTypeChecked: isTypeScript || configs.some((config) => config.options.checkJs),
+      isAlwaysModule:
+        !isDeclarationFile(path) && isAlwaysModule(options, isCompiled, project.packages.moduleTypeOf(path)),
       options,
     };
   });
@@ -97,7 +90,8 @@ function fateOfUnusedImports(
   // Node keeps every import that is not marked `type`, whatever tsconfig says.
   const scripts = owners.flatMap(({ manifest }) => stringsIn(asObject(manifest.scripts)));
   const mayRunInNode =
-    scripts.some((script) => stripsTypes.test(script)) || configs.some(({ options }) => options.erasableSyntaxOnly);
+    scripts.some((script) => stripsTypes.test(script)) ||
+    configs.some(({ options }) => options.erasableSyntaxOnly || options.rewriteRelativeImportExtensions);
   return mayRunInNode || toolsMayKeep || configs.some(({ isComplete }) => !isComplete) ? "unknown" : "dropped";
 }
 

@@ -1,3 +1,4 @@
+import { hasDefaultExport, type ModuleFacts } from "./facts.ts";
 import type { Project } from "./project.ts";
 
 /** Which exports are wanted, followed through re-exports to where they are declared. */
@@ -17,7 +18,7 @@ export function createDemand(project: Project): Demand {
 
     for (const { path, name: asked } of queue) {
       const facts = project.modules.get(path);
-      const name = asked === "default" && facts?.syntax === "require" ? all : asked;
+      const name = asked === "default" && isWholeByDefault(facts) ? all : asked;
       const known = wanted.get(path) ?? new Set();
       if (known.has(name) || known.has(all)) continue;
 
@@ -36,4 +37,9 @@ export function createDemand(project: Project): Demand {
     add,
     has: (path, name) => [name, all].some((each) => wanted.get(path)?.has(each)),
   };
+}
+
+// Under CommonJS interop, the default import of a module that has no default export is the whole module.
+function isWholeByDefault(facts: ModuleFacts | undefined): boolean {
+  return facts?.syntax === "require" || !hasDefaultExport(facts);
 }

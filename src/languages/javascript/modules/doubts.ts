@@ -1,13 +1,15 @@
 import { filesOfTarget, frameworksOf } from "./entries.ts";
+import { hasDefaultExport } from "./facts.ts";
 import { plainCommands } from "./frameworks.ts";
 import { asObject, stringsIn } from "./json.ts";
 import { memoize, once } from "./memoize.ts";
 import type { Package } from "./packages.ts";
-import { folderOf, isDeclarationFile, isRelative, joinPath, packageNameOf, pathInside } from "./paths.ts";
+import { folderOf, isDeclarationFile, isInside, isRelative, joinPath, packageNameOf, pathInside } from "./paths.ts";
 import type { Project } from "./project.ts";
 
 const asset =
   /\.(?![cm]?[jt]sx?$)(css|s[ac]ss|less|svg|png|jpe?g|gif|webp|avif|ico|woff2?|json|wasm|node|txt|md|html|ya?ml)(\?.*)?$/;
+const sourceFolder = /^(src|lib|source|app|components|hooks|utils|helpers|services)\//;
 const conventionalFolder =
   /(^|\/)(pages|routes|api|functions|plugins|commands|handlers|jobs|tasks|workers|lambdas?|seeds?|seeders|controllers|listeners|resolvers|locales?|layouts|middlewares?|extensions|generators|rules|themes?)\//;
 
@@ -63,18 +65,21 @@ function placeDoubt(project: Project, owner: Package, path: string): string | un
 
   const inPackage = pathInside(owner.folder, path);
   const [, , folder] = conventionalFolder.exec(inPackage) ?? [];
+  if (!sourceFolder.test(inPackage)) return "it lies outside the source folders, where a tool may look for it";
+  if (isFolderImported(project, folderOf(path))) return undefined;
   if (folder) return `frameworks load files in ${folder}/ by their place`;
-  if (!/^(src|lib|source|app|components|hooks|utils|helpers|services)\//.test(inPackage))
-    return "it lies outside the source folders, where a tool may look for it";
 
   // What a loader finds by convention it mostly takes as a default export.
-  const hasDefault = project.modules.get(path)?.exports.some(({ name }) => name === "default");
-  const isImportedSibling = (other: string): boolean =>
-    folderOf(other) === folderOf(path) && project.importersOf(other).size > 0;
-  const isInOwnFolder = inPackage.split("/").length > 2;
-  return hasDefault && isInOwnFolder && ![...project.modules.keys()].some(isImportedSibling)
-    ? "nothing in its folder is imported, so a loader may read the folder"
-    : undefined;
+  const mayBeLoaded = hasDefaultExport(project.modules.get(path)) && inPackage.split("/").length > 2;
+  return mayBeLoaded ? "nothing in its folder is imported, so a loader may read the folder" : undefined;
+}
+
+/** Whether most of a folder's modules are imported from outside it, which a folder that a loader reads has no need of. */
+function isFolderImported(project: Project, folder: string): boolean {
+  const paths = project.modulesIn(folder).filter((path) => folderOf(path) === folder);
+  const isOutsider = (path: string): boolean =>
+    !isInside(folder, path) && project.tree.files.get(path)?.role === "source";
+  return paths.filter((path) => [...project.importersOf(path)].some(isOutsider)).length * 2 >= paths.length;
 }
 
 function commandDoubt(project: Project, owner: Package): string | undefined {

@@ -11,7 +11,7 @@ export interface ModuleFacts extends LooseReferences {
   syntax: "import" | "require" | null;
   imports: ImportFact[];
   exports: ExportFact[];
-  /** The exports that it also uses itself, or means to keep. */
+  /** The ES exports that it also uses itself, or means to keep. */
   neededExports: string[];
   /** Of its own statements, without what it imports. */
   effect: EffectLevel;
@@ -35,7 +35,7 @@ export function collectModuleFacts(file: JsFile): ModuleFacts {
     syntax: hasModuleSyntax ? "import" : imports.length + exports.length > 0 ? "require" : null,
     imports,
     exports,
-    neededExports: file.role === "source" ? neededExports(file) : [],
+    neededExports: file.role === "source" && hasModuleSyntax ? neededExports(file) : [],
     effect: topLevelEffect(file),
     readsEnvironment: readsEnvironmentAtLoad(file),
     directives: body.flatMap((node) => (node.type === "ExpressionStatement" && node.directive) || []),
@@ -45,4 +45,8 @@ export function collectModuleFacts(file: JsFile): ModuleFacts {
     augmentsTypes: file.nodes("TSModuleDeclaration").some(({ kind, id }) => kind === "global" || id.type === "Literal"),
     ...looseReferencesOf(file),
   };
+}
+
+export function hasDefaultExport(facts: ModuleFacts | undefined): boolean {
+  return facts?.exports.some(({ name }) => name === "default") ?? false;
 }

@@ -1,6 +1,6 @@
 import picomatch from "picomatch";
-import { memoize, once } from "./memoize.ts";
-import { foldersAbove, withoutModuleExtension } from "./paths.ts";
+import { memoize } from "./memoize.ts";
+import { withoutModuleExtension } from "./paths.ts";
 import type { Project } from "./project.ts";
 
 const globCharacter = /[*{?[]|[@+]\(/;
@@ -9,20 +9,12 @@ const extensionPattern =
 
 /** Finds the modules in a folder, or those that match a glob from the repository's root, whatever their extension. */
 export function moduleFinder(project: Project): (location: string) => string[] {
-  const byFolder = once(() => {
-    const table = new Map<string, string[]>();
-    for (const path of project.modules.keys()) {
-      for (const folder of foldersAbove(path)) table.get(folder)?.push(path) ?? table.set(folder, [path]);
-    }
-    return table;
-  });
-
   return memoize((location: string) => {
     // A folder's name may look like a glob, as `[id]` does.
-    const inFolder = byFolder().get(location.replace(/\/?\*\*$/, ""));
-    if (inFolder || !globCharacter.test(location)) return inFolder ?? [];
+    const inFolder = project.modulesIn(location.replace(/\/?\*\*$/, ""));
+    if (inFolder.length > 0 || !globCharacter.test(location)) return inFolder;
 
-    const candidates = byFolder().get(baseFolderOf(location)) ?? [];
+    const candidates = project.modulesIn(baseFolderOf(location));
     if (candidates.length === 0) return candidates;
 
     const matches = picomatch([location, location.replace(extensionPattern, "") || "*"], { dot: true });

@@ -24,6 +24,7 @@ export interface ModuleGraph {
   allowsDeepImport(path: string): boolean;
   /** Why code that the graph cannot see might use the file's exports, as a clause; null where none can. */
   doubtAbout(path: string): string | null;
+  usesAllExports(path: string): boolean;
   exportUse(path: string, exportedName: string): ExportUse;
   /** Whether an export is re-exported by name, and otherwise wanted by no file, its own included. */
   isOnlyPassedOn(path: string, exportedName: string): boolean;
@@ -37,7 +38,7 @@ export interface ModuleGraph {
   newImport(from: string, to: string): NewImport;
   /** What may change if `from` no longer loaded `specifier`; null if nothing can. */
   effectOfImport(from: string, specifier: string): LoadEffect | null;
-  /** Whether a statement of `from` loaded `specifier` before the edits that are now being made. */
+  /** Whether a statement of `from` certainly loaded `specifier` before the edits that are now being made. */
   loadedBefore(from: string, specifier: string): boolean;
   /** Whether global types, or another module's, may depend on this import alone. */
   bringsTypes(from: string, specifier: string): boolean;
@@ -65,6 +66,8 @@ export const moduleGraph = defineIndex({
       isPublic: (path, name) => exportedNames(project, path, name).some((each) => offered().has(path, each)),
       allowsDeepImport: (path) => project.packages.around(path).slice(0, 1).some(allowsDeepImports),
       doubtAbout: doubtFinder(project),
+      usesAllExports: (path) =>
+        project.modules.get(path)?.exports.every(({ name }) => usage().ofExport(path, name) === "used") ?? true,
       exportUse: (path, name) => usage().ofExport(path, name),
       isOnlyPassedOn: (path, name) =>
         usage().ofExport(path, name) === "re-exported" && !project.modules.get(path)?.neededExports.includes(name),
@@ -74,8 +77,7 @@ export const moduleGraph = defineIndex({
       resolve: project.filesOf,
       newImport: (from, to) => planImport(project, loading, entries(), from, to),
       effectOfImport: (from, specifier) => effectOfImport(project, loading, from, specifier),
-      loadedBefore: (from, specifier) =>
-        loading.importsAtLoad(from).some((each) => each.specifier === specifier && !each.isCall),
+      loadedBefore: loading.isCertainlyImported,
       bringsTypes: (from, specifier) => bringsTypes(project, from, specifier),
       compilerSettings,
       cycleFrom: cycleFinder(project, loading),

@@ -1,6 +1,7 @@
 import type { JsFile, Node, NodeOfType } from "../file.ts";
 import { ancestor } from "../syntax.ts";
 import { usesOf } from "../usage.ts";
+import { groupBy } from "./group-by.ts";
 import { once } from "./memoize.ts";
 import { memberReadFrom, nameOf, requiredSpecifier, runsAtLoad, stringValue } from "./names.ts";
 
@@ -74,15 +75,9 @@ function isOwnValue(identifier: Node, parent: NodeOfType<"MemberExpression" | "P
 }
 
 function occurrenceFinder(file: JsFile): Occurrences {
-  const byName = once(() => {
-    const table = new Map<string, Node[]>();
-    for (const node of [...file.nodes("Identifier"), ...file.nodes("JSXIdentifier")]) {
-      const same = table.get(node.name);
-      if (same) same.push(node);
-      else table.set(node.name, [node]);
-    }
-    return table;
-  });
+  const byName = once(() =>
+    groupBy([...file.nodes("Identifier"), ...file.nodes("JSXIdentifier")], ({ name }) => [name]),
+  );
   return (name) => byName().get(name) ?? [];
 }
 
@@ -165,7 +160,7 @@ function guardOf(node: Node): Pick<ImportFact, "isConditional"> {
 }
 
 function single(name: string | undefined): string[] | null {
-  return name === undefined ? null : [name];
+  return name === undefined || name in Object.prototype ? null : [name];
 }
 
 function union(lists: (string[] | null)[]): string[] | null {

@@ -1,5 +1,6 @@
 import type { Span } from "../../span.ts";
 import type { JsFile, Node } from "../file.ts";
+import { perFile } from "../per-file.ts";
 import type { Variable } from "../scopes.ts";
 import { constantValue, variableOf } from "../syntax.ts";
 import { dottedName, requiredSpecifier, stringValue } from "./names.ts";
@@ -23,7 +24,7 @@ export interface ImportBinding {
   variable: Variable;
 }
 
-export function importSites(file: JsFile): ImportSite[] {
+export const importSites = perFile((file: JsFile): ImportSite[] => {
   return file.program.body.flatMap((statement): ImportSite[] => {
     const site = {
       statement,
@@ -59,7 +60,7 @@ export function importSites(file: JsFile): ImportSite[] {
       ? statement.declarations.flatMap((declarator) => requireSite(file, statement, declarator))
       : [];
   });
-}
+});
 
 /** Where the file first imports, requires or re-exports from `specifier`. */
 export function specifierSpan(file: JsFile, specifier: string): Span {

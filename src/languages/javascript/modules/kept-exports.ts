@@ -6,6 +6,7 @@ import { perFile } from "../per-file.ts";
 import { commentsAbove } from "../trivia.ts";
 import { usesEval, usesOf } from "../usage.ts";
 import { type ExportSite, exportSites } from "./export-sites.ts";
+import { groupBy } from "./group-by.ts";
 
 const promise = /@(public(Api)?|api|alpha|beta|experimental|deprecated|lintignore)\b|ts-prune-ignore|ts-unused-exports/;
 
@@ -44,17 +45,6 @@ export function isFeatureFlag(name: string): boolean {
 }
 
 /** The doc comments by the words that follow their tags. */
-const taggedComments = perFile((file) => {
-  const byWord = new Map<string, Comment[]>();
-  for (const comment of file.comments) {
-    for (const word of new Set(
-      comment.value
-        .match(/@.*/g)
-        ?.join(" ")
-        .split(/[^\w$]+/),
-    )) {
-      byWord.get(word)?.push(comment) ?? byWord.set(word, [comment]);
-    }
-  }
-  return byWord;
-});
+const taggedComments = perFile((file) =>
+  groupBy(file.comments, ({ value }) => new Set((value.match(/@.*/g) ?? []).join(" ").split(/[^\w$]+/))),
+);

@@ -14,6 +14,7 @@ export interface Loading {
   mustLoad(path: string): string[];
   /** The files that `path` has certainly started to load when it comes to `specifier`. */
   loadsBefore(path: string, specifier: string): string[];
+  isCertainlyImported(path: string, specifier: string): boolean;
   isInCycle(path: string): boolean;
 }
 
@@ -25,10 +26,17 @@ export function createLoading(project: Project, settingsOf: (path: string) => Co
     );
   });
 
+  function isCertain(path: string, fact: ImportFact): boolean {
+    return !fact.isConditional && (!isElidable(project, path, fact) || settingsOf(path).unusedImports === "loaded");
+  }
+
   function certainFiles(path: string, fact: ImportFact): string[] {
     const files = project.filesOf(path, fact.specifier).filter((file) => !isDeclarationFile(file));
-    const isKept = !isElidable(project, path, fact) || settingsOf(path).unusedImports === "loaded";
-    return isKept && !fact.isConditional && files.length === 1 ? files : [];
+    return isCertain(path, fact) && files.length === 1 ? files : [];
+  }
+
+  function isCertainlyImported(path: string, specifier: string): boolean {
+    return importsAtLoad(path).some((each) => each.specifier === specifier && !each.isCall && isCertain(path, each));
   }
 
   function loadsBefore(path: string, specifier: string): string[] {
@@ -43,7 +51,14 @@ export function createLoading(project: Project, settingsOf: (path: string) => Co
   );
   const mustLoad = memoize((path: string) => importsAtLoad(path).flatMap((each) => certainFiles(path, each)));
   const inCycle = once(() => new Set(cyclesAmong(project.modules.keys(), mayLoad).flat()));
-  return { importsAtLoad, mayLoad, mustLoad, loadsBefore, isInCycle: (path) => inCycle().has(path) };
+  return {
+    importsAtLoad,
+    mayLoad,
+    mustLoad,
+    loadsBefore,
+    isCertainlyImported,
+    isInCycle: (path) => inCycle().has(path),
+  };
 }
 
 // Only the other file shows that `export { Options } from "./options.js"` names a type.

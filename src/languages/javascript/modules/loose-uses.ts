@@ -1,5 +1,6 @@
 import { stemsOf } from "../../text/path-mentions.ts";
 import { baseFolderOf, moduleFinder, picksByName } from "./globs.ts";
+import { groupBy } from "./group-by.ts";
 import { folderOf, joinPath, moduleExtensions, pathInside } from "./paths.ts";
 import type { Project } from "./project.ts";
 
@@ -15,7 +16,7 @@ const sourceRoot = /^((src|lib|source|app|dist|build|out|packages|apps)(\/|$))*$
 export function looseUseFinder(project: Project): (path: string) => boolean {
   const findModules = moduleFinder(project);
   const loaded = new Set<string>();
-  const namers = new Map<string, string[]>();
+  const namers = groupBy(project.modules.keys(), (path) => project.modules.get(path)?.stems ?? []);
 
   function addLocations(from: string, locations: string[], isCertain: boolean): void {
     const places = locations.flatMap((location) => placesOf(project, from, location));
@@ -25,8 +26,7 @@ export function looseUseFinder(project: Project): (path: string) => boolean {
     }
   }
 
-  for (const [path, { stems, locations, globs }] of project.modules) {
-    for (const stem of stems) namers.get(stem)?.push(path) ?? namers.set(stem, [path]);
+  for (const [path, { locations, globs }] of project.modules) {
     addLocations(path, globs, true);
     if (!checkerSettings.test(path)) addLocations(path, locations, false);
   }

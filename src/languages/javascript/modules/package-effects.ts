@@ -5,7 +5,7 @@ import type { EffectLevel } from "./top-level-effect.ts";
 const inertPackages = new Set(
   `@anthropic-ai/sdk @aws-sdk/ @emotion/ @heroicons/ @modelcontextprotocol/sdk @mui/ @octokit/ @radix-ui/ @reduxjs/toolkit
   @sinclair/typebox @tanstack/ @types/ ajv async axios bcrypt bcryptjs body-parser chalk cheerio chokidar class-variance-authority
-  classnames clsx commander compression cookie cookie-parser cors cross-spawn crypto-js d3 date-fns dayjs debug deepmerge dotenv
+  classnames clsx commander compression cookie cookie-parser cors cross-spawn date-fns dayjs debug deepmerge dotenv
   eventemitter3 execa express express-rate-limit fast-deep-equal fast-glob fastify framer-motion glob globby graphql helmet hono
   immer immutable ioredis joi jose js-yaml jsonwebtoken kleur koa lodash lodash-es lru-cache lucide-react luxon marked mime
   mime-types minimatch minimist mkdirp moment mongodb morgan ms multer mysql2 nanoid next node-fetch nodemailer openai p-limit
@@ -15,7 +15,7 @@ const inertPackages = new Set(
 );
 
 const actingModule =
-  /polyfill|(^|[/-])(shims?|register|auto|global|patch|setup|instrument)($|[/.-])|^(dotenv\/config|reflect-metadata|core-js|regenerator-runtime|zone\.js|colors|should|express-async-errors|isomorphic-fetch|whatwg-fetch|server-only|client-only|newrelic|dd-trace)($|\/)|^(moment|dayjs)\/locale\/|^rxjs\/add\/|^preact\/(debug|devtools|compat)/;
+  /polyfill|(^|[/-])(shims?|register|auto|global|patch|setup|instrument)($|[/.-])|^(dotenv\/config|reflect-metadata|core-js|regenerator-runtime|zone\.js|colors|should|express-async-errors|isomorphic-fetch|whatwg-fetch|server-only|client-only|newrelic|dd-trace)($|\/)|^(moment|dayjs)\/locale\/|^rxjs\/(add\/|Rx$)|-crt$|^preact\/(debug|devtools|compat)/;
 
 // Loading `domain` patches every event emitter, and `node:test` may start the test runner.
 const actingBuiltin = /^(node:)?domain$|^node:test$/;

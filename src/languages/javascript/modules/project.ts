@@ -3,9 +3,10 @@ import type { SourceTree } from "../../source-tree.ts";
 import type { Mentions } from "../../text/mentions.ts";
 import { stemsOf } from "../../text/path-mentions.ts";
 import type { ModuleFacts } from "./facts.ts";
+import { groupBy } from "./group-by.ts";
 import { once } from "./memoize.ts";
 import { type Packages, readPackages } from "./packages.ts";
-import { withoutModuleExtension } from "./paths.ts";
+import { foldersAbove, withoutModuleExtension } from "./paths.ts";
 import { createResolver, type Resolver } from "./resolve.ts";
 import { readTsConfigs, type TsConfigs } from "./tsconfig.ts";
 
@@ -21,6 +22,8 @@ export interface Project extends Resolver {
   filesOf(from: string, specifier: string): string[];
   /** The other files that import a tracked file or a package, in any way. */
   importersOf(pathOrPackage: string): ReadonlySet<string>;
+  /** The modules in and below a folder. */
+  modulesIn(folder: string): string[];
   /** Whether a module, or a folder with an index, has this name. */
   hasModuleNamed(name: string): boolean;
 }
@@ -38,6 +41,7 @@ export function readProject({ facts, unparsed, tree: live }: IndexInput<ModuleFa
   }
 
   const importers = once(() => findImporters(project));
+  const byFolder = once(() => groupBy(facts.keys(), foldersAbove));
   const stems = once(() => new Set([...facts.keys()].flatMap(stemsOf)));
   const project: Project = {
     ...resolver,
@@ -49,6 +53,7 @@ export function readProject({ facts, unparsed, tree: live }: IndexInput<ModuleFa
     mentions,
     filesOf,
     importersOf: (target) => importers().get(target) ?? new Set(),
+    modulesIn: (folder) => byFolder().get(folder) ?? [],
     hasModuleNamed: (name) => stems().has(withoutModuleExtension(name)),
   };
   return project;

@@ -7,6 +7,7 @@ import { removeListItems } from "../remove-list-items.ts";
 import { removeStatements, statementSpan } from "../remove-statement.ts";
 import { commentsAbove, hasComments, nextToken } from "../trivia.ts";
 import type { ImportBinding, ImportSite } from "./import-sites.ts";
+import { isDeclarationFile } from "./paths.ts";
 
 /** Deletes one name from an import that has others. */
 export function removeBinding(
@@ -35,6 +36,12 @@ export function removeImport(file: JsFile, site: ImportSite, layout: Layout, isA
 
   const fix = removeStatements(file, [statement], { staysModule: isAlwaysModule });
   if (fix) return fix;
+
+  // In a declaration file, `export {}` also stops the other declarations from being exported.
+  const isAugmentation = (node: Node): boolean =>
+    node.type === "TSModuleDeclaration" && (node.global || node.id.type === "Literal");
+  if (isDeclarationFile(file.path) && !file.program.body.every((node) => node === statement || isAugmentation(node)))
+    return undefined;
 
   const isOnlyDeletion = removeStatements(file, [statement], { staysModule: true })?.edits.length === 1;
   return isOnlyDeletion ? rewrite(file, statement, `export {}${terminatorOf(file, statement)}`) : undefined;

@@ -1,5 +1,6 @@
 import { isBuiltin } from "node:module";
 import type { SourceTree } from "../../source-tree.ts";
+import { groupBy } from "./group-by.ts";
 import { asObject, isObject, type JsonObject, stringsIn } from "./json.ts";
 import { memoize } from "./memoize.ts";
 import type { Package, Packages } from "./packages.ts";
@@ -9,7 +10,6 @@ import {
   isRelative,
   joinPath,
   matchStar,
-  moduleExtensions,
   packageNameOf,
   pathInside,
   withoutModuleExtension,
@@ -49,7 +49,7 @@ const entryFields = [
 ];
 
 export function createResolver(tree: SourceTree, packages: Packages, configs: TsConfigs): Resolver {
-  const byStem = groupByStem(tree.files.keys());
+  const byStem = groupBy(tree.files.keys(), stemsAt);
   const packageByFolder = new Map(packages.all.map((each) => [each.folder, each]));
 
   function exactFiles(path: string): string[] {
@@ -121,16 +121,9 @@ export function entryTargets(manifest: JsonObject): string[] {
   );
 }
 
-function groupByStem(paths: Iterable<string>): Map<string, string[]> {
-  const byStem = new Map<string, string[]>();
-  for (const path of paths) {
-    if (!moduleExtensions.some((extension) => path.endsWith(extension))) continue;
-
-    const stem = withoutModuleExtension(path);
-    for (const key of new Set([stem, stem.replace(platformSuffix, "")]))
-      byStem.set(key, [...(byStem.get(key) ?? []), path]);
-  }
-  return byStem;
+function stemsAt(path: string): Set<string> {
+  const stem = withoutModuleExtension(path);
+  return new Set(stem === path ? [] : [stem, stem.replace(platformSuffix, "")]);
 }
 
 function withoutOutputFolders(path: string): string[] {

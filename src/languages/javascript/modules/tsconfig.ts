@@ -1,5 +1,6 @@
 import picomatch from "picomatch";
 import type { SourceTree } from "../../source-tree.ts";
+import { groupBy } from "./group-by.ts";
 import { asObject, type JsonObject, parseObject, stringsIn } from "./json.ts";
 import { memoize } from "./memoize.ts";
 import type { Packages } from "./packages.ts";
@@ -24,14 +25,11 @@ export interface TsConfigs {
   above(path: string): TsConfig[];
 }
 
+const configName = /(^|\/)([tj]sconfig([.-][\w.-]+)?\.json|deno\.jsonc?)$/;
 const folderOptions = ["baseUrl", "outDir", "rootDir", "declarationDir"];
 
 export function readTsConfigs(tree: SourceTree, packages: Packages): TsConfigs {
-  const pathsByFolder = new Map<string, string[]>();
-  for (const path of tree.files.keys()) {
-    if (!/(^|\/)([tj]sconfig([.-][\w.-]+)?\.json|deno\.jsonc?)$/.test(path)) continue;
-    pathsByFolder.set(folderOf(path), [...(pathsByFolder.get(folderOf(path)) ?? []), path]);
-  }
+  const pathsByFolder = groupBy(tree.files.keys(), (path) => (configName.test(path) ? [folderOf(path)] : []));
 
   function readTracked(path: string): Found | undefined {
     const file = tree.files.get(path);

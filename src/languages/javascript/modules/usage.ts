@@ -1,5 +1,6 @@
 import { createDemand } from "./demand.ts";
 import type { Entries } from "./entries.ts";
+import { hasDefaultExport } from "./facts.ts";
 import { looseUseFinder } from "./loose-uses.ts";
 import { moduleExtensions } from "./paths.ts";
 import { importedBy, type Project, reachable } from "./project.ts";
@@ -33,7 +34,7 @@ export function findUsage(project: Project, entries: Entries): Usage {
 
   // Markdown keeps a file that it names, but of its exports only those that it could show without their names.
   const documented = [...modules.keys()].filter((path) => mentions.ofPath(path, moduleExtensions) !== null);
-  for (const path of documented) wanted.add(path, ["default"]);
+  for (const path of documented.filter((each) => hasDefaultExport(modules.get(each)))) wanted.add(path, ["default"]);
 
   for (const [path, facts] of modules) {
     for (const { specifier, names } of facts.imports) {
@@ -58,7 +59,9 @@ export function findUsage(project: Project, entries: Entries): Usage {
       facts.exports.some(({ name, from }) => !from && (hostedName.test(name) || isNamedInText(path, name)))
     );
   };
-  const alive = reachable([...roots, ...documented, ...[...modules.keys()].filter(standsAlone)], (path) => importedBy(project, path));
+  const alive = reachable([...roots, ...documented, ...[...modules.keys()].filter(standsAlone)], (path) =>
+    importedBy(project, path),
+  );
 
   return {
     ofExport(path, name) {

@@ -33,7 +33,7 @@ export const unusedExport = defineRule({
   },
   uses: { graph: moduleGraph, formatting },
   *check(file, { graph, formatting }) {
-    if (graph.fileUse(file.path) !== "used") return;
+    if (graph.fileUse(file.path) !== "used" || graph.usesAllExports(file.path)) return;
 
     const sites = exportSites(file);
     const unused = sites.filter((site) => isUnwanted(file, graph, site) && !isNeededHere(file, site));
@@ -64,10 +64,9 @@ function isUnwanted({ path }: JsFile, graph: ModuleGraph, { name, from }: Export
   return origins.length > 0 && origins.every((origin) => graph.isOnlyPassedOn(origin, from.imported));
 }
 
-function loadDoubt({ path }: JsFile, graph: ModuleGraph, { from }: ExportSite): string | undefined {
-  return from && graph.loadedBefore(path, from.specifier)
-    ? graph.effectOfImport(path, from.specifier)?.reason
-    : undefined;
+function loadDoubt({ path }: JsFile, graph: ModuleGraph, { from, statements }: ExportSite): string | undefined {
+  const isTypeOnly = statements.every((statement) => "exportKind" in statement && statement.exportKind === "type");
+  return from && !isTypeOnly ? graph.effectOfImport(path, from.specifier)?.reason : undefined;
 }
 
 function reportOn({ name, statements, item, from }: ExportSite): Report {

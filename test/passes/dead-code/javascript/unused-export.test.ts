@@ -27,6 +27,10 @@ testRule(unusedExport, {
     "a member named only in JSDoc": importedBy(
       'import * as time from "./time.js";\n/** @type {time.spare} */\ntime.kept();',
     ),
+    "members that are looked for by reflection": importedBy(
+      'const time = require("./time.js");\ntime.hasOwnProperty(name);',
+    ),
+    "members behind a synthetic default import": importedBy('import time from "./time.js";\ntime.spare();'),
     "members of a dynamic import": importedBy('import("./time.js").then(run);'),
     "what a test imports": module(both, { "test/time.test.js": 'import { spare } from "../src/time.js";' }),
     "what a test imports from the build": typed(both, {
@@ -107,7 +111,10 @@ testRule(unusedExport, {
       ...module(`${kept}export const a = 1;\nexport const b = () => a;\n`),
       output: kept,
     },
-    "an export of a file that the README only lists": { ...module(both, { "README.md": "- src/time.js" }), output: kept },
+    "an export of a file that the README only lists": {
+      ...module(both, { "README.md": "- src/time.js" }),
+      output: kept,
+    },
     "one declarator of several": { ...module("export const kept = 1, spare = 2;\n"), output: kept },
     "a default that repeats a named export": { ...module(`${kept}export default kept;\n`), output: kept },
     "a default export": { ...module(`${kept}export default function spare() {}\n`), output: kept },

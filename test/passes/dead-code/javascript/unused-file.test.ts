@@ -83,7 +83,11 @@ testRule(unusedFile, {
     "a SvelteKit hook": at("src/hooks.server.js", depending("@sveltejs/kit")),
     "anything under a framework that imports by itself": at("src/utils/spare.js", depending("nuxt")),
     "a file that the docs name": beside({ "README.md": "See src/spare.js." }),
-    "a published path that forwards": at("src/old.js", { "package.json": '{"name":"lib","main":"src/index.js"}' }, 'export * from "./index.js";\n'),
+    "a published path that forwards": at(
+      "src/old.js",
+      { "package.json": '{"name":"lib","main":"src/index.js"}' },
+      'export * from "./index.js";\n',
+    ),
     "a file tagged as API": at("src/spare.js", {}, `/** @public */\n${spare}`),
     "a file with a KEEP mark": at("src/spare.js", {}, `${spare}// KEEP\nexport const other = 3;\n`),
   },
@@ -130,6 +134,13 @@ testRule(unusedFile, {
         "tsconfig.json": '{"include":["src/**/*"]}',
         "vitest.config.js": 'export default { coverage: ["src/**/*.js"] };',
         "package-lock.json": '{"spareValue":"src/spare.js"}',
+      }),
+      output: null,
+    },
+    "a route beside those that are imported by hand": {
+      ...at("src/routes/spare.js", {
+        "src/routes/home.js": "export {};",
+        "src/index.js": 'import "./routes/home.js";',
       }),
       output: null,
     },

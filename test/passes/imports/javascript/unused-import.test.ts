@@ -56,6 +56,9 @@ testRule(unusedImport, {
     "a factory from a pragma": tsx(`/** @jsx el */\nimport { el } from "./dom.js";\n${view}`, {}),
     "a name that a linter was told to accept": `// eslint-disable-next-line no-unused-vars\nimport os from "node:os";\n${use}`,
     "a name under @ts-expect-error": ts(`// @ts-expect-error\nimport { gone } from "node:os";\n${use}`),
+    "a Solid directive": tsx('import { drag } from "./drag.js";\nexport const view = <p use:drag />;\n', {}),
+    "a Flow type in a comment":
+      'import { Stats } from "node:fs";\nexport const size = (stats /*: Stats */) => stats.size;\n',
     "a Babel macro": ts(`import tw from "twin.macro";\n${use}`),
     "a require that probes for a package":
       'try {\n  const sharp = require("sharp");\n} catch {}\nmodule.exports = 1;\n',
@@ -79,6 +82,10 @@ testRule(unusedImport, {
       message: "could not be resolved",
     },
     "a module that does not parse": js(`import { a } from "./bad.js";\n${use}`, { "src/bad.js": "export const = ;" }),
+    "the import that makes a declaration file export its types": {
+      path: "src/a.d.ts",
+      code: 'import os from "node:os";\ninterface Shape {}\n',
+    },
     "a CSS module": js(`import styles from "./a.module.css";\n${use}`, { "src/a.module.css": "p {}" }),
     "an import that sets the order of a cycle": {
       ...js('import { Base } from "./base.js";\nimport { Leaf } from "./leaf.js";\nexport default Leaf;\n', {
