@@ -90,9 +90,13 @@ const unresolvedUses = perFile((file) => {
   const scopes = file.scopes();
   const unresolved = (scopes.all[0]?.through ?? []).map((use) => use.identifier);
   const tagRoots = file.nodes("JSXMemberExpression").flatMap(({ object }) => ("name" in object ? [object] : []));
+  // Solid compiles `use:drag` to a call of `drag`.
+  const directives = file
+    .nodes("JSXNamespacedName")
+    .flatMap(({ namespace, name }) => (namespace.name === "use" ? [name] : []));
 
   const uses = new Map<Variable, Node[]>();
-  for (const identifier of [...unresolved, ...tagRoots]) {
+  for (const identifier of [...unresolved, ...tagRoots, ...directives]) {
     const variable = scopes.lookUp(identifier.name, identifier);
     if (variable) uses.set(variable, [...(uses.get(variable) ?? []), identifier]);
   }
@@ -109,6 +113,7 @@ const dynamicScopes = perFile((file) => {
   return reached;
 });
 
+const flowType = /^\s*(:|flow-include\b)/;
 const namingDirective = /^[\s*]*(exported|globals?)\s(.*)/s;
 const namingTag =
   /@(?:jsx|jsxFrag|see|link|linkcode|linkplain|extends|augments|implements|throws|type|memberof|inheritDoc|borrows|this|lends)\s+([\w$]+)/g;
@@ -116,6 +121,7 @@ const namingTag =
 const namesInComments = perFile((file) => {
   const passages = file.comments.flatMap(({ value, kind }) => [
     (kind === "block" && namingDirective.exec(value)?.[2]) || "",
+    kind === "block" && flowType.test(value) ? value : "",
     ...(value.includes("@") ? [...bracedParts(value), ...[...value.matchAll(namingTag)].map(([, name]) => name)] : []),
   ]);
   return new Set(passages.join(" ").match(/[\p{ID_Continue}$]+/gu));
