@@ -1,14 +1,20 @@
-import { rm } from "node:fs/promises";
+import { lstat, rm } from "node:fs/promises";
 import { join } from "node:path";
 import PQueue from "p-queue";
-import { git } from "../../git/git.ts";
+import { git, splitNul } from "../../git/git.ts";
 import { moveWorktree } from "../../git/worktrees.ts";
+
+export interface Desk {
+  worktree: string;
+  /** The commit that it holds exactly, if it is known to. */
+  holds?: string;
+}
 
 /** The agents' worktrees. Each is used by one task at a time and then reset, which is far cheaper than a new one. */
 export class Desks {
   private readonly root: string;
   private readonly scratchDir: string;
-  private readonly free: string[] = [];
+  private readonly free: Desk[] = [];
   // Concurrent `git worktree add`s read one another's half-written records. The checkouts can overlap.
   private readonly registry = new PQueue({ concurrency: 1 });
   private created = 0;
@@ -18,24 +24,26 @@ export class Desks {
     this.scratchDir = scratchDir;
   }
 
-  async use<Result>(commit: string, work: (worktree: string) => Promise<Result>): Promise<Result> {
-    const worktree = await this.prepare(commit);
-    const result = await work(worktree);
-    this.free.push(worktree);
+  async use<Result>(commit: string, work: (desk: Desk) => Promise<Result>): Promise<Result> {
+    const desk = { worktree: await this.prepare(commit) };
+    const result = await work(desk);
+    this.free.push(desk);
     return result;
   }
 
   private async prepare(commit: string): Promise<string> {
     const used = this.free.pop();
-    if (used === undefined) return this.create(commit);
+    if (!used) return this.create(commit);
+    if (used.holds === commit) return used.worktree;
 
     try {
-      await moveWorktree(used, commit);
-      await git(used, ["clean", "-ffdxq"]);
-      return used;
+      await assertIsWorktree(used.worktree);
+      await moveWorktree(used.worktree, commit);
+      if (!used.holds) await git(used.worktree, ["clean", "-ffdxq"]);
+      return used.worktree;
     } catch {
       // An agent left it locked or broken.
-      await rm(used, { recursive: true, force: true });
+      await rm(used.worktree, { recursive: true, force: true });
       return this.create(commit);
     }
   }
@@ -46,4 +54,21 @@ export class Desks {
     await moveWorktree(worktree, commit);
     return worktree;
   }
+}
+
+/** Most tasks end without an edit. One command shows that, and spares the desk its reset. */
+export async function isUntouched(desk: Desk, commit: string): Promise<boolean> {
+  await assertIsWorktree(desk.worktree);
+
+  const args = ["status", "--porcelain=v2", "-z", "--branch", "--ignored", "-unormal", "--ignore-submodules=all"];
+  const entries = splitNul(await git(desk.worktree, args));
+  const isClean = entries.every((entry) => entry.startsWith("# ")) && entries.includes(`# branch.oid ${commit}`);
+  if (isClean && entries.includes("# branch.head (detached)")) desk.holds = commit;
+  return isClean;
+}
+
+// Without its .git file, git would act on whatever repository it finds in the folders above.
+async function assertIsWorktree(folder: string): Promise<void> {
+  const stats = await lstat(join(folder, ".git")).catch(() => undefined);
+  if (!stats?.isFile()) throw new Error("the agent removed or replaced its worktree's .git");
 }

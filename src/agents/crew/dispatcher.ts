@@ -5,7 +5,7 @@ import { mayShow, type Territory, whyNotWritable } from "../../verify/guards/fil
 import type { Project } from "../../verify/guards/project.ts";
 import type { CrewOptions, CrewStatus } from "../crew.ts";
 import { AnswerCache } from "./cache.ts";
-import { Desks } from "./desks.ts";
+import { type Desk, Desks } from "./desks.ts";
 import { conventionsFor, instructionsFor } from "./instructions.ts";
 import { type Answer, readAnswer } from "./read-answer.ts";
 import { limitsOf, renderTask } from "./render-task.ts";
@@ -60,7 +60,7 @@ export class Dispatcher {
     if (known || leads.length === 0 || this.stopped || signal.aborted) return known;
 
     const prompt = { instructions, task: renderTask({ ...task, leads }, { project, conventions, limits }) };
-    const answer = await this.desks.use(commit, (worktree) => this.ask(task, prompt, worktree, commit));
+    const answer = await this.desks.use(commit, (desk) => this.ask(task, prompt, desk, commit));
     if (!answer) return undefined;
 
     const isDeclined = (lead: (typeof leads)[number]): boolean =>
@@ -72,7 +72,7 @@ export class Dispatcher {
   private async ask(
     task: Task,
     prompt: { instructions: string; task: string },
-    worktree: string,
+    desk: Desk,
     commit: string,
   ): Promise<Answer | undefined> {
     const { agent, analyzer, mayClean, logDir, signal } = this.options;
@@ -85,9 +85,9 @@ export class Dispatcher {
       if (!signal.aborted) this.failures.push(`${task.pass} in ${task.files[0]}: ${reason} (${transcriptPath})`);
     };
 
-    const outcome = await agent.work({ worktree, ...prompt, mayRead, mayWrite, transcriptPath, signal });
+    const outcome = await agent.work({ worktree: desk.worktree, ...prompt, mayRead, mayWrite, transcriptPath, signal });
     if (outcome.status === "finished") {
-      return readAnswer(worktree, commit, files, territory).catch((error) => fail(messageOf(error)));
+      return readAnswer(desk, commit, files, territory).catch((error) => fail(messageOf(error)));
     }
     if (outcome.status === "failed") return fail(outcome.reason);
 

@@ -4,6 +4,7 @@ import { git, splitNul } from "../../git/git.ts";
 import { decodeText, maxFileBytes } from "../../languages/encoding.ts";
 import { printable } from "../../text.ts";
 import { isEditable, type Territory, whyNotWritable } from "../../verify/guards/files.ts";
+import { type Desk, isUntouched } from "./desks.ts";
 import { type Files, type Hunk, hunksBetween } from "./hunks.ts";
 
 /** What an agent did, with no word of what it said. */
@@ -21,12 +22,10 @@ export interface Trespass {
 }
 
 /** Compares the files on disk with `commit`, so it makes no difference whether the agent staged or committed them. */
-export async function readAnswer(
-  worktree: string,
-  commit: string,
-  files: Files,
-  territory: Territory,
-): Promise<Answer> {
+export async function readAnswer(desk: Desk, commit: string, files: Files, territory: Territory): Promise<Answer> {
+  if (await isUntouched(desk, commit)) return { hunks: [] };
+
+  const { worktree } = desk;
   const changed = await changedPaths(worktree, commit);
   const hunks: Hunk[] = [];
   const trespasses: Trespass[] = [];
@@ -50,9 +49,6 @@ export async function readAnswer(
 
 /** Each with whether its mode changed. Files that git ignores are left out: they are cleaned away, never committed. */
 async function changedPaths(worktree: string, commit: string): Promise<Map<string, boolean>> {
-  // Without its .git file, git would look for a repository in the folders above.
-  if (!(await lstat(join(worktree, ".git"))).isFile()) throw new Error("the agent replaced the worktree's .git");
-
   const [raw, untracked] = await Promise.all([
     git(worktree, ["diff", "--raw", "-z", "--no-renames", "--no-ext-diff", "--ignore-submodules=all", commit, "--"]),
     git(worktree, ["ls-files", "-z", "--others", "--exclude-standard"]),

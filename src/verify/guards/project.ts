@@ -53,8 +53,16 @@ export class Project {
 
   /** The other files that have `name` as a word, unless it is the name of a declaration of their own. */
   usersOf(path: string, name: string): string[] {
+    // What is private in Go is private to its folder.
+    const isOtherGoPackage = (other: string): boolean =>
+      path.endsWith(".go") && other.endsWith(".go") && posix.dirname(other) !== posix.dirname(path);
+
     return this.paths().filter(
-      (other) => other !== path && countWord(this.file(other)?.text ?? "", name) > 0 && !this.hasOwn(other, name),
+      (other) =>
+        other !== path &&
+        !isOtherGoPackage(other) &&
+        countWord(this.file(other)?.text ?? "", name) > 0 &&
+        !this.hasOwn(other, name),
     );
   }
 

@@ -10,7 +10,7 @@ export interface Grammar {
   isPrivate: RegExp;
   /** Matches the tokens of a statement that prints, joined by spaces. */
   logs: RegExp;
-  /** Names and node types whose presence means that a declaration can be reached without naming it. */
+  /** Names, and node types in angle brackets, whose presence means that a declaration can be reached without naming it. */
   reflection?: RegExp;
 }
 
@@ -55,7 +55,7 @@ const grammars: Grammar[] = [
     declarations: /^(method|singleton_method|class|module)$/,
     isPrivate: /^private def (?!initialize|method_missing|respond_to_missing)/,
     logs: /^(puts|pp?|print) (?![.[])/,
-    reflection: /^(send|__send__|method|instance_eval|superclass|include|prepend)$/,
+    reflection: /^(send|__send__|method|instance_eval|<superclass>|include|prepend)$/,
   },
   {
     name: "cpp",
@@ -64,7 +64,7 @@ const grammars: Grammar[] = [
     declarations: /^(function_definition|(class|struct)_specifier)$/,
     isPrivate: /^(?!.*(__attribute__|\[\[| inline ))static /,
     logs: /^((std :: )?(printf|puts) \(|fprintf \( stderr ,|(std :: )?(cout|cerr) <<)/,
-    reflection: /^preproc_function_def$/,
+    reflection: /^<preproc_function_def>$/,
   },
   {
     name: "php",
@@ -73,7 +73,7 @@ const grammars: Grammar[] = [
     declarations: /^(function_definition|(class|interface|trait|method|property)_declaration)$/,
     isPrivate: /^(?!#\[|.* __)(.* )?private /,
     logs: /^(var_dump|print_r|dump) \(/,
-    reflection: /^(call_user_func\w*|method_exists|Reflection\w+|call_by_variable)$/,
+    reflection: /^(call_user_func\w*|method_exists|Reflection\w+|<call by variable>)$/,
   },
   {
     name: "bash",
@@ -82,7 +82,7 @@ const grammars: Grammar[] = [
     isPrivate: /(^| )_\w+$/,
     // Standard output is a shell function's result, so only what goes to standard error is a log.
     logs: /^(echo|printf) [^>]* >& 2$/,
-    reflection: /^(eval|call_by_variable)$/,
+    reflection: /^(eval|<call by variable>)$/,
   },
 ];
 

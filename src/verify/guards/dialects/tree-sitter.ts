@@ -35,8 +35,8 @@ export function readWithGrammar(grammar: Grammar, tree: SyntaxNode, text: string
 
 function wordOf(node: Code): string {
   const callee = isCall(node) ? childAt(node, "name") : undefined;
-  if (callee && descendants(callee).some(({ type }) => type === "variable_name")) return "call_by_variable";
-  return isName(node) ? node.form : node.children.length > 0 ? node.type : "";
+  if (callee && descendants(callee).some(({ type }) => type === "variable_name")) return "<call by variable>";
+  return isName(node) ? node.form : `<${node.type}>`;
 }
 
 function loadsScript(node: Code): boolean {

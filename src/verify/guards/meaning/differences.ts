@@ -1,6 +1,6 @@
 import { excerpt } from "../excerpt.ts";
 import { surplus } from "../tally.ts";
-import { condition, describeFact, type Fact } from "./facts.ts";
+import { condition, describeFact, type Fact } from "./tokens.ts";
 
 export interface Differences {
   gained: Fact[];
@@ -10,7 +10,7 @@ export interface Differences {
 /** What one side does and the other does not. Of a value that is passed around, only its presence counts. */
 export function differences(before: Fact[], after: Fact[]): Differences {
   const passed = new Set([...before, ...after].filter(({ isPassed }) => isPassed).map(({ text }) => text));
-  const isPassed = (fact: Fact): boolean => fact.kind === "value" && passed.has(fact.text);
+  const isPassed = ({ kind, text }: Fact): boolean => kind === "value" && passed.has(text);
   const keyOf = (fact: Fact): string => `${fact.kind} ${isPassed(fact) ? "" : fact.context} ${fact.text}`;
   const keysOf = (facts: Fact[]): string[] => [
     ...facts.filter((fact) => !isPassed(fact)).map(keyOf),

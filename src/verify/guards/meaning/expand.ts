@@ -1,7 +1,6 @@
 import type { Project } from "../project.ts";
-import { type Code, descendants, isToken, namedIn, tokensOf } from "../syntax/code.ts";
+import { type Code, descendants, tokensOf } from "../syntax/code.ts";
 import {
-  isAwait,
   isCall,
   isFunction,
   isMemberName,
@@ -11,7 +10,7 @@ import {
   isTypeSyntax,
 } from "../syntax/kinds.ts";
 import { type Declaration, outerDeclarations } from "../view.ts";
-import { callOf, type Fact, factOfToken, isBinding, useOf } from "./facts.ts";
+import { callOf, isBinding, useOf } from "./tokens.ts";
 
 /** A declaration, or the statements of a file that declare nothing. */
 export interface Unit {
@@ -19,43 +18,64 @@ export interface Unit {
   node: Code;
 }
 
-/** How the code that is being expanded was called. */
-type Site = "root" | "awaited" | "plain";
+/** Whether anything waits for the code of a frame. */
+export type Site = "root" | "awaited" | "plain";
+
+/** A unit's code, as it stands in for one use of its name. */
+export interface Frame extends Unit {
+  nodes: Code[];
+  site: Site;
+  /** The name that it stands in for. */
+  use?: { name: Code; frame: Frame };
+  /** The frames that stand in for its names. */
+  expansions: Map<Code, Frame>;
+  /** Its names that mean a declaration that is evaluated once, and so cannot be written out at each use. */
+  states: Map<Code, Declaration>;
+}
 
 const maxDepth = 4;
-const maxFacts = 50_000;
+const maxFrames = 300;
 const linkage = /^(export \{|["']use strict["']|(module \. )?exports( \. \S+)? = ([\w$]+|\{[\w$, ]*\})( ;)?$)/;
-const unawaited: Fact = { kind: "await", text: "an async function that is not awaited", context: "" };
 
-/** What a unit does, with each of the `moving` names that it uses replaced by what that declaration does. */
-export function factsOf(project: Project, root: Unit, moving: ReadonlySet<string>): Fact[] {
-  const facts: Fact[] = [];
+/** The unit, and a frame for each use in it of a declaration whose name is among the `moving`. */
+export function expand(project: Project, root: Unit, moving: ReadonlySet<string>): Frame[] {
+  const frames: Frame[] = [];
 
-  function collect(unit: Unit, site: Site, stack: Code[]): void {
-    const nodes = ownCode(project, unit);
-    const locals = new Set(nodes.filter(isBinding).map(({ form }) => form));
+  function open(unit: Unit, site: Site, stack: Unit[], use?: Frame["use"]): Frame {
+    const { path, node } = unit;
+    const frame: Frame = {
+      path,
+      node,
+      nodes: ownCode(project, unit),
+      site,
+      use,
+      expansions: new Map(),
+      states: new Map(),
+    };
+    const locals = new Set(frame.nodes.filter(isBinding).map(({ form }) => form));
+    const mayMove = (name: Code): boolean =>
+      isName(name) && moving.has(name.form) && (isMemberName(name) || !locals.has(name.form));
+    frames.push(frame);
 
-    for (const node of nodes) {
-      const mayMove = isName(node) && moving.has(node.form) && (isMemberName(node) || !locals.has(node.form));
-      const target = mayMove && stack.length <= maxDepth ? referenceOf(project, unit, node) : undefined;
-      if (target && !stack.includes(target.node) && facts.length < maxFacts) {
-        const inner = siteOf(node, site, unit);
-        if (inner === "plain" && isAsync(target)) facts.push(unawaited);
-        collect(target, inner, [...stack, target.node]);
-        continue;
-      }
+    for (const name of frame.nodes.filter(mayMove)) {
+      const target = referenceOf(project, unit, name);
+      const isOpen = stack.some(
+        (each) => each.path === target?.path && each.node.start === target.node.start && each.node.parent,
+      );
+      if (!target || isOpen || stack.length > maxDepth || frames.length > maxFrames) continue;
 
-      const fact = factOf(node, site);
-      if (fact) facts.push(fact);
+      if (holdsState(target)) frame.states.set(name, target);
+      else frame.expansions.set(name, open(target, siteOf(name, site, unit), [...stack, target], { name, frame }));
     }
+    return frame;
   }
 
-  collect(root, "root", [root.node]);
-  return facts;
+  open(root, "root", [root]);
+  return frames;
 }
 
 /** A unit's code without types, imports, export lists and the declarations that are units of their own. */
-export function ownCode(project: Project, { path, node }: Unit): Code[] {
+function ownCode(project: Project, { path, node }: Unit): Code[] {
   const view = project.view(path);
   // Told by their place, because the file may have been parsed again since the unit was found.
   const starts = new Set(outerDeclarations(view).map((declaration) => declaration.node.start));
@@ -78,18 +98,13 @@ function referenceOf(project: Project, { path }: Unit, name: Code): Declaration 
   const isCalled = callOf(name) !== undefined;
   const isLabel = name.field === "key" || name.field === "name" || name.field === "id";
   const target = isLabel && !isCalled ? undefined : project.definitionOf(path, name.form, isMemberName(name));
-  return target && (isCalled || !target.owner) && !holdsState(target) ? target : undefined;
+  return target && (isCalled || !target.owner) ? target : undefined;
 }
 
-// Such a declaration is evaluated once, which is not the same as having its value written out at each use.
 function holdsState({ node }: Declaration): boolean {
   return descendants(node, (each) => isFunction(each) || isStatementList(each) || each.field === "superclasses").some(
     (each) => isCall(each) || /^(let|var|(Object|Array)Expression|list|dictionary|set)$/.test(each.type),
   );
-}
-
-function isAsync({ node }: Declaration): boolean {
-  return descendants(node, isStatementList).some(({ form }) => form === "async");
 }
 
 function siteOf(name: Code, outer: Site, { path }: Unit): Site {
@@ -100,19 +115,4 @@ function siteOf(name: Code, outer: Site, { path }: Unit): Site {
   // Returning a promise passes the waiting on to the caller; returning a coroutine from a coroutine does not.
   if (isReturned && !(path.endsWith(".py") && !isAwaited)) return outer === "root" && isAwaited ? "awaited" : outer;
   return isAwaited && outer !== "plain" ? "awaited" : "plain";
-}
-
-function factOf(node: Code, site: Site): Fact | undefined {
-  if (isAwait(node)) {
-    const awaitsCall = namedIn(node).some(isCall);
-    return awaitsCall || site === "plain" ? undefined : { kind: "await", text: "await", context: "" };
-  }
-  if (!isToken(node)) return undefined;
-
-  const call = isName(node) ? callOf(node) : undefined;
-  if (!call) return factOfToken(node);
-
-  const { isAwaited, isReturned } = useOf(call);
-  const isWaitedFor = site !== "plain" && (isAwaited || (isReturned && site === "awaited"));
-  return { kind: "call", text: node.form, context: isWaitedFor ? "await" : "" };
 }

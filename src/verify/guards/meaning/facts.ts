@@ -1,116 +1,55 @@
-import { ancestors, type Code, childAt, isToken, namedIn } from "../syntax/code.ts";
-import { calleeName, isAwait, isFunction, isLiteral, isMemberName, isName } from "../syntax/kinds.ts";
+import { shortHash } from "../../../hash.ts";
+import type { Project } from "../project.ts";
+import { type Code, descendants, isToken, namedIn } from "../syntax/code.ts";
+import { isAwait, isCall, isName, isStatementList } from "../syntax/kinds.ts";
+import type { Declaration } from "../view.ts";
+import { expand, type Frame, type Site, type Unit } from "./expand.ts";
+import { callOf, type Fact, factOfToken, useOf } from "./tokens.ts";
 
-/** One thing that code does, in a form that moving the code or renaming its variables does not change. */
-export interface Fact {
-  kind: "value" | "operator" | "call" | "await";
-  /** A literal or a member's name, an operator or keyword, or the name that is called. */
-  text: string;
-  /** The operator that a literal stands beside, or whether a call is awaited. */
-  context: string;
-  /** A value that is handed on as it is, so that inlining can repeat it or put it beside any operator. */
-  isPassed?: boolean;
+const unawaited: Fact = { kind: "await", text: "an async function that is not awaited", context: "" };
+
+/** What a unit does by itself. */
+export function ownFacts(project: Project, unit: Unit | undefined): Fact[] {
+  return unit ? factsOf(expand(project, unit, new Set())) : [];
 }
 
-const operation = /binary|logical|unary|update|assignment|comparison|(boolean|not)_operator|spread|splat|inc_|dec_/i;
-const control =
-  /^(while|for|switch|match|case|throw|raise|catch|except|rescue|finally|with|yield|break|continue|assert|del|defer|go|\?\.)$/;
-const passing =
-  /argument|declarat|parameter|return|^(Call|New)Expression$|^(assignment|AssignmentPattern|Property|pair)$/i;
-
-export const condition = "a condition";
-
-export function describeFact({ kind, text, context }: Fact): string {
-  return kind === "call" ? `${context} ${text}()`.trim() : context.replace("_", text) || text;
+export function factsOf(frames: Frame[]): Fact[] {
+  return frames.flatMap((frame) => [
+    ...(frame.site === "plain" && isAsync(frame) ? [unawaited] : []),
+    ...[...frame.states.values()].map(stateFact),
+    ...frame.nodes.flatMap((node) => (frame.expansions.has(node) ? [] : (factOf(node, frame.site) ?? []))),
+  ]);
 }
 
-/** What a single token contributes. Calls are left to the caller, which knows what they stand for. */
-export function factOfToken(token: Code): Fact | undefined {
-  if (isLiteral(token)) return literalFact(token);
-  if (isMemberName(token) && !isCalled(token)) return { kind: "value", text: token.form, context: "", isPassed: true };
-  if (token.isNamed || !isToken(token)) return undefined;
-
-  const text = operatorOf(token);
-  return text === undefined ? undefined : { kind: "operator", text, context: "" };
+// Two files' equal tables are one thing; their caches, counters and clients are not.
+function stateFact({ name, path, node }: Declaration): Fact {
+  const parts = descendants(node);
+  const value = parts.findLast(
+    ({ field, parent }) =>
+      (field === "init" || field === "right") && /Declarator|^assignment$/.test(parent?.type ?? ""),
+  );
+  const isTable =
+    !parts.some((part) => isCall(part) || /^(let|var)$/.test(part.form)) &&
+    value !== undefined &&
+    namedIn(value).length > 0;
+  return { kind: "state", text: name, context: isTable ? `value ${shortHash(value.form)}` : path };
 }
 
-/** The call in which a name is what is called. */
-export function callOf(name: Code): Code | undefined {
-  return ancestors(name)
-    .slice(0, 3)
-    .find((node) => /call|new|invocation|command$/i.test(node.type) && calleeName(node) === name);
+function isAsync({ node }: Unit): boolean {
+  return descendants(node, isStatementList).some(({ form }) => form === "async");
 }
 
-/** What becomes of a call's result, as far as promises go. */
-export function useOf(call: Code): { isAwaited: boolean; isReturned: boolean } {
-  const inner = withParentheses(call);
-  const isAwaited = isAwait(inner.parent);
-  const value = isAwaited && inner.parent ? withParentheses(inner.parent) : inner;
-  const { parent } = value;
-
-  const isArrowBody = parent !== undefined && isFunction(parent) && value.field === "body";
-  return { isAwaited, isReturned: isArrowBody || /^(ReturnStatement|return_statement)$/.test(parent?.type ?? "") };
-}
-
-/** The names that a function binds itself, and that therefore mean no declaration outside it. */
-export function isBinding(name: Code): boolean {
-  const { parent, field } = name;
-  if (!isName(name) || !parent || isMemberName(name)) return false;
-
-  const holder = parent.type === "Identifier" ? parent : name;
-  const isVariable = holder.field === "id" && holder.parent?.type === "VariableDeclarator";
-  return isVariable || isParameter(name) || (field === "left" && /^(assignment|for_\w+)$/.test(parent.type));
-}
-
-export function isParameter(name: Code): boolean {
-  const path = [name, ...ancestors(name)];
-  const list = path.findIndex(({ field }) => field === "params" || field === "parameters");
-  const isInDefaultOrType = ({ field, parent }: Code): boolean =>
-    field === "right" ||
-    field === "typeAnnotation" ||
-    field === "type" ||
-    (field === "value" && parent?.type !== "Property");
-  return isName(name) && list !== -1 && !path.slice(0, list).some(isInDefaultOrType);
-}
-
-function isCalled(name: Code): boolean {
-  return callOf(name) !== undefined;
-}
-
-function operatorOf({ form, parent }: Code): string | undefined {
-  const parentType = parent?.type ?? "";
-  if (/^(if|elif|elsif|unless)$/.test(form) || (form === "?" && /conditional|ternary/i.test(parentType)))
-    return condition;
-  if (control.test(form)) return form;
-  return operation.test(parentType) && !/^([()=:,;]|:=)$/.test(form) ? form : undefined;
-}
-
-function literalFact(token: Code): Fact | undefined {
-  const value = token.parent && /string|Template/.test(token.parent.type) ? token.parent : token;
-  const text = token.type === "TemplateElement" ? token.form.replace(/^[`}]|(`|\$\{)$/g, "") : unquoted(token);
-  if (text === "" && token.type !== "Literal") return undefined;
-
-  const { parent } = value;
-  const operator = parent && operation.test(parent.type) ? parent.children.find((child) => !child.isNamed) : undefined;
-  const isSigned = parent !== undefined && /unary/i.test(parent.type);
-  if (!operator || isSigned || /^[=:(]$/.test(operator.form)) {
-    const holder = isSigned ? parent.parent : parent;
-    return { kind: "value", text, context: "", isPassed: passing.test(holder?.type ?? "") };
+function factOf(node: Code, site: Site): Fact | undefined {
+  if (isAwait(node)) {
+    const awaitsCall = namedIn(node).some(isCall);
+    return awaitsCall || site === "plain" ? undefined : { kind: "await", text: "await", context: "" };
   }
+  if (!isToken(node)) return undefined;
 
-  const isLeft = parent !== undefined && (childAt(parent, "left") ?? namedIn(parent)[0]) === value;
-  return { kind: "value", text, context: isLeft ? `_ ${operator.form}` : `${operator.form} _` };
-}
+  const call = isName(node) ? callOf(node) : undefined;
+  if (!call) return factOfToken(node);
 
-// A string that looks like a number or a keyword keeps its quotes, so that it differs from one.
-function unquoted({ type, form }: Code): string {
-  const isString = type === "Literal" ? /^["']/.test(form) : type.startsWith("string");
-  if (!isString) return type === "JSXText" ? form.replace(/\s+/g, " ").trim() : form;
-
-  const content = type === "Literal" ? form.slice(1, -1) : form;
-  return /^([\d.]*|true|false|null|none)$/i.test(content) ? `"${content}"` : content;
-}
-
-function withParentheses(node: Code): Code {
-  return node.parent?.type === "parenthesized_expression" ? withParentheses(node.parent) : node;
+  const { isAwaited, isReturned } = useOf(call);
+  const isWaitedFor = site !== "plain" && (isAwaited || (isReturned && site === "awaited"));
+  return { kind: "call", text: node.form, context: isWaitedFor ? "await" : "" };
 }

@@ -1,45 +1,68 @@
 import { textOf } from "../../../languages/span.ts";
 import { type Edit, firstOf } from "../edit.ts";
 import { excerpt } from "../excerpt.ts";
-import { type Code, descendants, namedIn } from "../syntax/code.ts";
+import { type Code, descendants, namedIn, tokensOf } from "../syntax/code.ts";
 import { isLiteral, isName, namesIn } from "../syntax/kinds.ts";
 import { checkCollapse, collapses, withoutIdleCode } from "./collapse.ts";
 import { describeDifferences, differences } from "./differences.ts";
-import { factsOf } from "./expand.ts";
-import type { Fact } from "./facts.ts";
-import { changedUnits, type UnitPair } from "./units.ts";
-
-const noNames = new Set<string>();
+import { expand } from "./expand.ts";
+import { factsOf, ownFacts } from "./facts.ts";
+import type { Fact } from "./tokens.ts";
+import { affectedUnits, changesParameters, type UnitPair } from "./units.ts";
+import { rewired } from "./wiring.ts";
 
 /**
  * A rewrite moves code; it does not change what the code does. So every declaration that remains must hold the same
  * operators, literals, calls and awaits as before, once the helpers that came or went are written out in place.
  */
 export function keepsMeaning(edit: Edit): string | undefined {
-  const units = changedUnits(edit);
-  const moving = namesIn(...edit.files.flatMap(({ removed, added }) => [...removed, ...added]));
+  const units = affectedUnits(edit);
+  const reshaped = units.filter(changesParameters);
+  const changedCode = edit.files.flatMap(({ removed, added }) => [...removed, ...added]);
+  const moving = new Set([...namesIn(...changedCode), ...reshaped.map(({ name }) => name)]);
+
+  // A function whose parameters change is compared where it is called, with its arguments.
   const collapsing = edit.pass === "over-engineering" ? units.filter((unit) => collapses(unit, units)) : [];
+  const isCalled = (unit: UnitPair): boolean =>
+    units.some(
+      (other) =>
+        other !== unit &&
+        other.name !== "" &&
+        !!other.before &&
+        !!other.after &&
+        namesIn(other.before.node).has(unit.name),
+    );
+  const compared = units.filter((unit) => !collapsing.includes(unit) && !(reshaped.includes(unit) && isCalled(unit)));
 
   return (
     changeInPlace(edit) ??
     firstOf(units, (unit) => droppedAwait(edit, unit) ?? unusedDeclaration(edit, unit)) ??
-    firstOf(units, (unit) => (collapsing.includes(unit) ? undefined : changedFacts(edit, unit, moving))) ??
+    firstOf(compared, (unit) => changedFacts(edit, unit, moving)) ??
     (collapsing.length > 0 ? checkCollapse(edit, units, moving) : undefined)
   );
 }
 
-function changedFacts(edit: Edit, { label, before, after }: UnitPair, moving: Set<string>): string | undefined {
-  if (!before || !after) return undefined;
+function changedFacts({ pass, base, project }: Edit, unit: UnitPair, moving: Set<string>): string | undefined {
+  if (!unit.before || !unit.after) return undefined;
 
-  const found = differences(factsOf(edit.base, before, moving), factsOf(edit.project, after, moving));
-  const change = describeDifferences(edit.pass === "over-engineering" ? withoutIdleCode(found) : found);
-  return change && `it changes what ${label} does: the code ${change}`;
+  const [before, after] = [expand(base, unit.before, moving), expand(project, unit.after, moving)];
+  const found = differences(factsOf(before), factsOf(after));
+  const change = describeDifferences(pass === "over-engineering" ? withoutIdleCode(found) : found);
+  if (change) return `it changes what ${unit.label} does: the code ${change}`;
+
+  const operation = rewired(before, after);
+  const code =
+    operation &&
+    tokensOf(operation)
+      .map(({ form }) => form)
+      .join(" ");
+  return code && `it changes what ${unit.label} does: ${excerpt(code)} is given other values, or in another order`;
 }
 
 function droppedAwait({ base, project }: Edit, { label, before, after }: UnitPair): string | undefined {
   if (!before || !after) return undefined;
 
-  const { gained, lost } = differences(factsOf(base, before, noNames), factsOf(project, after, noNames));
+  const { gained, lost } = differences(ownFacts(base, before), ownFacts(project, after));
   const isCallTo = (fact: Fact, text: string): boolean => fact.kind === "call" && fact.text === text;
   const dropped = lost.find(({ text, context }) => context === "await" && gained.some((fact) => isCallTo(fact, text)));
   return dropped && `it drops the await before ${excerpt(`${dropped.text}()`)} of ${label}`;

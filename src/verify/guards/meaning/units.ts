@@ -1,5 +1,7 @@
 import type { Edit, EditedFile } from "../edit.ts";
 import { usedNames } from "../names.ts";
+import { descendants } from "../syntax/code.ts";
+import { isFunction, namesIn, parametersOf } from "../syntax/kinds.ts";
 import { outerDeclarations, type View } from "../view.ts";
 import type { Unit } from "./expand.ts";
 
@@ -11,14 +13,33 @@ export interface UnitPair {
   after?: Unit;
 }
 
-/** The units that the edit changes. A declaration that is now imported is paired with the one that is imported. */
-export function changedUnits(edit: Edit): UnitPair[] {
-  return edit.files.flatMap((file) => {
+/**
+ * The units that the edit changes, and the callers of those whose parameters it changes. A declaration that is now
+ * imported is paired with the one that is imported.
+ */
+export function affectedUnits(edit: Edit): UnitPair[] {
+  const pairs = edit.files.flatMap((file) => {
     const { path, before, after } = file;
     const topLevel = { name: "", label: `the top level of ${path}`, before: rootOf(before), after: rootOf(after) };
-    const pairs = [topLevel, ...declarationPairs(edit, file)];
-    return pairs.filter((pair) => pair.before?.node.form !== pair.after?.node.form);
+    return [topLevel, ...declarationPairs(edit, file)];
   });
+
+  const reshaped = pairs.filter(changesParameters).map(({ name }) => name);
+  const isCaller = ({ before }: UnitPair): boolean =>
+    !!before && reshaped.some((name) => namesIn(before.node).has(name));
+  return pairs.filter(
+    (pair) =>
+      pair.before?.node.form !== pair.after?.node.form || pair.before?.path !== pair.after?.path || isCaller(pair),
+  );
+}
+
+export function changesParameters({ name, before, after }: UnitPair): boolean {
+  return name !== "" && !!before && !!after && countParameters(before) !== countParameters(after);
+}
+
+export function countParameters(unit: Unit | undefined): number {
+  const fn = unit && descendants(unit.node, ({ type }) => /^(ClassBody|block)$/.test(type)).find(isFunction);
+  return parametersOf(fn).length;
 }
 
 function rootOf({ file, root }: View): Unit {

@@ -64,3 +64,8 @@ export function calleeName(call: Code): Code | undefined {
 export function namesIn(...nodes: Code[]): Set<string> {
   return new Set(nodes.flatMap((node) => descendants(node).filter(isName)).map((name) => name.form));
 }
+
+export function parametersOf(fn: Code | undefined): Code[] {
+  const list = childAt(fn, "parameters");
+  return list ? namedIn(list) : (fn?.children.filter(({ field }) => field === "params") ?? []);
+}
