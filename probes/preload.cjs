@@ -1,4 +1,5 @@
-// Loaded by each Node process of a test command. In a test runner, it adds a reporter and turns watching off.
+// Loaded by each Node process of a test command. In a test runner, it adds a reporter, and turns off
+// watching and stopping at the first failure, behind which a test that already fails would hide the others.
 const { existsSync, realpathSync } = require("node:fs");
 const { join } = require("node:path");
 
@@ -31,16 +32,16 @@ function joinVitest() {
 function joinJest() {
   const hasReporter = process.argv.some((argument) => argument.startsWith("--reporters"));
   const reporters = [...(hasReporter ? [] : ["default"]), join(__dirname, "jest-reporter.cjs")];
-  changeArguments(
-    /^--watch(All)?(=true)?$/,
-    reporters.map((name) => `--reporters=${name}`),
-  );
+  const hasCache = process.argv.some((argument) => argument.startsWith("--cacheDirectory"));
+  // Jest keys its cache by path, so each run would leave a new one in the temporary folder.
+  const cache = hasCache ? [] : [`--cacheDirectory=${join(process.env.SLOPFIX_RESULTS, "..", "jest")}`];
+  changeArguments(/^(-b|--watch(All)?(=true)?)$/, ["--bail=0", ...cache, ...reporters.map((name) => `--reporters=${name}`)]);
   ignoreNestedRunners();
 }
 
 // Mocha takes only one reporter, so its runner is listened to instead.
 function joinMocha(path) {
-  changeArguments(/^(-w|--watch)$/, []);
+  changeArguments(/^(-b|-w|--watch)$/, []);
   const record = require("./record.cjs");
   const { Runner } = require(path.slice(0, path.lastIndexOf("/mocha/") + "/mocha".length));
   const statuses = { pass: "passed", fail: "failed", pending: "skipped" };
@@ -61,9 +62,11 @@ function joinMocha(path) {
 }
 
 function changeArguments(unwanted, added) {
-  const kept = process.argv.slice(2).filter((argument) => !unwanted.test(argument));
-  const end = kept.includes("--") ? kept.indexOf("--") : kept.length;
-  process.argv.splice(2, process.argv.length, ...kept.slice(0, end), ...added, ...kept.slice(end));
+  const end = process.argv.includes("--") ? process.argv.indexOf("--") : process.argv.length;
+  const flags = process.argv.slice(2, end);
+  const isBail = (flag, index) => /^--bail(=|$)/.test(flag) || (/^(-b|--bail)$/.test(flags[index - 1]) && /^\d+$/.test(flag));
+  const kept = flags.filter((flag, index) => !unwanted.test(flag) && !isBail(flag, index));
+  process.argv.splice(2, flags.length, ...kept, ...added);
 }
 
 // A runner that a test starts is part of that test.

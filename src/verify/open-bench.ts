@@ -40,6 +40,7 @@ export async function openBench(given: BenchOptions): Promise<Bench> {
   const references = await takeBaseline(checks, { runner, commit, log, notes });
   const checker = new Checker(runner, references, commit);
   const tests = merge(references.map(({ outcome }) => outcome.tests));
+  if (tests?.some(({ status }) => status === "failed")) notes.push(...missingEnvFiles(context));
 
   return {
     baseline: {
@@ -63,6 +64,13 @@ function commandFolder({ repository, projectPath }: BenchOptions): string {
   const folders = new Project(repository.root, projectPath, []).upwards();
   const home = folders.find((folder) => folder.has(...configFiles, ...manifests));
   return home?.has(...configFiles) ? home.folder : projectPath;
+}
+
+function missingEnvFiles({ repository, projectPath, worktree }: BenchOptions & Site): string[] {
+  const isLeftBehind = (name: string): boolean =>
+    existsSync(join(repository.root, projectPath, name)) && !existsSync(join(worktree, projectPath, name));
+  const names = [".env", ".env.local", ".env.test"].filter(isLeftBehind);
+  return names.length > 0 ? [`If the failing tests need ${names.join(" or ")}, list it under copy in .slopfix.yml.`] : [];
 }
 
 async function runSetup(context: BenchOptions & Site, log: string): Promise<void> {

@@ -18,10 +18,10 @@ export async function detectNode(detection: Detection): Promise<Check[]> {
   const { project, wanted } = detection;
   const own = packageAt(project);
   const manager = project.has("package.json") ? await usableManager(detection) : "npm";
+  const root = workspaceAbove(project);
   const checks: Check[] = [];
 
   for (const kind of wanted) {
-    const root = workspaceAbove(project);
     // A member's tests may need the other members built, and a member with no tests is tested by the root's.
     const belongsToRoot =
       kind === "build" || (kind === "test" && !scriptNames.test.some((name) => hasScript(own, name)));

@@ -6,7 +6,7 @@ export interface Diagnostic {
 
 const file = String.raw`((?:[A-Za-z]:)?[^\s:(][^:]*?\.[A-Za-z]\w*)`;
 /** tsc, mypy, pyright, flake8, Biome, go vet and most compilers. */
-const located = new RegExp(String.raw`^\s*${file}(?:\(\d+,\d+\)|:\d+(?::\d+)?)(?::| -)? +(\S.*)$`);
+const located = new RegExp(String.raw`^\s*${file}(?:\(\d+,\d+\):|:\d+:\d+(?::| -)?|:\d+:) +(\S.*)$`);
 /** Ruff, rustc and oxlint give the message first, and the place on the next line. */
 const pointer = new RegExp(String.raw`^\s*(?:--> |[,╭][-─]\[)${file}:\d+:\d+\]?$`);
 /** ESLint and stylelint give the file, then a row for each problem. */

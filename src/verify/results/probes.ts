@@ -18,7 +18,7 @@ export function withProbes(env: NodeJS.ProcessEnv, folder: string): NodeJS.Proce
     ...env,
     SLOPFIX_RESULTS: folder,
     NODE_OPTIONS: `${env.NODE_OPTIONS ?? ""} --require ${JSON.stringify(probePath("preload.cjs"))}`.trim(),
-    PYTEST_ADDOPTS: `${env.PYTEST_ADDOPTS ?? ""} --continue-on-collection-errors ${report}`.trim(),
+    PYTEST_ADDOPTS: `${env.PYTEST_ADDOPTS ?? ""} --continue-on-collection-errors --maxfail=0 ${report}`.trim(),
   };
 }
 

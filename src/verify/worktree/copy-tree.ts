@@ -104,5 +104,5 @@ async function linkTarget(from: string, to: string, copy: Copy): Promise<string>
   const written = resolve(dirname(from), link);
   const real = await realpath(written).catch(() => written);
   if (isInside(copy.source, real)) return movePath(real, copy.source, copy.target);
-  return isInside(copy.checkout, real) ? movePath(real, copy.checkout, copy.worktree) : written;
+  return movePath(isInside(copy.checkout, real) ? real : written, copy.checkout, copy.worktree);
 }
