@@ -35,7 +35,11 @@ function joinJest() {
   const hasCache = process.argv.some((argument) => argument.startsWith("--cacheDirectory"));
   // Jest keys its cache by path, so each run would leave a new one in the temporary folder.
   const cache = hasCache ? [] : [`--cacheDirectory=${join(process.env.SLOPFIX_RESULTS, "..", "jest")}`];
-  changeArguments(/^(-b|--watch(All)?(=true)?)$/, ["--bail=0", ...cache, ...reporters.map((name) => `--reporters=${name}`)]);
+  changeArguments(/^(-b|--watch(All)?(=true)?)$/, [
+    "--bail=0",
+    ...cache,
+    ...reporters.map((name) => `--reporters=${name}`),
+  ]);
   ignoreNestedRunners();
 }
 
@@ -64,7 +68,8 @@ function joinMocha(path) {
 function changeArguments(unwanted, added) {
   const end = process.argv.includes("--") ? process.argv.indexOf("--") : process.argv.length;
   const flags = process.argv.slice(2, end);
-  const isBail = (flag, index) => /^--bail(=|$)/.test(flag) || (/^(-b|--bail)$/.test(flags[index - 1]) && /^\d+$/.test(flag));
+  const isBail = (flag, index) =>
+    /^--bail(=|$)/.test(flag) || (/^(-b|--bail)$/.test(flags[index - 1]) && /^\d+$/.test(flag));
   const kept = flags.filter((flag, index) => !unwanted.test(flag) && !isBail(flag, index));
   process.argv.splice(2, flags.length, ...kept, ...added);
 }

@@ -89,7 +89,7 @@ export class Checker {
     const before = reference.outcome.tests ?? [];
     const stable = before.filter(({ name }) => !known.has(name));
     const repeats = this.#baselineRepeats.get(reference) ?? 0;
-    const mayRepeat = repeats < mostBaselineRepeats && !outcome.timedOut;
+    const mayRepeat = repeats < mostBaselineRepeats && before.length === outcome.tests?.length;
     if (!mayRepeat || !looksRenamed(stable, outcome.tests ?? [])) return false;
 
     this.#baselineRepeats.set(reference, repeats + 1);

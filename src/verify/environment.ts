@@ -1,6 +1,8 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { delimiter, isAbsolute, join } from "node:path";
 import type { BenchOptions } from "./bench.ts";
+import { declaredManager } from "./detect/package-manager.ts";
+import { Project } from "./detect/project.ts";
 import { foldersUpFrom, movePath, replaceFolder } from "./paths.ts";
 import { probePath } from "./results/probes.ts";
 import { withoutSecrets } from "./secrets.ts";
@@ -39,9 +41,6 @@ const offline = {
   COREPACK_ENABLE_NETWORK: "0",
   npm_config_offline: "true",
   npm_config_yes: "false",
-  npm_config_manage_package_manager_versions: "false",
-  npm_config_verify_deps_before_run: "false",
-  pnpm_config_verify_deps_before_run: "false",
   YARN_ENABLE_NETWORK: "0",
   YARN_ENABLE_TELEMETRY: "0",
   UV_OFFLINE: "1",
@@ -50,18 +49,24 @@ const offline = {
   GOPROXY: "off",
 };
 
-// One package's known failure must not keep pnpm from testing the others.
-const keepGoing = { npm_config_bail: "false", pnpm_config_bail: "false" };
+// Without `bail` off, one package's known failure would keep the others from being tested.
+const pnpmSwitches = ["bail", "manage_package_manager_versions", "verify_deps_before_run"];
+const pnpmOff = Object.fromEntries(
+  pnpmSwitches.flatMap((name) => [`npm_config_${name}`, `pnpm_config_${name}`]).map((name) => [name, "false"]),
+);
 
 /** The variables for a command in `folder` of the worktree. Only the setup command may download. */
 export function environmentFor(purpose: "setup" | "check", folder: string, site: Site): NodeJS.ProcessEnv {
   const own = Object.entries(withoutSecrets(process.env)).filter(([name]) => !inherited.test(name));
   const passed = Object.entries(process.env).filter(([name]) => site.settings.checks.passEnv.includes(name));
+  const usesPnpm = declaredManager(new Project(site.worktree, folder, [])) === "pnpm";
 
   return {
     ...Object.fromEntries(own),
     ...unattended,
-    ...(purpose === "check" ? { ...offline, ...keepGoing } : {}),
+    ...(purpose === "check" ? offline : {}),
+    // npm would warn of each of these.
+    ...(purpose === "check" && usesPnpm ? pnpmOff : {}),
     // Both tools would otherwise share the cache of the main checkout.
     TURBO_CACHE_DIR: join(site.scratchDir, "turbo"),
     NX_CACHE_DIRECTORY: join(site.scratchDir, "nx"),

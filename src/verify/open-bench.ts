@@ -70,7 +70,9 @@ function missingEnvFiles({ repository, projectPath, worktree }: BenchOptions & S
   const isLeftBehind = (name: string): boolean =>
     existsSync(join(repository.root, projectPath, name)) && !existsSync(join(worktree, projectPath, name));
   const names = [".env", ".env.local", ".env.test"].filter(isLeftBehind);
-  return names.length > 0 ? [`If the failing tests need ${names.join(" or ")}, list it under copy in .slopfix.yml.`] : [];
+  return names.length > 0
+    ? [`If the failing tests need ${names.join(" or ")}, list it under copy in .slopfix.yml.`]
+    : [];
 }
 
 async function runSetup(context: BenchOptions & Site, log: string): Promise<void> {

@@ -10,8 +10,11 @@ describe("the probe for jest", () => {
   it("records tests, and a file that fails to load, from what jest passes to a reporter", async () => {
     const folder = temporaryFolder();
     const calls = fileURLToPath(new URL("fixtures/jest-reporter-calls.json", import.meta.url));
-    const replay = "for (const call of require(process.argv[2])) new (require(process.argv[1]))().onTestResult({}, call)";
-    execFileSync(process.execPath, ["-e", replay, probePath("jest-reporter.cjs"), calls], { env: { SLOPFIX_RUNNER_RESULTS: folder } });
+    const replay =
+      "for (const call of require(process.argv[2])) new (require(process.argv[1]))().onTestResult({}, call)";
+    execFileSync(process.execPath, ["-e", replay, probePath("jest-reporter.cjs"), calls], {
+      env: { SLOPFIX_RUNNER_RESULTS: folder },
+    });
 
     expect((await readProbeResults(folder))?.map(({ status, name }) => `${status} ${name}`).sort()).toEqual([
       "failed /project/a.test.js > d > b",
@@ -28,6 +31,11 @@ describe("the probe for jest", () => {
     const seen = JSON.parse(execFileSync(process.execPath, args, { env: withProbes({}, folder), encoding: "utf8" }));
 
     expect(seen.slice(0, 3)).toEqual(["-w", "1", "--bail=0"]);
-    expect(seen.slice(-4)).toEqual(["--reporters=default", `--reporters=${probePath("jest-reporter.cjs")}`, "--", "--watch"]);
+    expect(seen.slice(-4)).toEqual([
+      "--reporters=default",
+      `--reporters=${probePath("jest-reporter.cjs")}`,
+      "--",
+      "--watch",
+    ]);
   });
 });
