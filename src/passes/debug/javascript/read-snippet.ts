@@ -1,6 +1,7 @@
 import type { Note } from "../../../languages/comments/notes.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
-import { statementsIn } from "../../../languages/javascript/syntax.ts";
+import { perFile } from "../../../languages/javascript/per-file.ts";
+import { ancestor, isFunction, statementsIn } from "../../../languages/javascript/syntax.ts";
 import { nodesAround } from "../../../languages/javascript/walk.ts";
 import { textOf } from "../../../languages/span.ts";
 import { isSetBeside, type Reading } from "../disabled-code.ts";
@@ -17,11 +18,10 @@ const wrappers = {
   markup: ["<>\n", "\n</>"],
 };
 const actions = ["CallExpression", "AssignmentExpression", "UpdateExpression", "AwaitExpression", "ChainExpression"];
-const definition = /^(Function|Class|TSInterface|TSEnum)Declaration$|^MethodDefinition$/;
 
 export function readJavaScript(file: JsFile, code: string, note: Note): Reading {
   const snippet = parseInPlace(file, code, note);
-  if (!snippet?.statements.every((statement) => isSubstantial(snippet.parsed, statement))) return "prose";
+  if (!snippet?.statements.every((statement) => isSubstantial(snippet, statement))) return "prose";
 
   const { parsed, statements } = snippet;
   if (statements.every((statement) => isTrace(parsed, statement))) return "disabled";
@@ -31,10 +31,25 @@ export function readJavaScript(file: JsFile, code: string, note: Note): Reading 
   if (note.list?.kind === "markup") return "disabled";
   if (!isWrittenLike(file, code) || statements.every((each) => isOtherValue(parsed, each, note))) return "prose";
 
-  if (usesVariablesAround(file, parsed, note))
-    return parsed.comments.length > 0 || isSketch(code, note) ? "likely" : "disabled";
-  if (note.list?.kind === "block") return "prose";
-  return statements.every(isDeclaration) ? "disabled" : "prose";
+  return note.list?.kind === "block"
+    ? readStatements(file, snippet, code, note)
+    : readDeclarations(file, snippet, note);
+}
+
+function readStatements(file: JsFile, { parsed }: Snippet, code: string, note: Note): Reading {
+  if (!usesVariablesAround(file, parsed, note)) return "prose";
+  return parsed.comments.length > 0 || isSketch(code, note) ? "likely" : "disabled";
+}
+
+// Outside functions, code that calls what the file defines shows how to use it.
+function readDeclarations(file: JsFile, { parsed, statements }: Snippet, note: Note): Reading {
+  if (!statements.every(isDeclaration)) return usesVariablesAround(file, parsed, note) ? "likely" : "prose";
+
+  const callsOwnCode = parsed
+    .nodes("CallExpression", "NewExpression")
+    .some((call) => !ancestor(call, isFunction) && file.scopes().top.set.has(textOf(parsed, call.callee)));
+  if (callsOwnCode) return "prose";
+  return parsed.comments.length > 0 ? "likely" : "disabled";
 }
 
 function parseInPlace(file: JsFile, code: string, { list }: Note): Snippet | undefined {
@@ -55,7 +70,7 @@ function parseInPlace(file: JsFile, code: string, { list }: Note): Snippet | und
 }
 
 // Much prose parses too: `note: cached`, `a + b`, `Cleanup (optional)`, `return early`.
-function isSubstantial(parsed: JsFile, statement: Node): boolean {
+function isSubstantial({ parsed, statements }: Snippet, statement: Node): boolean {
   const text = textOf(parsed, statement);
   switch (statement.type) {
     case "ExpressionStatement":
@@ -68,9 +83,10 @@ function isSubstantial(parsed: JsFile, statement: Node): boolean {
     case "PropertyDefinition":
       return text.endsWith(";") || /^(private|static|readonly|protected|public) .*=/.test(text);
     case "MethodDefinition":
-      return statement.value.body !== null;
+    case "FunctionDeclaration":
+      return /\{\s*[^\s}]/.test(text);
     default:
-      return /[;=({<'"]|^debugger/.test(text) || parsed.text.includes("(", "async function* wrapper()".length);
+      return statements.length > 1 || /[;=({<'"]|^debugger/.test(text);
   }
 }
 
@@ -92,10 +108,13 @@ function isUsageExample(file: JsFile, { parsed, statements }: Snippet): boolean 
 
 // Code that once ran here ends its statements as the file does. A formula in a comment does not bother.
 function isWrittenLike(file: JsFile, code: string): boolean {
-  const statements = file.nodes("ExpressionStatement", "ReturnStatement");
-  const usesSemicolons = statements.filter(({ end }) => file.text[end - 1] === ";").length * 2 > statements.length;
-  return !usesSemicolons || /;\s*(\/\/.*)?$|\n\s*\}$/m.test(code) || /^(const|let|var) /.test(code);
+  return !usesSemicolons(file) || /;\s*(\/\/.*)?$|\n\s*\}$/m.test(code) || /^(const|let|var) /.test(code);
 }
+
+const usesSemicolons = perFile((file) => {
+  const statements = file.nodes("ExpressionStatement", "ReturnStatement");
+  return statements.filter(({ end }) => file.text[end - 1] === ";").length * 2 > statements.length;
+});
 
 function isOtherValue(parsed: JsFile, statement: Node, note: Note): boolean {
   const core = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
@@ -109,7 +128,8 @@ function isOtherValue(parsed: JsFile, statement: Node, note: Note): boolean {
 
 function usesVariablesAround(file: JsFile, parsed: JsFile, note: Note): boolean {
   const place = nodesAround(file.program, note.start).at(-1) ?? file.program;
-  const isCallee = (node: Node): boolean => node.parent?.type === "CallExpression" && node.parent.callee === node;
+  const isCallee = (node: Node): boolean =>
+    Boolean(node.parent && "callee" in node.parent && node.parent.callee === node);
   const free = parsed.scopes().top.through.map(({ identifier }) => identifier);
   const known = free.filter((identifier) => file.scopes().lookUp(identifier.name, place));
 
@@ -124,8 +144,6 @@ function isSketch(code: string, note: Note): boolean {
   return !code.includes("\n") && note.next !== undefined && /^[\w.[\]]+ \S?= [^"'`]*$/.test(code) && !/\w\(/.test(code);
 }
 
-function isDeclaration(statement: Node): boolean {
-  const isExport = statement.type === "ExportNamedDeclaration" || statement.type === "ExportDefaultDeclaration";
-  const core = isExport ? (statement.declaration ?? statement) : statement;
-  return definition.test(core.type) || /^(Variable|TSTypeAlias|Export\w+)Declaration$|^PropertyDef/.test(core.type);
+function isDeclaration({ type }: Node): boolean {
+  return /(Declaration|Definition)$/.test(type);
 }

@@ -24,12 +24,20 @@ export function readPython(file: PyFile, code: string, note: Note): Reading {
 
   if (statements.every(({ type }) => type.startsWith("import"))) return replacesImport(file, code, note);
   if (statements.every(({ type }) => definitions.includes(type))) {
-    return isStub(parsed) ? "prose" : parsed.comments.length > 0 ? "likely" : "disabled";
+    return isStub(parsed) ? "prose" : unlessAnnotated(parsed);
   }
-  if (statements.every((statement) => isOtherValue(parsed, statement, note))) return "prose";
+  const offersValues = statements.every((statement) => isOtherValue(parsed, statement, note));
+  return offersValues ? "prose" : readStatements(file, parsed, note);
+}
 
+function readStatements(file: PyFile, parsed: PyFile, note: Note): Reading {
   if (!usesVariablesAround(file, parsed, note)) return "prose";
   if (isSketch(file, parsed, note)) return parsed.nodes("binary_operator").length > 0 ? "prose" : "likely";
+  return note.list?.kind === "block" ? unlessAnnotated(parsed) : "likely";
+}
+
+// A comment within the code may be what it was kept for.
+function unlessAnnotated(parsed: PyFile): Reading {
   return parsed.comments.length > 0 ? "likely" : "disabled";
 }
 
@@ -82,14 +90,8 @@ function usesVariablesAround(file: PyFile, parsed: PyFile, note: Note): boolean 
   const isAtHand = (name: string): boolean => scopesOf(file).lookUp(name, place) !== undefined;
   const isRead = (node: SyntaxNode): boolean => node.field !== "function" && roleOfName(node) === "read";
 
-  const read = [
-    ...new Set(
-      parsed
-        .nodes("identifier")
-        .filter(isRead)
-        .map((node) => textOf(parsed, node)),
-    ),
-  ];
+  const reads = parsed.nodes("identifier").filter(isRead);
+  const read = [...new Set(reads.map((node) => textOf(parsed, node)))];
   const unknown = read.filter((name) => own.free.has(name) && !builtinNames.has(name) && !isAtHand(name));
   return read.some(isAtHand) && unknown.length * 3 <= read.length;
 }

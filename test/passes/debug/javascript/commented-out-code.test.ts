@@ -116,6 +116,19 @@ testRule(commentedOutCode, {
       // import { total } from "./tags.js";
       export const total = 1;
     `,
+    "a use of the file's own class": `
+      // const tags = new Tags();
+      // tags.add("a");
+      export class Tags {}
+    `,
+    "a call of the file's own function": `
+      // const count = total([1, 2]);
+      export function total(items) {}
+    `,
+    "the signature of a callback": `
+      // function done(error, tags) {}
+      export function load(done) {}
+    `,
   },
   reports: {
     "one line of arithmetic": {
