@@ -1,3 +1,4 @@
+import { protectionOf } from "../comments/protected.ts";
 import type { Comment } from "../language.ts";
 import { endsLine, startsLine } from "../lines.ts";
 import { type Span, textOf } from "../span.ts";
@@ -39,7 +40,16 @@ export function attachedComments(
     prose.length === 0 || (isDead && !follower) ? "removed" : subjectOf(file, prose, run, first, follower);
 
   if (subject === "follower") return [...directives, ...trailing];
-  return subject === "removed" && !prose.some(mustStay) ? [...above, ...trailing] : undefined;
+
+  const isDefinition = /Function|Class|Method|^TS|^Export/.test(first.type) || prose.some(isDocBlock);
+  const isProtected = (comment: Comment): boolean => {
+    const protection = protectionOf(textOf(file, comment));
+    // A reason for a definition is a reason for nothing else, but one above a plain line may be meant for the next.
+    if (protection === "a reason or warning")
+      return !isDefinition && (follower !== undefined || first.type === "ImportDeclaration");
+    return protection === "a licence or compliance notice" || protection === "a tool directive" || mustStay(comment);
+  };
+  return subject === "removed" && !prose.some(isProtected) ? [...above, ...trailing] : undefined;
 }
 
 /** Whether a comment on or above the node's line tells a checker to accept it, which shows that someone wants it. */

@@ -2,7 +2,7 @@ import * as builtIns from "./built-ins.ts";
 import type { JsFile, Node, NodeOfType } from "./file.ts";
 import { perFile } from "./per-file.ts";
 import type { Variable } from "./scopes.ts";
-import { constantValue, globalName, keyName, variableOf, withoutTypes } from "./syntax.ts";
+import { ancestor, constantValue, globalName, isFunction, keyName, variableOf, withoutTypes } from "./syntax.ts";
 import { childrenOf } from "./walk.ts";
 
 /**
@@ -106,8 +106,10 @@ function isReadTooEarly(file: JsFile, variable: Variable, read: Node): boolean {
   const isLexicalVariable = definition?.parent?.type === "VariableDeclaration" && definition.parent.kind !== "var";
   if (!definition || !(isLexicalVariable || definition.type === "ClassName")) return false;
 
-  const runsInOrder = file.scopes().scopeAt(read).variableScope === variable.scope.variableScope;
-  return runsInOrder && read.start < definition.node.end;
+  // Functions are taken to run once their module has loaded; nothing of the kind is assumed of local variables.
+  const { top } = file.scopes();
+  const isDeferred = variable.scope === top && ancestor(read, isFunction) !== undefined;
+  return !isDeferred && read.start < definition.node.end;
 }
 
 const definedGetters = perFile((file) => {

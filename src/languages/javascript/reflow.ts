@@ -28,26 +28,29 @@ export function replaceInLine(file: JsFile, layout: Layout, span: Span, text: st
  */
 export function mayRejoin(layout: Layout, lines: string[], saved: number, edited?: number): boolean {
   return lines.some((_, first) =>
-    joinings(lines.slice(first, first + reach)).some((joined, extraLines) => {
+    joinings(lines.slice(first, first + reach)).some(({ joined, extraLines }) => {
       const holdsEdit = edited === undefined || (first <= edited && edited <= first + extraLines + 1);
       const fittedBefore = saved <= layout.width && fits(layout, joined + " ".repeat(Math.max(0, saved)));
-      return holdsEdit && joined !== "" && fits(layout, joined) && !fittedBefore;
+      return holdsEdit && fits(layout, joined) && !fittedBefore;
     }),
   );
 }
 
-/** The first line joined with the next, then with the next two, and so on; empty where no formatter would stop. */
-function joinings([first = "", ...rest]: string[]): string[] {
-  const results: string[] = [];
+/** The first line joined with the next, then with the next two, and so on, up to each place where a formatter could end it. */
+function joinings([first = "", ...rest]: string[]): { joined: string; extraLines: number }[] {
+  const results = [];
   let joined = first.trimEnd();
 
-  for (const line of rest.map((each) => each.trim())) {
+  for (const [extraLines, line] of rest.map((each) => each.trim()).entries()) {
     if (!goesOn(joined, line)) break;
 
     if (/^[)\]}]/.test(line)) joined = joined.replace(/,$/, "");
     const isTight = /[([<>]$/.test(joined.replace(/=>$/, "")) || /^([)\]>]|\??\.(?!\.))/.test(line);
+    const nextCall = /^[)\]}][^(]*\((?!\))/.exec(line);
+    if (nextCall) results.push({ joined: joined + nextCall[0], extraLines });
+
     joined += (isTight ? "" : " ") + line;
-    results.push(openBrackets(joined) <= 0 || /([{([]|=>)$/.test(joined) ? joined : "");
+    if (openBrackets(joined) <= 0 || /([{([]|=>)$/.test(joined)) results.push({ joined, extraLines });
   }
   return results;
 }
@@ -56,7 +59,9 @@ function goesOn(joined: string, line: string): boolean {
   if (line === "" || joined.endsWith(";") || /^\s*(\/\/|\/?\*)/.test(joined)) return false;
   if (joined.endsWith("{")) return /(^\s*|[(,]\s*|\b(import|export|type|const|let|var) )\{$/.test(joined);
   if (/[([]$/.test(joined) || openBrackets(joined) > 0) return true;
-  return /[=>:?&|+*/%-]$/.test(joined) || /^[.?:|<]/.test(line);
+
+  const awaitsBody = /^\s*(\} )?(else$|(else )?(if|for|while)\b.*\)$)/.test(joined);
+  return awaitsBody || /[=>:?&|+*/%-]$/.test(joined) || /^[.?:|<]/.test(line);
 }
 
 function openBrackets(line: string): number {

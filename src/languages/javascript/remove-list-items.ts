@@ -40,7 +40,11 @@ function removeDeclarators(
   const hasValue = kept.some((item) => "init" in item && item.init);
   const keepsShape =
     kept.length === 1 ? kept.every((item) => isOneLine(file, item)) : hasValue || isOneLine(file, list);
-  if (layout.isEnforced && !keepsShape) return undefined;
+  const [leader] = kept;
+  const movesUp = leader !== undefined && leader !== items[0] && !isOneLine(file, list);
+  const staysWhole =
+    !movesUp || (isOneLine(file, leader) && fits(layout, lineWith(file, { start: list.start, end: leader.start }, "")));
+  if (layout.isEnforced && !(keepsShape && staysWhole)) return undefined;
 
   const following = nextToken(file, list.end);
   const mayJoinNextLine = kept.at(-1) !== items.at(-1) && continuesLine(file.text.slice(following, following + 11));

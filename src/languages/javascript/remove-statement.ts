@@ -69,7 +69,8 @@ function removeFrom(
   const isEmptied = runs.some((run) => !run.previous && !run.next);
   if (!fix || !isEmptied || parent.type === "Program") return fix;
 
-  return parent.type === "ClassBody" ? emptyClassBody(file, parent, fix) : undefined;
+  const isPlainClass = parent.parent?.type === "ClassDeclaration" && !startsLine(file.text, parent.start);
+  return isPlainClass ? emptyClassBody(file, parent, fix) : undefined;
 }
 
 function emptyClassBody(file: JsFile, body: Node, fix: Fix): Fix {

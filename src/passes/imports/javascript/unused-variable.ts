@@ -24,6 +24,8 @@ interface Context {
   layout(): Layout;
 }
 
+// `$name$` is a placeholder in a file that serves as a template.
+const markedName = /^_|^\$.*\$$/;
 const featureFlag = /(^|_)(ENABLED?|DISABLED?|FEATURE|FLAG)(_|$)/;
 
 export const unusedVariable = defineRule({
@@ -59,7 +61,7 @@ function check(variable: Variable, declaration: Declaration, context: Context): 
   const { file, names } = context;
   const { name, defs, scope } = variable;
   const [definition, redeclaration] = defs;
-  if (definition?.node.type !== "VariableDeclarator" || redeclaration || name.startsWith("_")) return [];
+  if (definition?.node.type !== "VariableDeclarator" || redeclaration || markedName.test(name)) return [];
 
   const writes = usesOf(file, variable).map(assignmentStatement);
   if (!writes.every((write) => write !== undefined) || hasHiddenUse(file, variable)) return [];

@@ -21,6 +21,7 @@ import {
   type FunctionNode,
   isFunction,
   isReassigned,
+  keyName,
   variableOf,
 } from "../../../languages/javascript/syntax.ts";
 import { contains, textOf } from "../../../languages/span.ts";
@@ -64,6 +65,8 @@ export function forwardedCall(file: JsFile, { name, node }: PrivateFunction): Ca
   const body = soleExpression(node);
   const call = body?.type === "AwaitExpression" ? body.argument : body;
   if (call?.type !== "CallExpression" || node.generator || !forwardsParameters(node, call)) return undefined;
+
+  if (/^(call|apply|bind)$/.test(keyName(call.callee) ?? "")) return undefined;
 
   const root = rootOf(call.callee);
   const isParameter = root && variableOf(file, root)?.scope.block === node;
