@@ -4,7 +4,7 @@ import { qualifiedName } from "./imports.ts";
 import type { PyFile } from "./language.ts";
 import { nameSet } from "./name-set.ts";
 import { scopesOf, soleBinding } from "./scopes.ts";
-import { basesOf, bodyOf, decoratorsOf, fieldText } from "./syntax.ts";
+import { basesOf, bodyOf, decoratorsOf, fieldText, isBareString } from "./syntax.ts";
 import { builtinTypeOf } from "./value-types.ts";
 
 const plainDecorators = nameSet(`
@@ -70,6 +70,8 @@ function actsItself(file: PyFile, node: SyntaxNode): boolean {
       return /[.[]/.test(fieldText(file, node, "left"));
     case "augmented_assignment":
       return fieldText(file, node, "left") !== "__all__";
+    case "expression_statement":
+      return !isBareString(node) && !/assignment|call|ellipsis/.test(node.children[0]?.type ?? "");
     case "delete_statement":
       return /[.[]/.test(textOf(file, node));
     default:

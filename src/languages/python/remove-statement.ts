@@ -1,22 +1,14 @@
 import { protectionOf } from "../comments/protected.ts";
 import { stemsOf } from "../comments/words.ts";
-import { type Edit, type Fix, remove, replace } from "../edits.ts";
+import { type Edit, type Fix, remove } from "../edits.ts";
 import type { Comment } from "../language.ts";
-import { lineEnd, lineStart, startsLine } from "../lines.ts";
+import { lineEnd, startsLine } from "../lines.ts";
 import { type Span, textOf } from "../span.ts";
 import { namedChildren, type SyntaxNode } from "../tree-sitter.ts";
 import { commentAfter, commentsAbove, commentsOn } from "./attached-comments.ts";
+import { deleteLines, isDefinition, type Run } from "./delete-lines.ts";
 import type { PyFile } from "./language.ts";
 import { isBareString } from "./syntax.ts";
-
-/** Consecutive statements of one block, and their neighbours. */
-interface Run extends Span {
-  first: SyntaxNode;
-  previous: SyntaxNode | undefined;
-  next: SyntaxNode | undefined;
-}
-
-const definitions = ["function_definition", "class_definition", "decorated_definition"];
 
 /**
  * Removes a statement, or those from `first` to `last` of one block, with the comments that belong to them. Undefined
@@ -68,14 +60,15 @@ function removeLines(file: PyFile, run: Run): Fix | undefined {
   const end = commentAfter(file, run.end)?.end ?? lineEnd(file.text, run.end);
   const above = commentsAbove(file, run.start);
   const [top] = above;
-  if (!top || isFileHeader(file, top, run)) return { edits: [deletion(file, run, { start: run.start, end })] };
+  if (!top && /\\\s*$/.test(file.text.slice(run.previous?.end ?? run.start, run.start))) return undefined;
+  if (!top || isFileHeader(file, top, run)) return deleteLines(file, run, { start: run.start, end });
 
   const heading = textOf(file, { start: top.start, end: run.start });
   const protection = protectionOf(heading);
   if (run.next && !protection && alsoHeadsNext(file, heading, run, end))
     return { edits: [remove({ start: run.start, end })], reliesOn: [startOf(run.next)] };
 
-  return protection ? undefined : { edits: [deletion(file, run, { start: top.start, end })] };
+  return protection ? undefined : deleteLines(file, run, { start: top.start, end });
 }
 
 function isFileHeader(file: PyFile, top: Comment, run: Run): boolean {
@@ -84,39 +77,15 @@ function isFileHeader(file: PyFile, top: Comment, run: Run): boolean {
   const heading = textOf(file, { start: top.start, end: run.start });
   const namesTheFile = heading.includes(file.path.slice(file.path.lastIndexOf("/") + 1));
   const isLongOrLegal = heading.split("\n").length > 2 || /^#!|coding[:=]|copyright|licen[cs]e/i.test(heading);
-  return namesTheFile || (isLongOrLegal && !definitions.includes(run.first.type));
+  return namesTheFile || (isLongOrLegal && !isDefinition(run.first));
 }
 
 function alsoHeadsNext(file: PyFile, heading: string, run: Run, end: number): boolean {
   const isNextRightBelow = /^\r?\n[ \t]*$/.test(file.text.slice(end, run.next?.start));
-  if (!isNextRightBelow || definitions.includes(run.first.type)) return false;
+  if (!isNextRightBelow || isDefinition(run.first)) return false;
 
   const words = stemsOf(heading).filter((word) => word !== "import");
   const sharedWith = (code: Span): number => new Set(stemsOf(textOf(file, code)).filter((w) => words.includes(w))).size;
   const nextLine = { start: run.next?.start ?? end, end: lineEnd(file.text, run.next?.start ?? end) };
   return !/\b(debug|unused)/i.test(heading) && sharedWith(run) <= sharedWith(nextLine);
-}
-
-// At the edge of a block the blank lines that set the statement apart go with it, as a formatter would have it.
-function deletion(file: PyFile, { first, previous, next }: Run, span: Span): Edit {
-  const { text } = file;
-  if (first.parent?.type === "module") return remove(span);
-
-  const gapEnd = skipSpace(text, span.end, 1);
-  const gapStart = skipSpace(text, span.start - 1, -1) + 1;
-  if (!previous && next) {
-    const isInBranch = !definitions.includes(first.parent?.parent?.type ?? "");
-    const wholeLines = { start: lineStart(text, span.start), end: lineStart(text, gapEnd) };
-    return isInBranch && definitions.includes(next.type) ? replace(wholeLines, "\n") : remove({ ...span, end: gapEnd });
-  }
-
-  const isRightAboveClause = /^\r?\n[ \t]*$/.test(text.slice(span.end, gapEnd)) && gapEnd < text.length;
-  const followsDefinition = definitions.includes(previous?.type ?? "");
-  return remove(!next && isRightAboveClause && !followsDefinition ? { start: gapStart, end: span.end } : span);
-}
-
-function skipSpace(text: string, from: number, step: 1 | -1): number {
-  let offset = from;
-  while (/\s/.test(text.charAt(offset))) offset += step;
-  return offset;
 }

@@ -105,5 +105,8 @@ function typeOfCall(file: PyFile, call: SyntaxNode, typeOf: TypeOf): BuiltinType
   }
 
   const name = qualifiedCallee(file, call);
+  // `from numpy import *` brings an `any` and an `all` of its own.
+  if ((name === "any" || name === "all") && file.nodes("wildcard_import").length > 0) return undefined;
+
   return results.find(([, names]) => names.has(name))?.[0];
 }

@@ -34,7 +34,7 @@ const lazyPackages = nameSet(`
 
 export function loadsQuietly(target: ImportTarget): boolean {
   const prefixes = prefixesOf(fullName(target));
-  if (prefixes.some((prefix) => activeModules.has(prefix))) return false;
+  if (prefixes.some((prefix) => activeModules.has(prefix) || prefix.endsWith("ImagePlugin"))) return false;
   return isStandardModule(target.module) || prefixes.some((prefix) => inertPackages.has(prefix));
 }
 

@@ -94,9 +94,8 @@ const looksUpAttributes = perFile((file) => {
         .slice(0, 2)
         .some((each) => stringValue(file, each)));
 
-  const readsClassDictionary = /(cls|__class__|type\(\w+\)|\b[A-Z]\w+)\.__dict__|vars\((cls|type|[A-Z])/.test(
-    file.text,
-  );
+  const readsClassDictionary =
+    /(cls|__class__|type\(\w+\)|\b[A-Z]\w+)\.__dict__|vars\((cls|type|[A-Z]|\w+\.__class__)/.test(file.text);
   return readsClassDictionary || reflectionIn(file).readsGlobals || file.nodes("call").some(isComputed);
 });
 

@@ -15,7 +15,7 @@ import { scopesOf, soleBinding } from "../../../languages/python/scopes.ts";
 import { argumentsOf, bodyOf, dottedName, isAsync } from "../../../languages/python/syntax.ts";
 import { toolSettings } from "../../../languages/python/tool-settings.ts";
 import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
-import { saysNothingBeyond } from "./plain-names.ts";
+import { addsNothing } from "../javascript/telling-names.ts";
 
 /** What these do depends on the frame that calls them. */
 const frameSensitive =
@@ -91,7 +91,7 @@ function earnsItsName(
   target: string,
 ): boolean {
   if (commentsOn(file, extentOf(file, definition)).length > 0) return true;
-  if (saysNothingBeyond(name, target)) return false;
+  if (addsNothing(name, [target])) return false;
 
   const qualified = qualifiedName(file, callee);
   const wrapsLibrary =

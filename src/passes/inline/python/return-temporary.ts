@@ -11,7 +11,7 @@ import { toolSettings } from "../../../languages/python/tool-settings.ts";
 import { builtinTypeOf } from "../../../languages/python/value-types.ts";
 import { textOf } from "../../../languages/span.ts";
 import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
-import { saysNothingBeyond } from "./plain-names.ts";
+import { addsNothing } from "../javascript/telling-names.ts";
 
 export const returnTemporary = defineRule({
   id: "return-temporary",
@@ -75,6 +75,6 @@ function addsMeaning(file: PyFile, { name, scope }: Variable, assignment: Syntax
   if (annotation !== "" && !isRedundant) return true;
   if (["yield", "assignment", "augmented_assignment", "pattern_list"].includes(value.type)) return true;
 
-  const context = `${fieldText(file, scope.node, "name")} ${textOf(file, value)}`;
-  return stemsOf(name).length > 1 && !saysNothingBeyond(name, context);
+  const context = [fieldText(file, scope.node, "name"), textOf(file, value)];
+  return stemsOf(name).length > 1 && !addsNothing(name, context);
 }

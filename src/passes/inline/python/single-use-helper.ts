@@ -5,7 +5,7 @@ import { onlyReturnedValue, parametersOf, passesOn } from "../../../languages/py
 import { directlyCalledFunctions } from "../../../languages/python/private-definitions.ts";
 import { placesOf } from "../../../languages/python/related-places.ts";
 import { textOf } from "../../../languages/span.ts";
-import { saysNothingBeyond } from "./plain-names.ts";
+import { addsNothing } from "../javascript/telling-names.ts";
 
 const maxInlinedLength = 60;
 
@@ -24,8 +24,7 @@ export const singleUseHelper = defineRule({
   *check(file, { usage }) {
     for (const { name, definition, callees } of directlyCalledFunctions(file)) {
       const value = callees.length === 1 ? onlyReturnedValue(definition) : undefined;
-      if (!value || value.end - value.start > maxInlinedLength || !saysNothingBeyond(name, textOf(file, value)))
-        continue;
+      if (!value || value.end - value.start > maxInlinedLength || !addsNothing(name, [textOf(file, value)])) continue;
 
       const isWrapper = value.type === "call" && passesOn(file, value, parametersOf(file, definition));
       if (isWrapper || !usage.isOnlyKnownTo(file.path, name)) continue;

@@ -16,7 +16,7 @@ export const uselessPass = defineRule({
     before: "def notify(user):\n    user.send()\n    pass\n",
     after: "def notify(user):\n    user.send()\n",
   },
-  safety: ["A `pass` with a comment stays, and so does one that stands for the body after a docstring."],
+  safety: ["A `pass` with a comment stays, and so does one that stands for a function's body after its docstring."],
   commit: { subject: "remove useless pass statements", why: "Their blocks are complete without them." },
 
   *check(file) {
@@ -39,7 +39,8 @@ function removal(file: PyFile, statement: SyntaxNode): Fix | undefined {
   const following = others.find(({ start }) => start >= statement.end);
   const hasComment = commentsOn(file, { start: previous.end, end: following ? statement.end : block.end }).length > 0;
   if (hasComment) return undefined;
-  if (!others.every(isBareString)) return removeStatement(file, statement);
+  const followsClassDocstring = clause.type === "class_definition" && others.length > 0;
+  if (followsClassDocstring || !others.every(isBareString)) return removeStatement(file, statement);
 
   const isEmptyElse = others.length === 0 && clause.type === "else_clause";
   const isBelowComment = clause.parent?.children[clause.parent.children.indexOf(clause) - 1]?.type === "comment";

@@ -45,6 +45,10 @@ testRule(unusedDeclaration, {
     "a function with a TODO": "# TODO: wire up\ndef _old(a):\n    return a\n",
   },
   fixes: {
+    "what stood between the imports and a statement, leaving one blank line": {
+      code: "import os\n\n_X = 1\n\n\ndef _a():\n    return 1\n\n\nY = os\n",
+      output: "import os\n\nY = os\n",
+    },
     "a recursive function with its comment": {
       code: "def f():\n    return 1\n\n\n# Counts down\ndef _down(n):\n    return _down(n - 1)\n",
       output: "def f():\n    return 1\n",

@@ -3,6 +3,8 @@ import { testRule } from "../../../support/rule-tester.ts";
 
 testRule(unusedPrivateMember, {
   ignores: {
+    "a class that lists its own members":
+      "class A:\n    def f(self):\n        return vars(self.__class__)\n\n    def _old(self):\n        return 1\n",
     "a possible override": "from a import Tool\nclass A(Tool):\n    x = 1\n\n    def _run(self):\n        return 1\n",
     "a hook of an enum": "import enum\nclass A(enum.Enum):\n    x = 1\n\n    def _missing_(self):\n        return 1\n",
     "a duck-typed protocol": "class A:\n    x = 1\n\n    def _asdict(self):\n        return 1\n",

@@ -98,6 +98,11 @@ testRule(unusedImport, {
     "the same import again after a rebinding": "import os\nos = 1\nimport os\nprint(os)\n",
   },
   reports: {
+    "a module that acts through an operator": {
+      code: "from .a import first\nx = 1\n",
+      files: { "shop/__init__.py": "", "shop/a.py": "first = second = 1\nfirst >> second\n" },
+    },
+    "an import that a backslash joins to the line above": "x = 1; \\\nimport os\ny = 2\n",
     "a standard module with an effect": {
       code: "import readline\n\ndef f():\n    return 1\n",
       message: "may have an effect",

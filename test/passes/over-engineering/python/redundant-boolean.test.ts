@@ -3,6 +3,7 @@ import { testRule } from "../../../support/rule-tester.ts";
 
 testRule(redundantBoolean, {
   ignores: {
+    "an any that a star import may supply": "from numpy import *\nx = True if any(a) else False\n",
     "a conversion": "def f(a):\n    return True if a else False\n",
     "an and of unknown values": "def f(a):\n    return True if a and a is not None else False\n",
     "a shadowed isinstance": "def f(a, isinstance):\n    return True if isinstance(a) else False\n",

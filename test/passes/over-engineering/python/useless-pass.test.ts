@@ -10,6 +10,10 @@ testRule(uselessPass, {
     "a pass before a string": 'def f(a):\n    pass\n    "text"\n    a()\n',
   },
   fixes: {
+    "a pass after a class's docstring": {
+      code: 'class A(Exception):\n    """Doc."""\n\n    pass\n\n\nx = 1\n',
+      output: 'class A(Exception):\n    """Doc."""\n\n\nx = 1\n',
+    },
     "one of two": { code: "def f(a):\n    pass\n    pass\n", output: "def f(a):\n    pass\n" },
     "an empty else": {
       code: "def f(a):\n    if a:\n        a()\n    else:\n        pass\n    return 1\n",
