@@ -30,7 +30,6 @@ export function attachedComments(
   const above = ownsItsLines ? ownCommentsAbove(file, run, first) : [];
   const trailing = ownsItsLines && after ? [after] : [];
 
-  const mustStay = ({ value }: Comment): boolean => reminder.test(value) || isIndependent(value);
   if ([...commentsIn(file, run), ...trailing].some(mustStay)) return undefined;
 
   const prose = above.filter(({ value }) => !lineDirective.test(value));
@@ -41,21 +40,28 @@ export function attachedComments(
 
   if (subject === "follower") return [...directives, ...trailing];
 
-  const isDefinition = /Function|Class|Method|^TS|^Export/.test(first.type) || prose.some(isDocBlock);
-  const isProtected = (comment: Comment): boolean => {
-    const protection = protectionOf(textOf(file, comment));
-    // A reason for a definition is a reason for nothing else, but one above a plain line may be meant for the next.
-    if (protection === "a reason or warning")
-      return !isDefinition && (follower !== undefined || first.type === "ImportDeclaration");
-    return protection === "a licence or compliance notice" || protection === "a tool directive" || mustStay(comment);
-  };
-  return subject === "removed" && !prose.some(isProtected) ? [...above, ...trailing] : undefined;
+  // A reason for a definition is a reason for nothing else, but one above a plain line may be meant for the next.
+  const mayOutliveIt =
+    !isDefinition(first) && !prose.some(isDocBlock) && (follower || first.type === "ImportDeclaration");
+  const protections = prose.map((comment) => protectionOf(textOf(file, comment)) ?? "");
+  const isProtected = protections.some(
+    (each) => /licence|directive/.test(each) || (mayOutliveIt && each.includes("reason")),
+  );
+  return subject === "removed" && !isProtected && !prose.some(mustStay) ? [...above, ...trailing] : undefined;
 }
 
 /** Whether a comment on or above the node's line tells a checker to accept it, which shows that someone wants it. */
 export function isExempted(file: JsFile, node: Span, rules: RegExp): boolean {
   const comments = [...commentsAbove(file, node.start), ...commentsIn(file, node), commentAfter(file, node.end)];
   return comments.some((comment) => comment && lineDirective.test(comment.value) && rules.test(comment.value));
+}
+
+function mustStay({ value }: Comment): boolean {
+  return reminder.test(value) || isIndependent(value);
+}
+
+function isDefinition({ type }: Node): boolean {
+  return /Function|Class|Method|^TS|^Export/.test(type);
 }
 
 function isIndependent(value: string): boolean {
@@ -70,7 +76,8 @@ function ownCommentsAbove(file: JsFile, run: Span, first: Node): Comment[] {
   const lastOther = above.findLastIndex((comment) => {
     if (lineDirective.test(comment.value)) return false;
 
-    const isHeader = isFirstComment && (first.type === "ImportDeclaration" || !sharesWords(file, [comment], run));
+    const documentsIt = (isDocBlock(comment) && isDefinition(first)) || sharesWords(file, [comment], run);
+    const isHeader = isFirstComment && (first.type === "ImportDeclaration" || !documentsIt);
     const isLicence = opensFile && above.some(({ value, kind }) => kind === "line" && standsByItself.test(value));
     const isBanner = !isDocBlock(comment) && banner.test(comment.value);
     return isHeader || isBanner || (isLicence && comment.kind === "line") || isIndependent(comment.value);
@@ -92,7 +99,7 @@ function subjectOf(
   if (!follower) return !isAction || sharesWords(file, prose, run) ? "removed" : "unclear";
 
   if (isImport || sharesWords(file, prose, follower)) return "follower";
-  if (sharesWords(file, prose, run) || /Function|Class|Method/.test(first.type)) return "removed";
+  if (sharesWords(file, prose, run) || isDefinition(first)) return "removed";
   return isAction ? "follower" : "unclear";
 }
 

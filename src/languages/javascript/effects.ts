@@ -9,7 +9,7 @@ import { childrenOf } from "./walk.ts";
  * `strict`: evaluating it changes nothing and cannot throw.
  * `lenient`, for the arguments of a log call: it may also read properties and globals, and format values.
  */
-export type Strictness = "strict" | "lenient";
+type Strictness = "strict" | "lenient";
 
 interface Context {
   file: JsFile;

@@ -7,7 +7,7 @@ import { continuesLine } from "./remove-statement.ts";
 import { hasComments, nextToken, previousTokenEnd } from "./trivia.ts";
 
 const takesAnyValue =
-  /^(ReturnStatement|VariableDeclarator|AssignmentExpression|ArrayExpression|JSXExpressionContainer|ArrowFunctionExpression|Property|PropertyDefinition)$/;
+  /^(ReturnStatement|IfStatement|VariableDeclarator|AssignmentExpression|ArrayExpression|JSXExpressionContainer|ArrowFunctionExpression|Property|PropertyDefinition)$/;
 
 /** Puts one line of `text` in place of an expression that stands where any value can, so that precedence plays no part. */
 export function replaceValue(file: JsFile, layout: Layout, node: Node, text: string): Fix | undefined {

@@ -75,19 +75,21 @@ function keepOnly(
   dead: Node | null,
   layout: Layout,
 ): Fix | undefined {
-  if (node.type === "ConditionalExpression") {
-    const isPlain = live && isOneLine(file, live) && !/Function|Class|Sequence|Assignment|Object/.test(live.type);
-    return isPlain ? replaceValue(file, layout, node, textOf(file, live)) : undefined;
-  }
-
   const outer = node.parent?.type === "IfStatement" && node.parent.alternate === node ? node.parent : undefined;
   if (!live) return outer ? removeElse(file, outer) : removeStatements(file, [node], { isDead: true });
+  if (node.type === "ConditionalExpression") return keepValue(file, node, live, layout);
 
-  const [first, second] = [live, dead ?? live].sort((a, b) => a.start - b.start);
-  if (first && second && hasComments(file, { start: first.end, end: second.start })) return undefined;
-  if (commentsAbove(file, node.start).length > 0) return undefined;
-  if (!outer) return unwrapBlock(file, node, live, layout);
+  const between = dead && { start: Math.min(live.end, dead.end), end: Math.max(live.start, dead.start) };
+  if ((between && hasComments(file, between)) || commentsAbove(file, node.start).length > 0) return undefined;
 
-  const isLast = live.end === node.end && live.type === "BlockStatement";
-  return isLast ? { edits: [remove({ start: node.start, end: live.start })] } : undefined;
+  const canFollowElse =
+    live.type === "IfStatement" ? isOneLine(file, live.test) : outer && live.type === "BlockStatement";
+  if (canFollowElse && live.end === node.end) return { edits: [remove({ start: node.start, end: live.start })] };
+  return unwrapBlock(file, node, live, layout);
+}
+
+// A function or class would take its name from the variable that the ternary kept it apart from.
+function keepValue(file: JsFile, node: Node, live: Node, layout: Layout): Fix | undefined {
+  const isPlain = isOneLine(file, live) && !/Function|Class|Sequence|Assignment|Object/.test(live.type);
+  return isPlain ? replaceValue(file, layout, node, textOf(file, live)) : undefined;
 }

@@ -1,4 +1,5 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
+import { isExempted } from "../../../languages/javascript/attached-comments.ts";
 import { alwaysJumps, jumpTypes, mattersUnrun } from "../../../languages/javascript/control-flow.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
 import { isExplained } from "../../../languages/javascript/intent.ts";
@@ -42,7 +43,7 @@ function check(file: JsFile, statements: Node[]): Report[] {
   const jump = statements[index];
   const dead = jump ? deadAmong(file, statements.slice(index + 1)) : [];
   const [first, last] = [dead[0], dead.at(-1)];
-  if (!jump || !first || !last) return [];
+  if (!jump || !first || !last || isExempted(file, first, /unreachable|@ts-/i)) return [];
 
   const span = { start: first.start, end: last.end };
   if (isCutOffValue(file, jump, first)) {

@@ -43,7 +43,7 @@ export const unusedPrivateMember = defineRule({
     "A `#name` goes when its class never mentions it and its initialiser has no effect.",
     "A TypeScript `private` member is an ordinary property at run time, so no test, string or template may name it.",
     "It is only reported if names are computed or reflected on, or if a base class could call it.",
-    "A `private` instance field is only reported, because it shows when the object is serialised or compared.",
+    "A `private` field is only reported, because it shows when the object is serialised, enumerated or compared.",
     "Decorated classes and members are left alone.",
   ],
   commit: { subject: "remove unused private members", why: "Their class never uses them, and no other code can." },
@@ -116,6 +116,6 @@ function hasUnknownBase({ superClass }: Class): boolean {
 function isInert(file: JsFile, member: Member): boolean {
   if (member.type === "MethodDefinition") return isEffectFree(file, member);
 
-  const isVisible = member.key.type !== "PrivateIdentifier" && !member.static;
+  const isVisible = member.key.type !== "PrivateIdentifier";
   return !isVisible && (!member.value || isEffectFree(file, member.value));
 }

@@ -5,7 +5,7 @@ import { formatting } from "../../../languages/javascript/formatting.ts";
 import { isExplained } from "../../../languages/javascript/intent.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import type { Layout } from "../../../languages/javascript/layout.ts";
-import { onlyStatement } from "../../../languages/javascript/syntax.ts";
+import { onlyStatement, withoutTypes } from "../../../languages/javascript/syntax.ts";
 import { commentsAbove, hasComments } from "../../../languages/javascript/trivia.ts";
 import { unwrapBlock } from "../../../languages/javascript/unwrap-block.ts";
 
@@ -44,7 +44,7 @@ export const uselessCatch = defineRule({
 
 function onlyRethrows({ param, body }: Catch): boolean {
   const statement = onlyStatement(body);
-  const thrown = statement?.type === "ThrowStatement" ? statement.argument : undefined;
+  const thrown = statement?.type === "ThrowStatement" ? withoutTypes(statement.argument) : undefined;
   return param?.type === "Identifier" && thrown?.type === "Identifier" && thrown.name === param.name;
 }
 

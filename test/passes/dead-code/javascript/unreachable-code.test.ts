@@ -4,6 +4,7 @@ import { testRule } from "../../../support/rule-tester.ts";
 
 testRule(unreachableCode, {
   ignores: {
+    "code that a linter is told to accept": inFunction("return;\n// eslint-disable-next-line no-unreachable\na();"),
     "a hoisted function": inFunction("return help();\nfunction help() {}"),
     "a var that shadows": inFunction("c = 1;\nreturn a;\nvar c;"),
     "a nested var": inFunction("c = 1;\nreturn a;\nif (b) {\n  var c;\n}"),

@@ -24,6 +24,10 @@ testRule(unusedDeclaration, {
     "a function with a TODO inside": "function f() {\n  // TODO: finish\n}\nexport const a = 1;\n",
   },
   fixes: {
+    "a documented function that opens the file": {
+      code: "/** Rounds. */\nfunction f() {}\n\nexport {};\n",
+      output: "export {};\n",
+    },
     "functions that only call each other": {
       code: "function odd(n) {\n  return even(n);\n}\n\nexport const a = 1;\n\nconst even = (n) => odd(n);\n",
       output: "export const a = 1;\n",

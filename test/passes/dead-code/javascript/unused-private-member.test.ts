@@ -22,6 +22,9 @@ testRule(unusedPrivateMember, {
     "a private constructor": typed("export class Job {\n  private constructor() {}\n\n  run() {}\n}\n"),
   },
   reports: {
+    "a static field that shows when enumerated": typed(
+      "export class Job {\n  private static kind = 1;\n  static all = Object.keys(Job);\n}\n",
+    ),
     "an initialiser with an effect": "export class Job {\n  #timer = start();\n\n  run() {}\n}\n",
     "a field that shows when serialised": typed("export class Job {\n  private version = 2;\n\n  run() {}\n}\n"),
     "a method that a computed name may reach": typed(

@@ -27,6 +27,9 @@ testRule(unusedVariable, {
     "an ambient variable": typed("declare const version: string;\nexport {};\n"),
   },
   reports: {
+    "a variable under a compliance note": inFunction(
+      "// GDPR: the retention in days\nconst retention = 30;\n\nreturn a;",
+    ),
     "a call": inFunction("const first = a.shift();\nreturn a;"),
     "a read that may run a getter": inFunction("const size = a.size;\nreturn b;"),
     "a destructured property in untyped code": inFunction("const { x, y } = a;\nreturn x;"),
