@@ -97,7 +97,7 @@ describe("comparing tests with the baseline", () => {
       ".gitignore": "node_modules\n",
       "package.json": json({
         type: "module",
-        scripts: { test: "NODE_OPTIONS=--no-warnings vitest --watch --globals" },
+        scripts: { test: "NODE_OPTIONS=--no-warnings vitest --watch --bail 1 --globals" },
       }),
       "value.js": "export default 1;",
       "a.test.js":
@@ -162,6 +162,17 @@ describe("the other checks", () => {
     expect(await bench.regressionsAfter({})).toEqual([]);
   });
 
+  it("does not build for tests that would then also run as compiled copies, and says so", async () => {
+    const pairs = `(require("fs").existsSync("dist") ? ["src", "dist"] : ["src"]).flatMap((folder, _, { length }) => [
+      [folder + " > unit", true],
+      [folder + " > built", length === 2],
+    ])`;
+    const { baseline } = await benchFor(withValue(pairs), { checks: { ...node.checks, build: "touch dist" } });
+
+    expect(baseline.tests).toEqual({ passed: 1, failed: 1, skipped: 0 });
+    expect(baseline.notes).toEqual([expect.stringContaining("compiled copies")]);
+  });
+
   it("get none of slopfix's keys but those that are passed on", async () => {
     const key = "dummy-key-0123456789";
     const withheld = { OPENAI_API_KEY: key, "INPUT_GITHUB-TOKEN": "x", GH_TOKEN: "x", ALIAS: key, GIT_PREFIX: "x" };
@@ -196,6 +207,12 @@ describe("a baseline", () => {
     const bench = await benchFor(createRepository({ "package.json": json({ scripts }) }), settings);
 
     expect(bench.baseline).toMatchObject({ hasTests: false, checks: [], tests: undefined });
+    expect(await bench.regressionsAfter({})).toEqual([]);
+  });
+
+  it("is taken without the added reporter when the runner rejects it", async () => {
+    const test = 'case "$PYTEST_ADDOPTS" in *junitxml*) echo unrecognized arguments: --junitxml; exit 4;; esac';
+    const bench = await benchFor(createRepository({}), { checks: { test } });
     expect(await bench.regressionsAfter({})).toEqual([]);
   });
 
