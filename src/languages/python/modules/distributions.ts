@@ -47,7 +47,7 @@ const importOnly = nameSet(`
   tenacity termcolor toml toolz tqdm typer
 `);
 
-export function normalizeName(name: string): string {
+function normalizeName(name: string): string {
   return name.toLowerCase().replace(/[-_.]+/g, "_");
 }
 

@@ -9,7 +9,7 @@ import { createResolver, prefixesOf, type Resolver } from "./resolver.ts";
 import { topLevelOf } from "./standard-library.ts";
 import { pairsOf } from "./text-references.ts";
 
-export interface ImportGraph {
+interface ImportGraph {
   /** Why an import may be needed though its name is not, given the imports that stay and run no later. */
   reasonToKeep(path: string, target: ImportTarget, staying: ImportTarget[]): string | null;
   isExternal(path: string, target: ImportTarget): boolean;

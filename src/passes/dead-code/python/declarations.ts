@@ -3,7 +3,14 @@ import { qualifiedCallee } from "../../../languages/python/imports.ts";
 import type { PyFile } from "../../../languages/python/language.ts";
 import { actsOnLoad } from "../../../languages/python/load-effects.ts";
 import { nameSet } from "../../../languages/python/name-set.ts";
-import { argumentsOf, basesOf, fieldText, onlyChild } from "../../../languages/python/syntax.ts";
+import {
+  argumentsOf,
+  basesOf,
+  bodyWithoutDocstring,
+  childOfType,
+  fieldText,
+  onlyChild,
+} from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
 import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
 
@@ -19,6 +26,9 @@ const valueMakers = nameSet(`
   re.compile logging.getLogger typing.TypeVar typing.ParamSpec collections.namedtuple threading.Lock threading.RLock
   datetime.timedelta decimal.Decimal pathlib.Path
 `);
+
+const namesOutsideUser =
+  /work.?around|compat|(called|used|loaded|invoked) (by|from|via)|debugg|interactive|third.party|downstream|\bkept\b/i;
 
 export function declarationsIn(file: PyFile, block: SyntaxNode): Declaration[] {
   return namedChildren(block).flatMap((statement): Declaration | [] => {
@@ -38,7 +48,15 @@ export function onlyDeclares(file: PyFile, { kind, statement, node }: Declaratio
   if (kind === "constant") return isPlainValue(file, fieldOf(node, "right"));
 
   const holdsTests = textOf(file, statement).includes(">>>");
-  return !holdsTests && !actsOnLoad(file, statement);
+  return !holdsTests && !servesOutsiders(file, node) && !actsOnLoad(file, statement);
+}
+
+// A function that only imports is never called: it is there for bundlers to read.
+function servesOutsiders(file: PyFile, definition: SyntaxNode): boolean {
+  const body = bodyWithoutDocstring(definition);
+  const signatureEnd = childOfType(definition, ":")?.end;
+  const preamble = file.text.slice(signatureEnd, body[0]?.start ?? definition.end);
+  return namesOutsideUser.test(preamble) || (body.length > 0 && body.every(({ type }) => type.includes("import")));
 }
 
 export function hasBases({ node }: Declaration): boolean {

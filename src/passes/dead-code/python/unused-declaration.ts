@@ -28,7 +28,7 @@ export const unusedDeclaration = defineRule({
   safety: [
     "A module-level name must start with an underscore and be written nowhere else: not in a string, a comment or another file.",
     "It stays if the module uses `globals()` or `eval`, if another file handles the module as a value, or if a name like it is built at run time.",
-    "Whatever a decorator, a base class or a metaclass may register stays, and so does a function with doctests.",
+    "Whatever a decorator, a base class or a metaclass may register stays, and so does a function with doctests, with nothing but imports, or whose docstring names a user.",
     "A constant's value must have no effect, and it must not be one line of a table of like constants.",
   ],
   commit: { subject: "remove unused private definitions", why: "Nothing in the repository refers to them." },

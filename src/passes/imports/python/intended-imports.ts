@@ -62,7 +62,9 @@ export function isOnDisplay(file: PyFile, { name, bindings }: Variable): boolean
   if (isChosenByPlatform || /\b(moved|renamed) to\b|deprecated/i.test(moduleDocstring(file))) return true;
 
   const isScanned = file.path.split("/").includes("settings") || scanned.test(stemOf(file.path));
-  return isPackageInit(file.path) || isScanned || entryNames.has(name) || suppliesPytest(file) || computesAll(file);
+  return (
+    isPackageInit(file.path) || isScanned || entryNames.has(name) || usesScanningLibrary(file) || computesAll(file)
+  );
 }
 
 /** What nobody imports in order to hand it on. */
@@ -75,7 +77,9 @@ function moduleDocstring(file: PyFile): string {
   return first && isBareString(first) ? textOf(file, first) : "";
 }
 
-const suppliesPytest = perFile((file) => importsOf(file).some(({ module }) => /^_?pytest|^behave/.test(module)));
+const usesScanningLibrary = perFile((file) =>
+  importsOf(file).some(({ module }) => /^(_?pytest|behave|ply\b)/.test(module)),
+);
 
 const computesAll = perFile((file) => {
   const variable = scopesOf(file).module.variables.get("__all__");

@@ -86,6 +86,9 @@ function mayBeUsed(file: PyFile, imported: ImportedName, variable: Variable, pro
   if (scope.kind !== "module") return exposesLocals(file, scope.node);
   if (reflectionIn(file).readsGlobals || isFacade(file)) return true;
 
+  const importedFunctions = importsOf(file).flatMap(({ member }) => member ?? []);
+  if (project.usage.readsCallerFrame(importedFunctions)) return true;
+
   const reach = project.usage.reachOf(file.path, name);
   return reach === "named" || (!isPlumbing(imported) && (reach === "exposed" || isOnDisplay(file, variable)));
 }

@@ -3,6 +3,8 @@ import { testRule } from "../../../support/rule-tester.ts";
 
 testRule(unusedDeclaration, {
   ignores: {
+    "a function whose docstring names its caller": 'def _wake():\n    """Called by the C extension."""\n    return 1\n',
+    "a function that shows imports to a bundler": "def _hints():\n    import a.b\n    import a.c\n",
     "a public function": "def f():\n    return 1\n",
     "a module hook": "def __getattr__(name):\n    return name\n",
     "a name in __all__": '__all__ = ["_old"]\ndef _old(a):\n    return a\n',

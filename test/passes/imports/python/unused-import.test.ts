@@ -3,6 +3,12 @@ import { testRule } from "../../../support/rule-tester.ts";
 
 testRule(unusedImport, {
   ignores: {
+    "a module whose helper reads its caller's globals": {
+      code: "import os\nfrom b import fill\n\nx = fill('{os.sep}')\n",
+      files: { "b.py": "import sys\ndef fill(t):\n    return t.format(**sys._getframe(1).f_globals)\n" },
+    },
+    "the tokens that a parser generator looks for":
+      "import ply.yacc\nfrom shop.lexer import tokens\n\nparser = ply.yacc.yacc()\n",
     "a quoted annotation": 'from datetime import date\n\n\ndef f(a: "list[date]"): ...\n',
     "a quoted type argument outside an annotation":
       'from datetime import date\nfrom typing import Optional\n\nDay = Optional["date"]\n',
