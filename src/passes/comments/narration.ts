@@ -12,6 +12,7 @@ export const stepNumber = /^(?:step (\d+)\s*[.:)-]?|(\d+)[.:)])\s+/i;
 const preamble = /^((now|finally|here),? )?((we|let's|this (line|code|function|method|class))( will)? )?/i;
 const codeToken = /[\w$.]*(?:_|[a-z][A-Z]|\w\.\w)[\w$]*|\w+(?=\(\))/g;
 const maxLinesRead = 3;
+const vagueWords = vocabulary("all any new current default given existing necessary main basic data information");
 const verbs =
   vocabulary(`add append apply build calculate call check clear close compute convert create declare decrement
   define delete determine emit execute export extract filter find format generate get handle import increment initialize
@@ -35,8 +36,7 @@ export function judgeNarration(file: ParsedFile, note: Note): Verdict {
   if (isLabel(file, note)) return added.length > 0 || labelsMore(file, caption) ? "informative" : "redundant";
   if (narratesMore(file, caption)) return "informative";
   if (added.length === 0) return "redundant";
-  const addsCircumstance = /\b(with|in|from|for|on|to|as)\b/.test(phrase);
-  return spellsOutAction(slot.item, words) && !addsCircumstance ? "nearly redundant" : "informative";
+  return spellsOutAction(slot.item, words) && vagueWords.has(added[0] ?? "") ? "nearly redundant" : "informative";
 }
 
 /** A label names something, as in "Memory events", where narration starts with what is done. */

@@ -117,6 +117,10 @@ testRule(redundantComment, {
       );
     `,
     },
+    "one telling word beside the name of a call": `
+      // Add edges diagonally
+      graph.addEdges(pairs);
+    `,
     "the heading of a loop, above the variable that it fills": `
       // Calculate the total
       let total = 0;
@@ -145,7 +149,7 @@ testRule(redundantComment, {
     `,
   },
   reports: {
-    "a comment that adds one word to the name of a call": {
+    "a comment that adds one vague word to the name of a call": {
       for: "agent",
       code: `
       // Register default handlers
