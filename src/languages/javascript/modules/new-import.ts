@@ -4,7 +4,8 @@ import type { ModuleFacts } from "./facts.ts";
 import { effectOfFiles } from "./load-effects.ts";
 import type { Loading } from "./loading.ts";
 import { folderOf, isDeclarationFile, isRelative, withoutModuleExtension } from "./paths.ts";
-import { importedBy, type Project, reachable } from "./project.ts";
+import { importedBy, type Project } from "./project.ts";
+import { reachable } from "./reachable.ts";
 
 /** How one file can import another, or why it should not. */
 export type NewImport = { specifier: string; syntax: "import" | "require" } | { obstacle: string };

@@ -59,15 +59,6 @@ export function readProject({ facts, unparsed, tree: live }: IndexInput<ModuleFa
   return project;
 }
 
-/** `starts`, and all that `next` leads to from them. */
-export function reachable(starts: Iterable<string>, next: (path: string) => Iterable<string>): Set<string> {
-  const reached = new Set(starts);
-  for (const path of reached) {
-    for (const other of next(path)) reached.add(other);
-  }
-  return reached;
-}
-
 /** The files that `path` imports in any way, types included. */
 export function importedBy(project: Project, path: string): string[] {
   return project.modules.get(path)?.imports.flatMap(({ specifier }) => project.filesOf(path, specifier)) ?? [];

@@ -5,6 +5,7 @@ import { asObject, type JsonObject, parseObject, stringsIn } from "./json.ts";
 import { memoize } from "./memoize.ts";
 import type { Packages } from "./packages.ts";
 import { folderOf, foldersAbove, isInside, isRelative, joinPath, packageNameOf } from "./paths.ts";
+import { reachable } from "./reachable.ts";
 
 /** A tsconfig with everything that it extends. Folders and patterns start at the repository's root. */
 export interface TsConfig {
@@ -19,13 +20,14 @@ export interface TsConfig {
 }
 
 export interface TsConfigs {
-  /** The configs that may compile `path`: those of the nearest folder that has one. */
+  /** The configs that may compile `path`: those that the nearest folder with one holds or references. */
   of(path: string): TsConfig[];
   /** Every config in a folder above `path`. */
   above(path: string): TsConfig[];
 }
 
 const configName = /(^|\/)([tj]sconfig([.-][\w.-]+)?\.json|deno\.jsonc?)$/;
+const baseName = /[.-](base|common|shared)\.json$/;
 const folderOptions = ["baseUrl", "outDir", "rootDir", "declarationDir"];
 
 export function readTsConfigs(tree: SourceTree, packages: Packages): TsConfigs {
@@ -61,19 +63,32 @@ export function readTsConfigs(tree: SourceTree, packages: Packages): TsConfigs {
     return [...bases, ownSettings(found, path)].reduce(inherit);
   }
 
-  const inFolder = memoize((folder: string) =>
-    (pathsByFolder.get(folder) ?? []).map((path) => load(readTracked(path), [path])),
-  );
+  const configAt = memoize((path: string) => load(readTracked(path), [path]));
+  const inFolder = memoize((folder: string) => {
+    const paths = reachable(pathsByFolder.get(folder) ?? [], (path) => referencesOf(readTracked(path)));
+    return [...paths].map(configAt);
+  });
   const matcherOf = memoize(includeMatcher);
-  const above = memoize((path: string) => foldersAbove(path).flatMap(inFolder));
-  return {
-    above,
-    of: memoize((path: string) => {
-      const including = above(path).filter((config) => matcherOf(config)(path));
-      const candidates = including.length > 0 ? including : above(path);
-      return candidates.filter((config) => folderOf(config.path) === folderOf(candidates[0]?.path ?? ""));
-    }),
-  };
+
+  function compilersOf(path: string): TsConfig[] {
+    for (const folder of foldersAbove(path)) {
+      const including = inFolder(folder).filter((config) => matcherOf(config)(path));
+      const leaves = including.filter((config) => !baseName.test(config.path));
+      if (including.length > 0) return leaves.length > 0 ? leaves : including;
+    }
+    return (
+      foldersAbove(path)
+        .map(inFolder)
+        .find((configs) => configs.length > 0) ?? []
+    );
+  }
+
+  return { of: memoize(compilersOf), above: memoize((path: string) => foldersAbove(path).flatMap(inFolder)) };
+}
+
+function referencesOf(found: Found | undefined): string[] {
+  const paths = stringsIn(found?.json.references).map((path) => joinPath(folderOf(found?.path ?? ""), path));
+  return paths.map((path) => (path.endsWith(".json") ? path : joinPath(path, "tsconfig.json")));
 }
 
 interface Found {
@@ -112,8 +127,8 @@ function inherit(base: TsConfig, own: TsConfig): TsConfig {
 }
 
 // `exclude` is ignored: an excluded file is still compiled once another imports it.
-function includeMatcher({ include, files }: TsConfig): (path: string) => boolean {
-  if (!include) return (path) => files?.includes(path) ?? true;
+function includeMatcher({ path: configPath, include, files }: TsConfig): (path: string) => boolean {
+  if (!include) return (path) => files?.includes(path) ?? isInside(folderOf(configPath), path);
 
   const matchesGlob = picomatch(include.filter(Boolean));
   return (path) => files?.includes(path) || include.some((folder) => isInside(folder, path)) || matchesGlob(path);

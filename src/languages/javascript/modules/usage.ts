@@ -3,7 +3,8 @@ import type { Entries } from "./entries.ts";
 import { hasDefaultExport } from "./facts.ts";
 import { looseUseFinder } from "./loose-uses.ts";
 import { moduleExtensions } from "./paths.ts";
-import { importedBy, type Project, reachable } from "./project.ts";
+import { importedBy, type Project } from "./project.ts";
+import { reachable } from "./reachable.ts";
 
 /** `re-exported`: nothing wants it, but another file passes it on by name and would break without it. */
 export type ExportUse = "used" | "re-exported" | "unused";

@@ -212,6 +212,20 @@ testRule(unusedImport, {
       ...ts(`import { type Route } from "./route.js";\n${use}`, tsconfig({ verbatimModuleSyntax: true })),
       output: loadsRoute,
     },
+    "under a referenced tsconfig in another folder": {
+      ...ts(importsRoute, {
+        "tsconfig.json": '{"files":[],"references":[{"path":"./config"}]}',
+        "config/tsconfig.json": '{"include":["../src"],"compilerOptions":{"verbatimModuleSyntax":true}}',
+      }),
+      output: loadsRoute,
+    },
+    "under a tsconfig that overrides its base": {
+      ...ts(importsRoute, {
+        "tsconfig.base.json": "{}",
+        "tsconfig.json": '{"extends":"./tsconfig.base.json","compilerOptions":{"verbatimModuleSyntax":true}}',
+      }),
+      output: loadsRoute,
+    },
     "import type under verbatimModuleSyntax": {
       ...ts(`import type { Route } from "./route.js";\n${use}`, tsconfig({ verbatimModuleSyntax: true })),
       output: use,
