@@ -9,6 +9,7 @@ import { hasRules } from "../../verify/guards/reader.ts";
 import { isTested } from "../../verify/reach/is-tested.ts";
 import type { Reach } from "../../verify/reach/reach.ts";
 import type { CrewOptions } from "../crew.ts";
+import { alignWithDeclarations } from "./align.ts";
 import { applyHunks, type Files, type Hunk } from "./hunks.ts";
 import { type Piece, piecesOf } from "./pieces.ts";
 import type { Answer, Trespass } from "./read-answer.ts";
@@ -49,7 +50,8 @@ export class Drafter {
       return reason ? { kind: "refused", reason } : this.judge(pass, changes);
     };
 
-    const pieces = piecesOf(pass, this.project, analyzer.tree.files, hunks);
+    const aligned = alignWithDeclarations(this.project.reader, analyzer.tree.files, hunks);
+    const pieces = piecesOf(pass, this.project, analyzer.tree.files, aligned);
     const wanted = pass === "comments" ? pieces.filter((piece) => this.isWanted(task, [piece])) : pieces;
     const fixes = splitIntoFixes(pass, wanted, judgePieces).filter((fix) => this.isWanted(task, fix.pieces));
     return [

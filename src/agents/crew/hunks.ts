@@ -20,28 +20,23 @@ export function linesOf(text: string): string[] {
   return splitLines(text).map((line) => line.replace(/\r?\n$/, ""));
 }
 
-/** An undefined text is a file that does not exist. */
-export function hunksBetween(path: string, before: string | undefined, after: string | undefined): Hunk[] {
+/** Line counts of the old and the new text at which the two are known to be at the same point. */
+export type Cut = [number, number];
+
+/** An undefined text is a file that does not exist. No hunk spans one of the `cuts`, which must ascend. */
+export function hunksBetween(path: string, before: string | undefined, after: string | undefined, cuts: Cut[] = []): Hunk[] {
   const [olds, news] = [linesOf(before ?? ""), linesOf(after ?? "")];
   if (before === undefined || after === undefined) {
     const file = before === undefined ? "created" : "deleted";
     return before === after ? [] : [{ path, start: 0, removed: olds, added: news, file }];
   }
 
-  const hunks: Hunk[] = [];
-  let start = 0;
-  let open: Hunk | undefined;
-  for (const { added, removed, value } of diffArrays(olds, news)) {
-    if (!added && !removed) open = undefined;
-    else if (!open) {
-      open = { path, start, removed: [], added: [] };
-      hunks.push(open);
-    }
-
-    if (open) open[added ? "added" : "removed"] = value;
-    if (!added) start += value.length;
-  }
-  return hunks.flatMap((hunk, index) => inParagraphs(slidUp(hunk, olds, hunks[index - 1])));
+  const starts: Cut[] = [[0, 0], ...cuts];
+  return starts.flatMap(([oldStart, newStart], index) => {
+    const [oldEnd, newEnd] = starts[index + 1] ?? [];
+    const hunks = diffLines(path, olds.slice(oldStart, oldEnd), news.slice(newStart, newEnd));
+    return hunks.map((hunk) => ({ ...hunk, start: hunk.start + oldStart }));
+  });
 }
 
 export function applyHunks(files: Files, hunks: Hunk[]): FileChange[] {
@@ -56,6 +51,23 @@ export function applyHunks(files: Files, hunks: Hunk[]): FileChange[] {
     const text = own.flatMap(({ added }) => added.map((line) => line + end)).join("");
     return { path, after: createSourceFile(path, { text, hasBom: false }) };
   });
+}
+
+function diffLines(path: string, olds: string[], news: string[]): Hunk[] {
+  const hunks: Hunk[] = [];
+  let start = 0;
+  let open: Hunk | undefined;
+  for (const { added, removed, value } of diffArrays(olds, news)) {
+    if (!added && !removed) open = undefined;
+    else if (!open) {
+      open = { path, start, removed: [], added: [] };
+      hunks.push(open);
+    }
+
+    if (open) open[added ? "added" : "removed"] = value;
+    if (!added) start += value.length;
+  }
+  return hunks.flatMap((hunk, index) => inParagraphs(slidUp(hunk, olds, hunks[index - 1])));
 }
 
 function patched(text: string, hunks: Hunk[]): string {
