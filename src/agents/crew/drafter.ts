@@ -11,7 +11,7 @@ import type { Reach } from "../../verify/reach/reach.ts";
 import type { CrewOptions } from "../crew.ts";
 import { alignWithDeclarations } from "./align.ts";
 import { applyHunks, type Files, type Hunk } from "./hunks.ts";
-import { type Piece, piecesOf } from "./pieces.ts";
+import { type Piece, piecesOf, wholeFiles } from "./pieces.ts";
 import type { Answer, Trespass } from "./read-answer.ts";
 import { rebase } from "./rebase.ts";
 import { type Judged, splitIntoFixes } from "./split.ts";
@@ -50,10 +50,20 @@ export class Drafter {
       return reason ? { kind: "refused", reason } : this.judge(pass, changes);
     };
 
-    const aligned = alignWithDeclarations(this.project.reader, analyzer.tree.files, hunks);
-    const pieces = piecesOf(pass, this.project, analyzer.tree.files, aligned);
-    const wanted = pass === "comments" ? pieces.filter((piece) => this.isWanted(task, [piece])) : pieces;
-    const fixes = splitIntoFixes(pass, wanted, judgePieces).filter((fix) => this.isWanted(task, fix.pieces));
+    const pieces = (): Piece[] => {
+      const aligned = alignWithDeclarations(this.project.reader, analyzer.tree.files, hunks);
+      return piecesOf(pass, this.project, analyzer.tree.files, aligned);
+    };
+
+    // A file's comments become one fix anyway, so they are taken apart only to save the good from the bad.
+    const wholes =
+      pass === "comments"
+        ? wholeFiles(hunks).map((piece) => ({ pieces: [piece], verdict: judgePieces([piece]) }))
+        : undefined;
+    const all = wholes?.every(({ verdict }) => verdict.kind === "shape")
+      ? wholes
+      : splitIntoFixes(pass, pieces(), judgePieces);
+    const fixes = all.filter((fix) => this.isWanted(task, fix.pieces));
     return [
       ...fixes.map((fix) => this.proposalOf(task, fix)),
       ...(trespass ? [this.refuseTrespass(task, trespass, [])] : []),
@@ -143,7 +153,9 @@ function findingsOf({ pass, leads }: Task, pieces: Piece[]): string[] {
     leads
       .filter((lead) => lead.rule !== sweepRule && piece.hunks.some((hunk) => isAbout(lead, hunk)))
       .map(({ id }) => id);
-  const unnamed = ({ path, owners }: Piece): string[] => [sweepId(pass, path, owners[0] ?? "")];
+  const unnamed = ({ path, owners }: Piece): string[] => [
+    sweepId(pass, path, pass === "comments" ? "" : (owners[0] ?? "")),
+  ];
 
   const found = pieces.flatMap(named);
   return [...new Set(found.length > 0 ? found : pieces.flatMap(unnamed))];

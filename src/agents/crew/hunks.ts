@@ -24,7 +24,12 @@ export function linesOf(text: string): string[] {
 export type Cut = [number, number];
 
 /** An undefined text is a file that does not exist. No hunk spans one of the `cuts`, which must ascend. */
-export function hunksBetween(path: string, before: string | undefined, after: string | undefined, cuts: Cut[] = []): Hunk[] {
+export function hunksBetween(
+  path: string,
+  before: string | undefined,
+  after: string | undefined,
+  cuts: Cut[] = [],
+): Hunk[] {
   const [olds, news] = [linesOf(before ?? ""), linesOf(after ?? "")];
   if (before === undefined || after === undefined) {
     const file = before === undefined ? "created" : "deleted";

@@ -54,7 +54,12 @@ function rangesAround(view: View, places: Range[]): Range[] {
     // A comment is about the declaration below it.
     const touching = declarations.filter(({ line, endLine }) => line <= place.endLine + 1 && place.line <= endLine);
     const margin = { line: place.line - marginLines, endLine: place.endLine + marginLines };
-    return [margin, ...touching.filter(({ line, endLine }) => endLine - line < maxDeclarationLines)];
+    // Of a long class, the start has the fields whose types a method relies on.
+    const isShort = (range: Range): boolean => range.endLine - range.line < maxDeclarationLines;
+    return [
+      margin,
+      ...touching.map((range) => (isShort(range) ? range : { ...range, endLine: range.line + marginLines })),
+    ];
   });
   return [...imports, ...around];
 }

@@ -23,6 +23,9 @@ export interface Piece {
   onlyDropsImports: boolean;
 }
 
+// Each piece costs a parse of its file, and an answer with this many hunks has reformatted it.
+const maxHunksToSplit = 200;
+
 export function piecesOf(pass: PassName, project: Project, files: Files, hunks: Hunk[]): Piece[] {
   const read = (group: Hunk[]): EditedFile | undefined => {
     const edit = readEdit(pass, applyHunks(files, group), project);
@@ -31,6 +34,8 @@ export function piecesOf(pass: PassName, project: Project, files: Files, hunks: 
 
   return [...new Set(hunks.map(({ path }) => path))].flatMap((path) => {
     const own = hunks.filter((hunk) => hunk.path === path);
+    if (own.length > maxHunksToSplit) return [describeWhole(path, own, read(own))];
+
     const pieces: Piece[] = [];
     let open: Hunk[] = [];
 
@@ -44,6 +49,17 @@ export function piecesOf(pass: PassName, project: Project, files: Files, hunks: 
     }
     return open.length === 0 ? pieces : [describeWhole(path, own, read(own))];
   });
+}
+
+/** Each file's hunks as one piece, without the cost of finding out what they touch. */
+export function wholeFiles(hunks: Hunk[]): Piece[] {
+  return [...new Set(hunks.map(({ path }) => path))].map((path) =>
+    describeWhole(
+      path,
+      hunks.filter((hunk) => hunk.path === path),
+      undefined,
+    ),
+  );
 }
 
 /** Whether neither can be assumed to work without the other. */
@@ -72,7 +88,7 @@ export function connect<Item>(items: Item[], areLinked: (a: Item, b: Item) => bo
 function describeWhole(path: string, hunks: Hunk[], file: EditedFile | undefined): Piece {
   if (file) return describe(hunks, file);
 
-  // It will be refused for not parsing, and must take along whatever in other files may depend on it.
+  // Without a syntax tree, any of its words may tie it to the hunks of another file.
   const words = new Set(hunks.flatMap(({ removed, added }) => [...removed, ...added].join(" ").match(/[\w$]+/g) ?? []));
   return { path, hunks, owners: [""], declares: words, uses: words, nearby: words, onlyDropsImports: false };
 }

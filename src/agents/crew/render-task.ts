@@ -45,10 +45,7 @@ export function renderTask(task: Task, { project, conventions, limits }: Surroun
       "That edit is not in the code below. This is the last attempt: make an edit that avoids the reason, or none.",
     ),
     ...section("The code", listings),
-    ...section(
-      "Who else uses it",
-      leads.flatMap((lead) => describeUsers(task, lead, project)),
-    ),
+    ...section("Who else uses it", describeUsers(task, project)),
     ...section(
       "The repository's conventions",
       conventions,
@@ -78,20 +75,26 @@ function section(title: string, paragraphs: string[], ...closing: string[]): str
   return paragraphs.length > 0 ? [`## ${title}`, ...paragraphs, ...closing] : [];
 }
 
-function describeLead({ rule, message, places }: Lead, index: number): string {
+function describeLead({ rule, message, places }: Lead, index: number, leads: Lead[]): string {
   const [own, ...related] = places.map((place) => `${printable(place.file)}:${describeRange(place)}`);
   if (message === undefined)
     return `${index + 1}. All of ${own}. No rule points at anything here, so there may well be nothing to do.`;
 
-  const also = related.length > 0 ? `\n   Related: ${related.join(", ")}` : "";
+  const isSame = JSON.stringify(leads[index - 1]?.places) === JSON.stringify(places);
+  const also =
+    related.length > 0 ? `\n   Related${isSame ? ": as above" : `, perhaps among others: ${related.join(", ")}`}` : "";
   return `${index + 1}. ${own} (${rule}): ${printable(maskSecrets(message))}${also}`;
 }
 
-function describeUsers({ pass, files }: Task, lead: Lead, project: Project): string[] {
-  if (lead.message === undefined || pass === "comments" || pass === "debug") return [];
+function describeUsers({ pass, files, leads }: Task, project: Project): string[] {
+  if (pass === "imports" || pass === "debug" || pass === "comments") return [];
 
+  // The related places of a duplicate are its copies; those of other findings are only its callers.
+  const subjects = leads
+    .filter(({ message }) => message)
+    .flatMap(({ places }) => (pass === "duplication" ? places : [places[0]]));
   const declarations = new Map(
-    lead.places.flatMap((place) => declaredAt(project, place)).map((each) => [each.node, each]),
+    subjects.flatMap((place) => declaredAt(project, place)).map((each) => [`${each.path} ${each.key}`, each]),
   );
   return [...declarations.values()].map((declaration) => {
     const { name, key, path, visibility } = declaration;
@@ -104,7 +107,7 @@ function describeUsers({ pass, files }: Task, lead: Lead, project: Project): str
     const status = isFixed
       ? "must keep its name and signature, since code that you may not change can use it"
       : "can be used only by the files of this task";
-    return [`${subject} ${status}. It is named at:`, ...mentions.slice(0, maxMentions), ...more].join("\n");
+    return [`${subject} ${status}. The word appears at:`, ...mentions.slice(0, maxMentions), ...more].join("\n");
   });
 }
 

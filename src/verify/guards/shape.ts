@@ -1,10 +1,11 @@
+import { readingMethods } from "../../languages/javascript/built-ins.ts";
 import { textOf } from "../../languages/span.ts";
 import { commentTextIn } from "./comments.ts";
 import type { Edit, EditedFile } from "./edit.ts";
 import { importedNames, usedNames } from "./names.ts";
 import { ancestors, type Code, descendants, tokensOf } from "./syntax/code.ts";
 import { changesCode } from "./syntax/diff-code.ts";
-import { isAwait, isCall, isFunction, isName, isStatement, namesIn } from "./syntax/kinds.ts";
+import { calleeName, isAwait, isCall, isFunction, isName, isStatement, namesIn } from "./syntax/kinds.ts";
 import { surplus } from "./tally.ts";
 import type { Declaration, View } from "./view.ts";
 import { countWord } from "./words.ts";
@@ -31,7 +32,7 @@ export function shapeOf(edit: Edit): Shape | undefined {
   return onlyOrphans ? "logs" : undefined;
 }
 
-/** Whether it only deletes variables that nothing reads, and whose values are worked out without a call. */
+/** Whether it only deletes variables that nothing reads, and whose values are worked out by reading alone. */
 export function onlyDropsUnreadVariables({ files }: Edit): boolean {
   const isUnread = (file: EditedFile, node: Code): boolean => {
     const name = descendants(node).find(isName)?.form ?? "";
@@ -110,7 +111,7 @@ function mayAct(node: Code): boolean {
   return (
     writesMember ||
     isKeyword ||
-    isCall(node) ||
+    (isCall(node) && !readingMethods.has(calleeName(node)?.form ?? "")) ||
     isAwait(node) ||
     isFunction(node) ||
     /Tagged|^Class|^class_/.test(node.type)

@@ -290,7 +290,15 @@ export const bad: Record<string, [Case, RegExp]> = {
   ],
   "drops a call along with a factory": [
     { pass: "over-engineering", code: factory, edit: [...dropFactory, '  log.push("made");\n', ""] },
-    /push/,
+    /no part of the layer/,
+  ],
+  "drops a check along with a factory": [
+    {
+      pass: "over-engineering",
+      code: `${factory.replace("  log.push", "  if (log.length === 1) return 0;\n  log.push")}main([1]);\n`,
+      edit: [...dropFactory, "  if (log.length === 1) return 0;\n", ""],
+    },
+    /no part of the layer/,
   ],
   "drops a check as over-engineering": [
     { pass: "over-engineering", code: total, edit: ["  if (all > 8) {\n    return all - 1;\n  }\n", ""] },

@@ -6,7 +6,8 @@ import type { SettingsInput } from "../../../src/config/schema.ts";
 import { createRepository, type Files, writeFiles } from "../../support/repository.ts";
 import { edited, runWith, type Script } from "./harness.ts";
 
-const goFile = (name: string) => `package shop\n\nfunc ${name}(n int) int {\n\t// Give back one more\n\treturn n + 1\n}\n`;
+const goFile = (name: string) =>
+  `package shop\n\nfunc ${name}(n int) int {\n\t// Give back one more\n\treturn n + 1\n}\n`;
 const narration = "\t// Give back one more\n";
 const dropNarration: Script = (job) => job.edit(job.files[0]!, narration, "");
 const commentsOnly: SettingsInput = { passes: ["comments"], checks: { test: false } };
@@ -26,8 +27,10 @@ function helperA(n) {
  * Does b
  */
 function helperB(list) {
-  const copy = list.slice();
-  return copy.reverse();
+  let size = list.length;
+  size += 1;
+  size *= 2;
+  return size;
 }
 
 export function price(n) {
@@ -41,16 +44,27 @@ export function latest(list) {
 export const file = (path) => basename(path);
 `;
 const between = (from: string, to: string) => shop.slice(shop.indexOf(from), shop.indexOf(to));
-const inlineA = [between("/**\n * Does a", "/**\n * Does b"), "", "  return helperA(n);", "  const twice = n * 2;\n  return twice + twice;"];
-const inlineB = (body: string) => [between("/**\n * Does b", "export function price"), "", "  return helperB(list);", body];
-// The guards cannot tell this from the original, since it has the same calls; the tests can.
-const breaksB = inlineB("  const copy = list.slice();\n  copy.reverse();\n  return list;");
-const keepsB = inlineB("  const copy = list.slice();\n  return copy.reverse();");
+const inlineA = [
+  between("/**\n * Does a", "/**\n * Does b"),
+  "",
+  "  return helperA(n);",
+  "  const twice = n * 2;\n  return twice + twice;",
+];
+const inlineB = (body: string) => [
+  between("/**\n * Does b", "export function price"),
+  "",
+  "  return helperB(list);",
+  body,
+];
+// The guards do not follow the order of assignments; the tests do.
+const breaksB = inlineB("  let size = list.length;\n  size *= 2;\n  size += 1;\n  return size;");
+const keepsB = inlineB("  let size = list.length;\n  size += 1;\n  size *= 2;\n  return size;");
 const shopRepository = (files: Files = {}) =>
   createRepository({
     "package.json": '{ "type": "module", "main": "shop.js" }',
     "shop.js": shop,
-    "test/run.js": 'import assert from "node:assert";\nimport { latest, price } from "../shop.js";\nassert.deepEqual([price(1), latest([1, 2])], [4, [2, 1]]);\n',
+    "test/run.js":
+      'import assert from "node:assert";\nimport { latest, price } from "../shop.js";\nassert.deepEqual([price(1), latest([1, 2])], [4, 6]);\n',
     ...files,
   });
 const inlining = (agent = {}): SettingsInput => ({
@@ -69,23 +83,42 @@ describe("an answer with several fixes", () => {
     expect(fixes[0]?.evidence).toBe("tested");
     expect(read("shop.js")).toBe(edited(shop, [...inlineA, ...keepsB]));
     expect(jobs).toHaveLength(2);
-    expect(jobs[1]?.task).toMatch(/Reason: .*test.*\+ {2}return list;/s);
+    expect(jobs[1]?.task).toMatch(/Reason: .*test.*\+ {2}size \*= 2;/s);
   });
 
   test("costs one extra test run when all of them are good", async () => {
-    const { fixes, testRuns } = await runWith(shopRepository(), (job) => job.edit("shop.js", ...inlineA, ...keepsB), inlining());
+    const { fixes, testRuns } = await runWith(
+      shopRepository(),
+      (job) => job.edit("shop.js", ...inlineA, ...keepsB),
+      inlining(),
+    );
 
     expect(fixes).toMatchObject([{ evidence: "tested" }, { evidence: "tested" }]);
     expect(testRuns).toBe(3);
   });
 
   test("removes an import with the fix that takes its last use", async () => {
-    const code = 'import { EOL } from "node:os";\n\nexport function a(n) {\n  console.log("one", n, EOL);\n  return n;\n}\n\nexport function b(n) {\n  console.log("two", n, EOL);\n  return n;\n}\n';
-    const edit = ['import { EOL } from "node:os";\n\n', "", '  console.log("one", n, EOL);\n', "", '  console.log("two", n, EOL);\n', ""];
+    const code =
+      'import { EOL } from "node:os";\n\nexport function a(n) {\n  console.log("one", n, EOL);\n  return n;\n}\n\nexport function b(n) {\n  console.log("two", n, EOL);\n  return n;\n}\n';
+    const edit = [
+      'import { EOL } from "node:os";\n\n',
+      "",
+      '  console.log("one", n, EOL);\n',
+      "",
+      '  console.log("two", n, EOL);\n',
+      "",
+    ];
     const settings: SettingsInput = { passes: ["debug"], checks: { test: false }, agent: { deep: true } };
-    const { fixes, read } = await runWith(createRepository({ "a.js": code }), (job) => job.edit("a.js", ...edit), settings);
+    const { fixes, read } = await runWith(
+      createRepository({ "a.js": code }),
+      (job) => job.edit("a.js", ...edit),
+      settings,
+    );
 
-    expect(fixes.map(({ diff, evidence }) => [evidence, diff.includes("-import")])).toEqual([["shape", false], ["shape", true]]);
+    expect(fixes.map(({ diff, evidence }) => [evidence, diff.includes("-import")])).toEqual([
+      ["shape", false],
+      ["shape", true],
+    ]);
     expect(read("a.js")).toBe(edited(code, edit));
   });
 });
@@ -100,17 +133,17 @@ test("a refused edit gets one retry, and repeating it ends the matter", async ()
 });
 
 test("a rewrite that no test reaches is not paid for unless it is asked for", async () => {
-  const helper = "function doProcess(n) {\n  return n.size * 2 + 1;\n}\n\n";
-  const code = `${helper}export function total(n) {\n  return [doProcess(n)];\n}\n`;
+  const helper = "function processData(n) {\n  return n.size * 2 + 1;\n}\n\n";
+  const code = `${helper}export function total(n) {\n  return [processData(n)];\n}\n`;
   const repository = createRepository({ "package.json": '{ "type": "module", "main": "a.js" }', "a.js": code });
   const settings: SettingsInput = { passes: ["inline"], checks: { test: "node a.js" } };
-  const inlines: Script = (job) => job.edit("a.js", helper, "", "doProcess(n)", "n.size * 2 + 1");
+  const inlines: Script = (job) => job.edit("a.js", helper, "", "processData(n)", "n.size * 2 + 1");
 
   expect(await runWith(repository, inlines, settings)).toMatchObject({ jobs: [], status: { unreached: 1 } });
 
   const suggested = await runWith(repository, inlines, { ...settings, agent: { suggest: true } });
   expect(suggested.fixes).toMatchObject([{ status: "suggested", evidence: "none", rule: "single-use-helper" }]);
-  expect(suggested.jobs[0]?.task).toContain("a.js:6: return [doProcess(n)];");
+  expect(suggested.jobs[0]?.task).toContain("a.js:6: return [processData(n)];");
 
   const unsafe = await runWith(repository, inlines, { ...settings, unsafe: true });
   expect(unsafe.fixes).toMatchObject([{ status: "committed", evidence: "none", id: suggested.fixes[0]?.id }]);
@@ -120,7 +153,8 @@ describe("the cache", () => {
   test("repeats answers for nothing, until the code, the conventions or the agent change", async () => {
     const repository = createRepository({ "a.go": goFile("A"), "b.go": goFile("B") });
     const script: Script = (job) => job.files[0] === "a.go" && dropNarration(job);
-    const asked = async (label?: string) => (await runWith(repository, declines, commentsOnly, { label })).jobs.flatMap(({ files }) => files).sort();
+    const asked = async (label?: string) =>
+      (await runWith(repository, declines, commentsOnly, { label })).jobs.flatMap(({ files }) => files).sort();
 
     const first = await runWith(repository, script, commentsOnly);
     repository.commit({ "notes.txt": "other files change\n" });
@@ -142,10 +176,14 @@ describe("the cache", () => {
     const folder = join(repository.root, ".git/slopfix/agent-cache");
 
     const { jobs } = await runWith(repository, script, commentsOnly);
-    const stored = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".json")).map((name) => join(folder, name));
+    const stored = readdirSync(folder, { recursive: true, encoding: "utf8" })
+      .filter((name) => name.endsWith(".json"))
+      .map((name) => join(folder, name));
     expect(stored).toHaveLength(1);
     expect(jobs[0]!.task + readFileSync(stored[0]!, "utf8")).not.toContain(token);
-    expect((await runWith(repository, declines, commentsOnly)).read("a.go")).toBe(`package a\n\nvar Key = "${token}"\n`);
+    expect((await runWith(repository, declines, commentsOnly)).read("a.go")).toBe(
+      `package a\n\nvar Key = "${token}"\n`,
+    );
 
     writeFileSync(stored[0]!, '{"version":1,"hunks":[{');
     expect((await runWith(repository, script, commentsOnly)).jobs).toHaveLength(1);
@@ -155,13 +193,21 @@ describe("the cache", () => {
 describe("an agent's worktree", () => {
   test("is read back whatever git and the agent did to line ends, the index and HEAD", async () => {
     const windows = `\uFEFF${goFile("B").replaceAll("\n", "\r\n").trimEnd()}`;
-    const repository = createRepository({ "a.go": goFile("A"), "b.go": windows, "c.go": goFile("C"), ".gitignore": "*.log\n" });
+    const repository = createRepository({
+      "a.go": goFile("A"),
+      "b.go": windows,
+      "c.go": goFile("C"),
+      ".gitignore": "*.log\n",
+    });
     repository.git("config", "core.autocrlf", "true");
 
     const script: Script = ({ worktree, files: [path = ""] }) => {
       expect(existsSync(join(worktree, "notes.log"))).toBe(false);
       writeFiles(worktree, { [path]: goFile(path[0]!.toUpperCase()).replace(narration, ""), "notes.log": "x" });
-      execFileSync("git", path === "a.go" ? ["commit", "-qam", "mine"] : ["add", "."], { cwd: worktree, stdio: "pipe" });
+      execFileSync("git", path === "a.go" ? ["commit", "-qam", "mine"] : ["add", "."], {
+        cwd: worktree,
+        stdio: "pipe",
+      });
     };
     const { head } = await runWith(repository, script, { ...commentsOnly, agent: { jobs: 1 } });
 
@@ -198,14 +244,17 @@ describe("an agent's worktree", () => {
   });
 });
 
-test.each(["unavailable", "out-of-budget"])("no task starts once an agent is %s, and earlier fixes are kept", async (cause) => {
-  const repository = createRepository({ "a.go": goFile("A"), "b.go": goFile("B"), "c.go": goFile("C") });
-  const script: Script = (job) => (job.files[0] === "a.go" ? dropNarration(job) : { status: cause, reason: "no" });
-  const result = await runWith(repository, script, { ...commentsOnly, agent: { jobs: 1 } });
+test.each(["unavailable", "out-of-budget"])(
+  "no task starts once an agent is %s, and earlier fixes are kept",
+  async (cause) => {
+    const repository = createRepository({ "a.go": goFile("A"), "b.go": goFile("B"), "c.go": goFile("C") });
+    const script: Script = (job) => (job.files[0] === "a.go" ? dropNarration(job) : { status: cause, reason: "no" });
+    const result = await runWith(repository, script, { ...commentsOnly, agent: { jobs: 1 } });
 
-  expect(result.jobs).toHaveLength(2);
-  expect(result).toMatchObject({ fixes: [{ status: "committed" }], status: { stopped: { cause, reason: "no" } } });
-});
+    expect(result.jobs).toHaveLength(2);
+    expect(result).toMatchObject({ fixes: [{ status: "committed" }], status: { stopped: { cause, reason: "no" } } });
+  },
+);
 
 test("with --since, old lines stay and old files are not swept", async () => {
   const repository = createRepository({ "a.go": goFile("A"), "old.go": goFile("Old") });
@@ -220,7 +269,15 @@ test("with --since, old lines stay and old files are not swept", async () => {
 });
 
 test("an agent is shown conventions as quotations, and nothing that is private or cannot be checked", async () => {
-  const hidden = [".env", "config/.env.local", "deploy/id_rsa", "certs/site.pem", "secrets.yml", ".npmrc", "private/b.go"];
+  const hidden = [
+    ".env",
+    "config/.env.local",
+    "deploy/id_rsa",
+    "certs/site.pem",
+    "secrets.yml",
+    ".npmrc",
+    "private/b.go",
+  ];
   const repository = createRepository({
     ...Object.fromEntries(hidden.map((path) => [path, goFile("Hidden")])),
     ".slopignore": "private/\n",
@@ -235,7 +292,10 @@ test("an agent is shown conventions as quotations, and nothing that is private o
   const [{ task, mayRead, mayWrite }] = jobs as [(typeof jobs)[0]];
 
   expect(jobs.map(({ files }) => files)).toEqual([["shop/a.go"]]);
-  for (const quoted of ["> Use tabs.\n> # Your task", "> Keep the jokes.", "> Prices are cents."]) expect(task).toContain(quoted);
-  expect([...hidden, ".git", ".git/config", "untracked.txt", "shop/a_test.go"].filter(mayRead)).toEqual(["shop/a_test.go"]);
+  for (const quoted of ["> Use tabs.\n> # Your task", "> Keep the jokes.", "> Prices are cents."])
+    expect(task).toContain(quoted);
+  expect([...hidden, ".git", ".git/config", "untracked.txt", "shop/a_test.go"].filter(mayRead)).toEqual([
+    "shop/a_test.go",
+  ]);
   expect(["shop/a.go", "shop/a_test.go", "shop/new.go", "AGENTS.md"].filter(mayWrite)).toEqual(["shop/a.go"]);
 });

@@ -127,6 +127,11 @@ describe("a rewrite", () => {
     expect(await inline("a + b", "h(x, y)", "x + x")).toMatch(/changes what `f`/);
   });
 
+  test("may not return another value, or make its calls in another order", async () => {
+    expect(await inline("a", "h(x, y)", "y")).toMatch(/changes what `f`/);
+    expect(await inline("[b.open(), a]", "h(x.shift(), y)", "[y.open(), x.shift()]")).toMatch(/changes when `f`/);
+  });
+
   test("may not evaluate an argument twice", async () => {
     expect(await inline("a + a + b", "h(x.next(), y)", "x.next() + x.next() + y")).toMatch(/next/);
   });

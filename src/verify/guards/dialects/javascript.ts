@@ -85,8 +85,7 @@ function memberBinding(file: JsFile, member: Node): Binding[] {
 
   const name = keyName(member) ?? textOf(file, member.key);
   const isPrivate = name !== "constructor" && "accessibility" in member && member.accessibility === "private";
-  // A field also shows when its object is serialised or compared.
-  const isInert = isPrivate && isPlain && member.type === "MethodDefinition" && !indexesThis(file);
+  const isInert = isPrivate && isPlain && !indexesThis(file);
   return [{ name, visibility: isPrivate ? "repository" : "exported", isInert }];
 }
 

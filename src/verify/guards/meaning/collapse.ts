@@ -1,9 +1,13 @@
-import type { Edit } from "../edit.ts";
-import { descendants } from "../syntax/code.ts";
-import { namesIn } from "../syntax/kinds.ts";
+import { overlaps, textOf } from "../../../languages/span.ts";
+import { type Edit, firstOf } from "../edit.ts";
+import { excerpt } from "../excerpt.ts";
+import { ancestors, type Code, descendants, tokensOf } from "../syntax/code.ts";
+import { isName, isStatement, namesIn } from "../syntax/kinds.ts";
+import { surplus } from "../tally.ts";
 import { type Differences, describeDifferences, differences } from "./differences.ts";
+import type { Unit } from "./expand.ts";
 import { ownFacts } from "./facts.ts";
-import type { Fact } from "./tokens.ts";
+import { type Fact, factOfToken, isParameter } from "./tokens.ts";
 import { countParameters, type UnitPair } from "./units.ts";
 
 const idleCall = /^(resolve|freeze|Boolean|bool|super|Map|bind)$/;
@@ -17,8 +21,6 @@ export function collapses({ name, before, after }: UnitPair, units: UnitPair[]):
   if (!before || !after) return false;
 
   const names = namesIn(before.node);
-  const isLayer = (other: UnitPair): boolean =>
-    !other.after || countParameters(other.after) < countParameters(other.before);
   return units.some((other) => other.name !== "" && (other.name === name || names.has(other.name)) && isLayer(other));
 }
 
@@ -51,6 +53,31 @@ export function checkCollapse({ base, project }: Edit, units: UnitPair[], moving
   return dropsAwait && `it drops an await of ${dropsAwait.label}`;
 }
 
+/** In code that stays, only the statements that name the layer or a removed parameter may lose anything. */
+export function strayRemoval({ files }: Edit, units: UnitPair[]): string | undefined {
+  const layers = units.filter(isLayer);
+  const parameters = (unit: Unit | undefined): Set<string> =>
+    namesIn(...(unit ? descendants(unit.node).filter(isParameter) : []));
+  const lostParameters = layers.flatMap(({ before, after }) =>
+    after ? surplus(parameters(before), parameters(after)) : [],
+  );
+  const choices = [...layers.map(({ name }) => name), ...lostParameters];
+
+  return firstOf(files, ({ path, before, removed }) => {
+    const goesWhole = (node: Code): boolean =>
+      layers.some((layer) => !layer.after && layer.before?.path === path && overlaps(layer.before.node, node));
+    const isStray = (node: Code): boolean => {
+      const statement = [node, ...ancestors(node)].find(isStatement) ?? node;
+      const names = namesIn(statement);
+      const acts = tokensOf(node).some((token) => !isName(token) && factOfToken(token));
+      return acts && !before.isImport(statement) && !goesWhole(node) && !choices.some((name) => names.has(name));
+    };
+
+    const stray = removed.find(isStray);
+    return stray && `it also removes ${excerpt(textOf(before.file, stray))} in ${path}, which is no part of the layer`;
+  });
+}
+
 /** Leaves out a loss that is exactly one construct that does nothing. */
 export function withoutIdleCode({ gained, lost }: Differences): Differences {
   const rest = lost.filter(({ kind, text }) => kind !== "call" || !idleCall.test(text));
@@ -59,6 +86,10 @@ export function withoutIdleCode({ gained, lost }: Differences): Differences {
     .sort()
     .join(" ");
   return { gained, lost: idleConstruct.test(construct) ? [] : rest };
+}
+
+function isLayer({ before, after }: UnitPair): boolean {
+  return !after || countParameters(after) < countParameters(before);
 }
 
 // Arithmetic and error handling belong to the work that was chosen.

@@ -3,10 +3,11 @@ import { type Edit, firstOf } from "../edit.ts";
 import { excerpt } from "../excerpt.ts";
 import { type Code, descendants, namedIn, tokensOf } from "../syntax/code.ts";
 import { isLiteral, isName, namesIn } from "../syntax/kinds.ts";
-import { checkCollapse, collapses, withoutIdleCode } from "./collapse.ts";
+import { checkCollapse, collapses, strayRemoval, withoutIdleCode } from "./collapse.ts";
 import { describeDifferences, differences } from "./differences.ts";
 import { expand } from "./expand.ts";
 import { factsOf, ownFacts } from "./facts.ts";
+import { callOutOfOrder } from "./order.ts";
 import type { Fact } from "./tokens.ts";
 import { affectedUnits, changesParameters, type UnitPair } from "./units.ts";
 import { rewired } from "./wiring.ts";
@@ -38,7 +39,7 @@ export function keepsMeaning(edit: Edit): string | undefined {
     changeInPlace(edit) ??
     firstOf(units, (unit) => droppedAwait(edit, unit) ?? unusedDeclaration(edit, unit)) ??
     firstOf(compared, (unit) => changedFacts(edit, unit, moving)) ??
-    (collapsing.length > 0 ? checkCollapse(edit, units, moving) : undefined)
+    (collapsing.length > 0 ? (strayRemoval(edit, units) ?? checkCollapse(edit, units, moving)) : undefined)
   );
 }
 
@@ -49,6 +50,9 @@ function changedFacts({ pass, base, project }: Edit, unit: UnitPair, moving: Set
   const found = differences(factsOf(before), factsOf(after));
   const change = describeDifferences(pass === "over-engineering" ? withoutIdleCode(found) : found);
   if (change) return `it changes what ${unit.label} does: the code ${change}`;
+
+  const call = callOutOfOrder(before, after);
+  if (call) return `it changes when ${unit.label} calls ${excerpt(call)}`;
 
   const operation = rewired(before, after);
   const code =

@@ -43,6 +43,7 @@ function wiresOf(frame: Frame): Wire[] {
 }
 
 function labelOf(frame: Frame, node: Code): string | undefined {
+  if (isReturn(node)) return !frame.use && ancestors(node).filter(isFunction).length === 1 ? "return" : undefined;
   if (operation.test(node.type))
     return node.children.flatMap((child) => (child.isNamed || /[()]/.test(child.form) ? [] : child.form)).join(" ");
 
@@ -94,12 +95,14 @@ function sourceOfParameter(frame: Frame, parameter: Code, steps: number): string
   return isPositional ? sourceOf(frame.use.frame, given[index], steps + 1) : undefined;
 }
 
+function isReturn({ type }: Code): boolean {
+  return /^return_?statement$/i.test(type);
+}
+
 /** What a function returns, if it does so in one place. */
 function resultOf({ nodes }: Frame): Code | undefined {
   const fn = nodes.find(isFunction);
-  const returns = nodes.filter(
-    (node) => /^return_?statement$/i.test(node.type) && ancestors(node).find(isFunction) === fn,
-  );
+  const returns = nodes.filter((node) => isReturn(node) && ancestors(node).find(isFunction) === fn);
   const [only, another] = returns;
   return only ? (another ? undefined : namedIn(only)[0]) : childAt(fn, "body");
 }
