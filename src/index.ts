@@ -1,6 +1,6 @@
 export type { Report, Severity } from "./analysis/rule.ts";
 export type { RunEvent, RunOptions } from "./run/options.ts";
-export type { FixRecord, RunResult } from "./run/result.ts";
+export type { FixRecord, PullRequestRecord, RunResult } from "./run/result.ts";
 export { run } from "./run/run.ts";
 export { defineRule, type Plugin, type PluginRule } from "./scan/plugin-rule.ts";
 export type { ScanFinding, ScanResult } from "./scan/result.ts";

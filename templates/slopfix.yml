@@ -33,6 +33,10 @@ version: 1
 #   failOn: error
 #   history: .slopfix-history.json
 
+# pr:                         # for "slopfix run --pr"
+#   maxFixes: 50
+#   maxLines: 1000
+
 # profiles:                   # chosen with --profile
 #   quick:
 #     passes: [imports, debug]

@@ -1,14 +1,55 @@
-import { constants, copyFileSync, existsSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { SlopfixError } from "../errors.ts";
+import { openRepository } from "../git/repository.ts";
 
 const templates = {
   ".slopfix.yml": "templates/slopfix.yml",
   ".slopignore": ".slopignore.example",
 };
 
-export function initCommand(): void {
-  for (const [name, template] of Object.entries(templates)) {
-    const isPresent = existsSync(name) || existsSync(name.replace(/\.yml$/, ".yaml"));
-    if (!isPresent) copyFileSync(new URL(`../../${template}`, import.meta.url), name, constants.COPYFILE_EXCL);
-    process.stdout.write(isPresent ? `${name} is already there, and was left as it is.\n` : `Wrote ${name}\n`);
+const workflowNames = ["slopfix-fix.yml", "slopfix-scan.yml"];
+const actionPlaceholder = "OWNER/slopfix@REF";
+
+export async function initCommand({ workflows }: { workflows?: string | true }): Promise<void> {
+  const action = workflows === true ? actionPlaceholder : workflows;
+  const files = [
+    ...Object.entries(templates).map(([path, template]) => ({ path, text: readTemplate(template) })),
+    ...(action === undefined ? [] : await workflowFiles(action)),
+  ];
+
+  for (const { path, text } of files) writeUnlessPresent(path, text);
+  if (workflows === true) {
+    process.stdout.write(
+      `In the workflows, replace ${actionPlaceholder} with the repository and commit of your copy of slopfix.\n`,
+    );
   }
+}
+
+async function workflowFiles(action: string): Promise<{ path: string; text: string }[]> {
+  if (!/^\w[\w.-]*\/[\w./-]+@[\w./-]+$/.test(action)) {
+    throw new SlopfixError(`--workflows: "${action}" does not name an action. Write it as owner/repo@ref.`);
+  }
+
+  // GitHub reads workflows only at the top of a repository.
+  const { root } = await openRepository(process.cwd());
+  return workflowNames.map((name) => ({
+    path: relative(process.cwd(), join(root, ".github", "workflows", name)),
+    text: readTemplate(`templates/${name}`).replaceAll(actionPlaceholder, action),
+  }));
+}
+
+function readTemplate(path: string): string {
+  return readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
+}
+
+function writeUnlessPresent(path: string, text: string): void {
+  if (existsSync(path) || existsSync(path.replace(/\.yml$/, ".yaml"))) {
+    process.stdout.write(`${path} is already there, and was left as it is.\n`);
+    return;
+  }
+
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text, { flag: "wx" });
+  process.stdout.write(`Wrote ${path}\n`);
 }

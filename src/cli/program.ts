@@ -29,7 +29,8 @@ export function createProgram(exitWith: (code: number) => void): Command {
   program
     .command("init")
     .description("write a commented .slopfix.yml and .slopignore")
-    .action(async () => (await import("./init.ts")).initCommand());
+    .option("--workflows [action]", "also write GitHub workflows that use slopfix's action, given as owner/repo@ref")
+    .action(async (flags) => (await import("./init.ts")).initCommand(flags));
 
   withConfigFlags(program.command("doctor"))
     .description("show what is detected, run the baseline in a worktree, and explain what is wrong")
@@ -52,6 +53,7 @@ function declareRun(program: Command): Command {
         "branch",
       ),
     )
+    .addOption(new Option("--pr", "push the branch and open or update its pull request").conflicts(["dryRun", "apply"]))
     .option("--branch <name>", "the branch for the commits (default: slopfix/cleanup)")
     .option("--passes <a,b>", "the passes to run (default: all)", passList)
     .option("--since <ref>", "clean only lines changed since the merge base with this ref")
@@ -86,6 +88,7 @@ function declareScan(program: Command): Command {
     .option("--output <file>", "write the report to a file instead of stdout")
     .option("--all", "list every finding in the text report")
     .option("--since <ref>", "report only what is new against the merge base with this ref")
+    .option("--comment", "with --since, keep one comment with the report on the pull request")
     .option("--baseline <file>", "leave out the findings in this file (default: .slopfix-baseline.json, if present)")
     .option("--write-baseline", "record the current findings in the baseline file")
     .option("--history <file>", "add this scan's score to a history file")

@@ -15,6 +15,7 @@ interface RunFlags
     Partial<Pick<Settings["agent"], "model" | "baseUrl" | "jobs" | "deep" | "maxCost">> {
   dryRun?: boolean;
   apply?: boolean;
+  pr?: boolean;
   interactive?: boolean;
   testCommand?: string;
   agent?: Settings["agent"]["provider"];
@@ -36,7 +37,7 @@ export async function runCommand(paths: string[], flags: RunFlags): Promise<numb
 
   const result = await run({
     paths,
-    mode: flags.dryRun ? "dry-run" : flags.apply ? "apply" : "branch",
+    mode: modeOf(flags),
     since: flags.since,
     shard: flags.shard,
     profile: flags.profile,
@@ -50,6 +51,12 @@ export async function runCommand(paths: string[], flags: RunFlags): Promise<numb
   print(result, flags);
   if (flags.html) await writeAtomically(flags.html, (await import("../report/html/run-page.ts")).runPage(result));
   return result.serviceFailure ? exitCodes.serviceFailed : exitCodes.done;
+}
+
+function modeOf({ dryRun, apply, pr }: RunFlags): RunOptions["mode"] {
+  if (dryRun) return "dry-run";
+  if (apply) return "apply";
+  return pr ? "pr" : "branch";
 }
 
 function settingsOf(flags: RunFlags): SettingsInput {

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import type { Settings } from "../config/schema.ts";
-import { exitCodes } from "../errors.ts";
+import { exitCodes, SlopfixError } from "../errors.ts";
 import { badge } from "../report/badge.ts";
 import { paintFor } from "../report/paint.ts";
 import { sarif } from "../report/sarif.ts";
@@ -16,10 +16,17 @@ interface ScanFlags
   format: "text" | "json" | "sarif" | "markdown" | "html" | "badge";
   output?: string;
   all?: boolean;
+  comment?: boolean;
 }
 
 export async function scanCommand(paths: string[], flags: ScanFlags): Promise<number> {
   const { since, writeBaseline, profile, plugins, failBelow, failOn, format, output } = flags;
+  if (flags.comment && since === undefined) {
+    throw new SlopfixError(
+      "--comment reports what a pull request adds. Name its base with --since, such as origin/main.",
+    );
+  }
+
   // Paths in the config start from its folder, but paths in flags from the current one.
   const [baseline, history] = [flags.baseline, flags.history].map((path) => path && resolve(path));
 
@@ -40,7 +47,13 @@ export async function scanCommand(paths: string[], flags: ScanFlags): Promise<nu
   if (writeBaseline)
     process.stderr.write("The baseline is written. Commit it, and later scans list only new findings.\n");
   for (const gate of result.failedGates) process.stderr.write(`slopfix: ${gate}\n`);
+  if (flags.comment) await comment(result, paths);
   return result.failedGates.length > 0 ? exitCodes.gateFailed : exitCodes.done;
+}
+
+async function comment(result: ScanResult, paths: string[]): Promise<void> {
+  const { commentOnPullRequest } = await import("../forge/scan-comment.ts");
+  process.stderr.write(`${await commentOnPullRequest(process.cwd(), paths, scanMarkdown(result))}\n`);
 }
 
 async function render(result: ScanResult, { format, output, all = false }: ScanFlags): Promise<string> {

@@ -1,5 +1,5 @@
 import type { Evidence } from "../analysis/fix-draft.ts";
-import type { RunResult } from "../run/result.ts";
+import type { PullRequestRecord, RunResult } from "../run/result.ts";
 import type { ScanFinding, ScanResult } from "../scan/result.ts";
 import { count } from "../text.ts";
 import type { TestTotals } from "../verify/bench.ts";
@@ -19,6 +19,22 @@ export const evidenceMeanings: Record<Evidence, string> = {
   none: "an agent's rewrite that the tests do not reach",
 };
 
+const pullRequestOutcomes: Record<PullRequestRecord["action"], string> = {
+  opened: "Opened a pull request",
+  updated: "Updated the pull request",
+  unchanged: "The pull request is up to date",
+  closed: "Closed the pull request, because nothing is left to fix",
+  kept: "Kept the pull request as it was, because this run did not finish and has fewer fixes",
+  "left-alone":
+    "The remote branch has changes that slopfix did not make. It is left alone until its pull request is merged or closed, or it is deleted",
+  overtaken: "Pushed nothing, because a person opened, merged or closed the pull request during the run",
+  none: "No pull request is needed",
+};
+
+export function pullRequestPhrase({ action, url }: PullRequestRecord): string {
+  return `${pullRequestOutcomes[action]}${url ? `: ${url}` : "."}`;
+}
+
 export function percent(share: number): string {
   return `${(100 * share).toFixed(1)}%`;
 }
@@ -27,7 +43,10 @@ export function countFixes(amount: number): string {
   return count(amount, "fix", "fixes");
 }
 
-export function runHeadline({ fixes, filesTouched, linesRemoved, linesBefore, stoppedBy }: RunResult): string {
+export function runHeadline(result: RunResult): string {
+  const { fixes, filesTouched, linesRemoved, linesBefore, stoppedBy, pullRequest } = result;
+  if (pullRequest?.action === "left-alone") return "No cleanup was tried.";
+
   const committed = fixes.filter(({ status }) => status === "committed").length;
   if (committed === 0) return fixes.length > 0 || stoppedBy ? "No fix was made." : "Nothing to clean.";
 

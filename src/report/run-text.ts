@@ -3,11 +3,14 @@ import { cleanupPatchName } from "../run/records.ts";
 import type { FixRecord, PassRecord, RunResult } from "../run/result.ts";
 import { count, printable, shellWord } from "../text.ts";
 import type { Paint } from "./paint.ts";
-import { costPhrase, countFixes, runHeadline, testsPhrase } from "./phrases.ts";
+import { costPhrase, countFixes, pullRequestPhrase, runHeadline, testsPhrase } from "./phrases.ts";
 
 const maxListed = 10;
 
 export function runText(result: RunResult, paint: Paint): string {
+  const { pullRequest } = result;
+  if (pullRequest?.action === "left-alone") return `${printable(pullRequestPhrase(pullRequest))}\n`;
+
   const sections = [
     [paint("bold", runHeadline(result))],
     result.passes.map((pass) => passLine(pass, paint)),
@@ -20,7 +23,7 @@ export function runText(result: RunResult, paint: Paint): string {
     ),
     facts(result),
     notes(result).map(printable),
-    nextSteps(result).map(printable),
+    (pullRequest ? [pullRequestPhrase(pullRequest)] : nextSteps(result)).map(printable),
   ];
 
   return `${sections

@@ -1,9 +1,10 @@
 import { messageOf } from "../errors.ts";
 import type { Pass } from "../passes/pass.ts";
+import { isFull } from "./limits.ts";
 import { fixWithAgents, fixWithRules } from "./make-fixes.ts";
 import type { RunResult } from "./result.ts";
 import type { Session } from "./session.ts";
-import { pardonFixes, UnstableChecks, verifyPending } from "./verify-pending.ts";
+import { pardonFixes, UnstableChecks, verifyPending, verifyResumed } from "./verify-pending.ts";
 
 export interface Stop {
   cause: NonNullable<RunResult["stoppedBy"]>;
@@ -17,7 +18,8 @@ const maxRounds = 10;
 export async function clean(session: Session): Promise<Stop | undefined> {
   try {
     await runRounds(session);
-    return undefined;
+    await verifyResumed(session);
+    return stopAtLimit(session);
   } catch (error) {
     session.workspace.history.rewind(0);
     if (error instanceof UnstableChecks) {
@@ -46,6 +48,16 @@ async function runRounds(session: Session): Promise<void> {
     if (state() === before) return;
   }
   await verifyPending(session);
+}
+
+function stopAtLimit(session: Session): Stop | undefined {
+  const areAgentsHeldBack = session.crew !== undefined && isFull(session);
+  if (session.workspace.history.deferred.length === 0 && !areAgentsHeldBack) return undefined;
+
+  return {
+    cause: "limit",
+    note: "The pull request is as large as pr.maxFixes and pr.maxLines allow. The rest waits for the next.",
+  };
 }
 
 async function runPass(session: Session, pass: Pass, round: number): Promise<void> {

@@ -22,7 +22,7 @@ export async function dropFix(
   else history.settle(record);
   if (record.status === "reverted") session.emit({ type: "reverted", fix: record });
 
-  await redo(session, later);
+  await redo(session, [...later, ...history.recallDeferred()]);
 
   const redone = new Set(history.applied.flatMap(({ findings }) => findings));
   for (const { record: dependent } of later) {

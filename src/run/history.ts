@@ -3,9 +3,7 @@ import type { FixDraft } from "../analysis/fix-draft.ts";
 import { seal } from "../git/seal.ts";
 import { type Identity, type NewCommit, writeCommits } from "../git/write-commits.ts";
 import { encodeText } from "../languages/encoding.ts";
-import type { PassName } from "../passes/pass.ts";
 import { commitMessage } from "./commit-message.ts";
-import { describeFix } from "./describe-fix.ts";
 import type { FixRecord } from "./result.ts";
 
 export interface PendingFix {
@@ -31,6 +29,8 @@ export class History {
   readonly setAside = new Map<string, FixRecord>();
   /** The findings that are not to be tried again. */
   readonly settled = new Set<string>();
+  /** Fixes for which the pull request has no room. */
+  readonly deferred: PendingFix[] = [];
   private readonly analyzer: Analyzer;
   private readonly target: CommitTarget;
 
@@ -47,13 +47,11 @@ export class History {
     return [...this.verified, ...this.pending.map(({ record }) => record)];
   }
 
-  apply(pass: PassName, draft: FixDraft): FixRecord {
-    const record = describeFix(pass, draft);
+  apply({ draft, record }: PendingFix): void {
     for (const { path, after } of draft.changes) this.analyzer.setFile(path, after);
 
     this.setAside.delete(draft.id);
     this.pending.push({ draft, record });
-    return record;
   }
 
   putAside(record: FixRecord, outcome: Pick<FixRecord, "status" | "reason" | "log" | "patchFile">): FixRecord {
@@ -69,6 +67,17 @@ export class History {
   reopen({ id, findings }: FixRecord): void {
     this.setAside.delete(id);
     for (const finding of findings) this.settled.delete(finding);
+  }
+
+  defer(fix: PendingFix): void {
+    this.deferred.push(fix);
+    this.settle(fix.record);
+  }
+
+  /** Lets the deferred fixes be tried again, and returns them. */
+  recallDeferred(): PendingFix[] {
+    for (const { record } of this.deferred) this.reopen(record);
+    return this.deferred.splice(0);
   }
 
   /** Takes the pending fixes from `index` on out of the tree. */

@@ -5,14 +5,20 @@ import type { FixDraft } from "../analysis/fix-draft.ts";
 import { sweep } from "../analysis/sweep.ts";
 import type { Pass, PassName } from "../passes/pass.ts";
 import { writeAtomically } from "../state-file.ts";
+import { count } from "../text.ts";
 import { applicablePatch, describeFix } from "./describe-fix.ts";
+import { isFull, roomLeft, sizeOf } from "./limits.ts";
+import type { FixRecord } from "./result.ts";
 import type { Session } from "./session.ts";
 import type { Workspace } from "./workspace.ts";
 
 export async function fixWithRules(session: Session, pass: Pass): Promise<void> {
-  const { analyzer, scope } = session.workspace;
+  const { analyzer, scope, history } = session.workspace;
 
   for (const draft of sweep(analyzer, pass.rules, scope)) {
+    // One deferred fix is enough to show that the limit cut the run short.
+    if (history.deferred.length > 0 && roomLeft(session).fixes <= 0) return;
+
     await admit(session, pass.name, draft);
     // Rules never wait, so signals and the timeout are noticed only if the event loop gets a turn.
     await nextTick();
@@ -22,15 +28,22 @@ export async function fixWithRules(session: Session, pass: Pass): Promise<void> 
 
 export async function fixWithAgents(session: Session, pass: Pass): Promise<void> {
   const { crew, workspace } = session;
-  if (!crew || crew.status().stopped) return;
+  const asked = new Set<string>();
 
-  const reverted = session.awaitingRetry.filter((retry) => retry.pass === pass.name);
-  session.awaitingRetry = session.awaitingRetry.filter((retry) => retry.pass !== pass.name);
+  // Agents get only as many files at a time as there is room for fixes, which outside a pull request is all of them.
+  while (crew && !crew.status().stopped && !isFull(session)) {
+    const reverted = session.awaitingRetry.filter((retry) => retry.pass === pass.name);
+    session.awaitingRetry = session.awaitingRetry.filter((retry) => retry.pass !== pass.name);
 
-  const commit = (await workspace.history.commitPending()).at(-1) ?? workspace.history.verifiedHead;
-  const findings = findingsForAgents(workspace, pass);
-  for (const draft of await crew.propose({ pass: pass.name, commit, findings, reverted })) {
-    await admitFromAgent(session, pass.name, draft);
+    const commit = (await workspace.history.commitPending()).at(-1) ?? workspace.history.verifiedHead;
+    const waiting = findingsForAgents(workspace, pass).filter(({ file }) => !asked.has(file));
+    for (const file of [...new Set(waiting.map(({ file }) => file))].slice(0, roomLeft(session).fixes)) asked.add(file);
+
+    const findings = waiting.filter(({ file }) => asked.has(file));
+    for (const draft of await crew.propose({ pass: pass.name, commit, findings, reverted })) {
+      await admitFromAgent(session, pass.name, draft);
+    }
+    if (findings.length === waiting.length) return;
   }
 }
 
@@ -55,21 +68,32 @@ export function findingsForAgents({ analyzer, scope }: Workspace, pass: Pass): F
   );
 }
 
-async function admit({ plan, workspace, recordDir }: Session, pass: PassName, draft: FixDraft): Promise<void> {
-  const { history } = workspace;
-  const isUnproven = draft.evidence === "none" && !plan.config.settings.unsafe;
+async function admit(session: Session, pass: PassName, draft: FixDraft): Promise<void> {
+  const { history } = session.workspace;
+  const record = describeFix(pass, draft);
+  const reason = whyOnlySuggested(session, record);
+  const room = roomLeft(session);
 
   if (draft.refusal) {
-    history.putAside(describeFix(pass, draft), { status: "rejected", reason: draft.refusal });
+    history.putAside(record, { status: "rejected", reason: draft.refusal });
     // The crew keeps track of an agent's attempts itself, since each gets a retry.
     if (draft.evidence === "rule") history.settle(draft);
-  } else if (isUnproven) {
-    const patchFile = join(recordDir, "suggestions", `${draft.id}.patch`);
+  } else if (reason) {
+    const patchFile = join(session.recordDir, "suggestions", `${draft.id}.patch`);
     await writeAtomically(patchFile, applicablePatch(draft));
-    const reason = "the tests do not run all the code that it changes";
-    history.putAside(describeFix(pass, draft), { status: "suggested", reason, patchFile });
+    history.putAside(record, { status: "suggested", reason, patchFile });
     history.settle(draft);
+  } else if (room.fixes <= 0 || sizeOf(record) > room.lines) {
+    history.defer({ draft, record });
   } else {
-    history.apply(pass, draft);
+    history.apply({ draft, record });
   }
+}
+
+function whyOnlySuggested({ plan }: Session, record: FixRecord): string | undefined {
+  const { unsafe, pr } = plan.config.settings;
+  if (record.evidence === "none" && !unsafe) return "the tests do not run all the code that it changes";
+
+  const canNeverFit = plan.mode === "pr" && sizeOf(record) > pr.maxLines;
+  return canNeverFit ? `it changes ${count(sizeOf(record), "line")}, and pr.maxLines is ${pr.maxLines}` : undefined;
 }

@@ -16,8 +16,8 @@ export type RunEvent =
 export interface RunOptions extends ConfigRequest {
   cwd?: string;
   paths?: string[];
-  /** Where the result goes. Defaults to `branch`. */
-  mode?: "branch" | "dry-run" | "apply";
+  /** Where the result goes. Defaults to `branch`; `pr` also pushes it and keeps its pull request. */
+  mode?: "branch" | "pr" | "dry-run" | "apply";
   since?: string;
   /** Part `index` (from 1) of `count`. */
   shard?: { index: number; count: number };

@@ -48,7 +48,7 @@ export async function planRun(options: RunOptions): Promise<Plan> {
   }
 
   const shardSuffix = shard && shard.count > 1 ? `-${shard.index}-of-${shard.count}` : "";
-  const branch = mode === "branch" ? settings.branch + shardSuffix : undefined;
+  const branch = mode === "branch" || mode === "pr" ? settings.branch + shardSuffix : undefined;
   if (branch) await claimBranch(repository, branch);
 
   return {

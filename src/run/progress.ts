@@ -24,20 +24,21 @@ interface ProgressFile extends Progress {
 }
 
 export async function saveProgress(plan: Plan, workspace: Workspace): Promise<void> {
-  const { verified, setAside, settled } = workspace.history;
+  const { verified, setAside, settled, deferred } = workspace.history;
+  const waiting = new Set(deferred.flatMap(({ record }) => record.findings));
   const file: ProgressFile = {
     version: 1,
-    key: keyOf(plan, workspace),
+    key: progressKey(plan, workspace),
     verified,
     setAside: [...setAside.values()],
-    settled: [...settled],
+    settled: [...settled].filter((id) => !waiting.has(id)),
   };
   await writeAtomically(pathOf(plan), JSON.stringify(file));
 }
 
 export async function loadProgress(plan: Plan, workspace: Workspace): Promise<Progress | undefined> {
   const file = (await readJsonIfIntact(pathOf(plan))) as ProgressFile | undefined;
-  if (file?.version !== 1 || file.key !== keyOf(plan, workspace)) return undefined;
+  if (file?.version !== 1 || file.key !== progressKey(plan, workspace)) return undefined;
 
   // No ref holds the commits of an unfinished run, so git may have pruned them.
   const head = file.verified.at(-1)?.commit ?? workspace.base;
@@ -69,7 +70,7 @@ function pathOf({ repository, mode, branch, cwd }: Plan): string {
   return join(repository.stateDir, "progress", `${shortHash(mode, branch ?? "", cwd)}.json`);
 }
 
-function keyOf({ config, options, mergeBase }: Plan, { base, baseTree }: Workspace): string {
+export function progressKey({ config, options, mergeBase }: Plan, { base, baseTree }: Workspace): string {
   const { timeout: _timeout, ...settings } = config.settings;
   const roles = [...baseTree.files.values()].map(({ role }) => role);
   const choices = [options.paths ?? [], options.shard, options.plugins ?? true, Boolean(options.pick), mergeBase];

@@ -32,6 +32,16 @@ export interface PassRecord extends Record<FixStatus, number> {
   linesRemoved: number;
 }
 
+export interface PullRequestRecord {
+  /**
+   * `kept`: an unfinished run would have shrunk it. `left-alone`: a person has changed the branch. `overtaken`: a
+   * person opened, merged or closed it during the run. `none`: there is none, and nothing to propose.
+   */
+  action: "opened" | "updated" | "unchanged" | "closed" | "kept" | "left-alone" | "overtaken" | "none";
+  number: number | null;
+  url: string | null;
+}
+
 export interface RunResult {
   schemaVersion: 1;
   /** The commit that was cleaned: HEAD, or a snapshot of the working tree on top of it. */
@@ -40,6 +50,8 @@ export interface RunResult {
   /** Null when no branch was written. */
   branch: string | null;
   delivery: "branch" | "diff" | "commits" | "edits" | "nothing";
+  /** Null without `--pr`, and when the forge failed. */
+  pullRequest: PullRequestRecord | null;
   /** With a dry run: the whole cleanup, for `git apply`. */
   diff?: string;
   checkRuns: number;

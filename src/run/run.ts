@@ -4,6 +4,7 @@ import { parseDuration } from "../config/duration.ts";
 import { exitCodes, SlopfixError } from "../errors.ts";
 import { survey } from "../scan/survey.ts";
 import { count } from "../text.ts";
+import type { Bench } from "../verify/bench.ts";
 import { clean } from "./clean.ts";
 import { deliver } from "./deliver.ts";
 import { lockRepository } from "./lock.ts";
@@ -11,6 +12,7 @@ import { openSession, type Setting, takeBaseline } from "./open-session.ts";
 import type { RunEvent, RunOptions } from "./options.ts";
 import { planRun } from "./plan.ts";
 import { forgetProgress, loadProgress, resume } from "./progress.ts";
+import type { Proposal } from "./pull-request.ts";
 import { openRecordDir, saveRecord } from "./records.ts";
 import type { RunResult } from "./result.ts";
 import { summarize } from "./summarize.ts";
@@ -54,45 +56,57 @@ async function runLocked(options: RunOptions): Promise<RunResult> {
 }
 
 async function cleanAndDeliver(setting: Setting, agent: Agent | undefined): Promise<RunResult> {
-  const { plan, workspace, recordDir, signal, emit } = setting;
+  const { plan, workspace, recordDir } = setting;
   const { history } = workspace;
 
-  const bench =
-    plan.config.settings.verify === "none"
-      ? undefined
-      : await takeBaseline(setting).catch((error: unknown) => {
-          // Running out of time is no failure: the cleanup stops at its first step, and the report says so.
-          if (!signal.aborted) throw error;
-          return undefined;
-        });
+  const proposal = await proposalFor(setting);
+  const bench = proposal?.isTaken ? undefined : await benchFor(setting);
   const scoreBefore = survey(workspace.analyzer, plan.catalogue, workspace.mayClean).score;
-
-  const progress = await loadProgress(plan, workspace);
-  if (progress) {
-    emit({
-      type: "notice",
-      message: `Carrying on from ${count(progress.verified.length, "verified fix", "verified fixes")}.`,
-    });
-    await resume(plan, workspace, progress);
-  }
+  if (!proposal?.isTaken) await carryOn(setting, proposal);
 
   const session = await openSession(setting, bench, agent);
-  const stop = await clean(session);
+  const stop = proposal?.isTaken ? undefined : await clean(session);
   const summary = await summarize(session, { agent, baseline: bench?.baseline, scoreBefore, stop });
 
   plan.options.signal?.throwIfAborted();
   const delivery = await deliver(plan, workspace, recordDir);
   if (stop?.cause !== "timeout") await forgetProgress(plan);
 
-  const result: RunResult = {
+  const delivered: RunResult = {
     ...summary,
     ...delivery,
     head: history.verifiedHead,
     fixes: [...history.verified, ...history.setAside.values()],
     notes: [...summary.notes, ...delivery.notes],
   };
+  const result = proposal ? await proposal.publish(session, delivered) : delivered;
   await saveRecord(result);
   return result;
+}
+
+async function proposalFor(setting: Setting): Promise<Proposal | undefined> {
+  const { mode, branch } = setting.plan;
+  return mode === "pr" && branch ? (await import("./pull-request.ts")).openProposal(setting, branch) : undefined;
+}
+
+async function benchFor(setting: Setting): Promise<Bench | undefined> {
+  if (setting.plan.config.settings.verify === "none") return undefined;
+
+  return takeBaseline(setting).catch((error: unknown) => {
+    // Running out of time is no failure: the cleanup stops at its first step, and the report says so.
+    if (!setting.signal.aborted) throw error;
+    return undefined;
+  });
+}
+
+async function carryOn({ plan, workspace, emit }: Setting, proposal: Proposal | undefined): Promise<void> {
+  const local = await loadProgress(plan, workspace);
+  const progress = proposal ? await proposal.progress(local) : local;
+  if (!progress) return;
+
+  const fixes = count(progress.verified.length, "verified fix", "verified fixes");
+  emit({ type: "notice", message: `Carrying on from ${fixes}.` });
+  await resume(plan, workspace, progress);
 }
 
 function withTimeout(signal: AbortSignal | undefined, timeout: string | undefined): AbortSignal {

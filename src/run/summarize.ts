@@ -32,6 +32,7 @@ export async function summarize(session: Session, outcome: Outcome): Promise<Sum
   return {
     schemaVersion: 1,
     base: workspace.base,
+    pullRequest: null,
     checkRuns: judge?.checkRuns ?? 0,
     costUsd: agent ? (agent.spentUsd() ?? null) : 0,
     linesRemoved: linesRemovedBy(history.verified),

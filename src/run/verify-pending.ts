@@ -38,6 +38,16 @@ export async function verifyPending(session: Session): Promise<void> {
   }
 }
 
+/** Checks the fixes that were taken over from an earlier run, unless a later fix's check has covered them. */
+export async function verifyResumed({ judge, workspace: { history } }: Session): Promise<void> {
+  if (!judge || history.verified.length === 0 || (await judge.runsAt(history.verifiedHead)).length > 0) return;
+
+  const regressions = await judge.regressionsAt(history.verifiedHead);
+  if (regressions.length > 0) {
+    throw new UnstableChecks(`${describeRegressions(regressions)}, with the fixes that an earlier run had verified.`);
+  }
+}
+
 /** Gives another chance to the fixes that were reverted only for tests which have since proved flaky. */
 export function pardonFixes(session: Session): void {
   const { judge, workspace } = session;

@@ -1,0 +1,47 @@
+import { code } from "../report/markdown-text.ts";
+import { findingsPhrase, pullRequestPhrase, runHeadline, scoreHeadline } from "../report/phrases.ts";
+import { scanMarkdown } from "../report/scan-markdown.ts";
+import type { RunResult } from "../run/result.ts";
+import type { ScanResult } from "../scan/result.ts";
+import { printable } from "../text.ts";
+import { describeRun } from "./describe-run.ts";
+
+export interface ActionReport {
+  /** For the log. */
+  headline: string;
+  summary: string;
+  outputs: Record<string, string | number>;
+}
+
+// A step's summary may hold 1 MiB.
+const summaryRoom = 200_000;
+
+export function scanReport(result: ScanResult): ActionReport {
+  return {
+    headline: `${scoreHeadline(result)}. ${findingsPhrase(result)}.`,
+    summary: scanMarkdown(result),
+    outputs: { score: result.score, findings: result.findings.length },
+  };
+}
+
+export function runReport(result: RunResult): ActionReport {
+  const { pullRequest, serviceFailure, score, fixes } = result;
+  const outcome = pullRequest ? printable(pullRequestPhrase(pullRequest)) : "";
+  const blocks = [
+    "## slopfix",
+    outcome,
+    serviceFailure && code(serviceFailure, 1500),
+    pullRequest?.action !== "left-alone" && describeRun(result, summaryRoom),
+  ];
+
+  return {
+    headline: `${runHeadline(result)} ${outcome}`,
+    summary: `${blocks.filter(Boolean).join("\n\n")}\n`,
+    outputs: {
+      score: score.after,
+      fixes: fixes.filter(({ status }) => status === "committed").length,
+      "pr-url": printable(pullRequest?.url ?? ""),
+      "pr-action": pullRequest?.action ?? "",
+    },
+  };
+}

@@ -1,0 +1,56 @@
+import { appendFile } from "node:fs/promises";
+import { z } from "zod";
+import { SlopfixError } from "../errors.ts";
+import { currentBranch, openRepository, type Repository } from "../git/repository.ts";
+import { shortHash } from "../hash.ts";
+import { repositoryPath } from "../paths.ts";
+import { readJsonIfIntact } from "../state-file.ts";
+import { GitHub } from "./github.ts";
+import { findToken, locate } from "./location.ts";
+import { ForgeError } from "./refusal.ts";
+
+const eventSchema = z.object({ pull_request: z.object({ number: z.int() }) });
+
+/** Keeps one comment with `report` on the current pull request, and returns a sentence that says where it went. */
+export async function commentOnPullRequest(cwd: string, paths: string[], report: string): Promise<string> {
+  const summaryFile = process.env.GITHUB_STEP_SUMMARY;
+  try {
+    if (findToken() || !summaryFile) return await comment(cwd, paths, report);
+  } catch (error) {
+    if (!(error instanceof ForgeError) || !summaryFile) throw error;
+    if (error.kind !== "denied") {
+      await appendFile(summaryFile, report);
+      throw error;
+    }
+  }
+
+  await appendFile(summaryFile, report);
+  return "No token here may comment, as is usual for a fork's pull request, so the report is in the job summary.";
+}
+
+async function comment(cwd: string, paths: string[], report: string): Promise<string> {
+  const repository = await openRepository(cwd);
+  const github = new GitHub(await locate(repository.root));
+  const number = (await numberFromActions()) ?? (await numberFromBranch(repository, github));
+
+  // Jobs that scan different parts of one repository each keep a comment of their own.
+  const marker = `<!-- slopfix:scan v1 ${shortHash(repositoryPath(repository.root, cwd), ...paths)} -->`;
+  const { html_url } = await github.keepComment(number, marker, report);
+  return `The report is on pull request ${number}${html_url ? `: ${html_url}` : "."}`;
+}
+
+async function numberFromActions(): Promise<number | undefined> {
+  const { GITHUB_EVENT_PATH, GITHUB_REF = "" } = process.env;
+  const { data } = eventSchema.safeParse(GITHUB_EVENT_PATH && (await readJsonIfIntact(GITHUB_EVENT_PATH)));
+  return data?.pull_request.number ?? (Number(/^refs\/pull\/(\d+)\//.exec(GITHUB_REF)?.[1]) || undefined);
+}
+
+async function numberFromBranch(repository: Repository, github: GitHub): Promise<number> {
+  const branch = await currentBranch(repository);
+  const pull = branch && (await github.openPullRequestFrom(branch));
+  if (pull) return pull.number;
+
+  throw new SlopfixError(
+    "--comment found no open pull request. Run it in a pull_request workflow, or on the branch of one.",
+  );
+}
