@@ -1,8 +1,8 @@
 import { appendFile, writeFile } from "node:fs/promises";
-import { fileURLToPath } from "node:url";
 import { execa } from "execa";
 import { exitCodes } from "../errors.ts";
 import { type ActionReport, runReport, scanReport } from "../forge/action-report.ts";
+import { packageFile } from "../package-files.ts";
 
 // The entry point of action.yml, which passes each input as a SLOPFIX_ variable so that no shell ever parses one.
 
@@ -15,7 +15,7 @@ if (mode === "scan" || mode === "fix") {
 }
 
 async function act(mode: "scan" | "fix"): Promise<number> {
-  const cli = fileURLToPath(new URL("./bin.js", import.meta.url));
+  const cli = packageFile("dist/cli/bin.js");
   const args = [
     ...(mode === "scan" ? scanArguments() : fixArguments()),
     ...flag("profile"),

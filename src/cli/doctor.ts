@@ -4,6 +4,7 @@ import { exitCodes, SlopfixError } from "../errors.ts";
 import { git, splitNul } from "../git/git.ts";
 import { headCommit } from "../git/repository.ts";
 import { uncommittedPaths } from "../git/snapshot.ts";
+import { version } from "../package-files.ts";
 import { totalsPhrase } from "../report/phrases.ts";
 import { lockRepository } from "../run/lock.ts";
 import type { RunOptions } from "../run/options.ts";
@@ -13,7 +14,6 @@ import { count, printable } from "../text.ts";
 import type { Baseline } from "../verify/bench.ts";
 import { openBench } from "../verify/open-bench.ts";
 import { findInstalled } from "../verify/worktree/installed.ts";
-import { version } from "../version.ts";
 import { interruptionSignal } from "./interruption.ts";
 
 interface DoctorFlags extends Pick<RunOptions, "profile" | "plugins"> {

@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { SlopfixError } from "../errors.ts";
 import { openRepository } from "../git/repository.ts";
+import { readPackageFile } from "../package-files.ts";
 
 const templates = {
   ".slopfix.yml": "templates/slopfix.yml",
@@ -14,7 +15,7 @@ const actionPlaceholder = "OWNER/slopfix@REF";
 export async function initCommand({ workflows }: { workflows?: string | true }): Promise<void> {
   const action = workflows === true ? actionPlaceholder : workflows;
   const files = [
-    ...Object.entries(templates).map(([path, template]) => ({ path, text: readTemplate(template) })),
+    ...Object.entries(templates).map(([path, template]) => ({ path, text: readPackageFile(template) })),
     ...(action === undefined ? [] : await workflowFiles(action)),
   ];
 
@@ -35,12 +36,8 @@ async function workflowFiles(action: string): Promise<{ path: string; text: stri
   const { root } = await openRepository(process.cwd());
   return workflowNames.map((name) => ({
     path: relative(process.cwd(), join(root, ".github", "workflows", name)),
-    text: readTemplate(`templates/${name}`).replaceAll(actionPlaceholder, action),
+    text: readPackageFile(`templates/${name}`).replaceAll(actionPlaceholder, action),
   }));
-}
-
-function readTemplate(path: string): string {
-  return readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
 }
 
 function writeUnlessPresent(path: string, text: string): void {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
 import { messageOf } from "../errors.ts";
-import { version } from "../version.ts";
+import { version } from "../package-files.ts";
 import type { Location } from "./location.ts";
 import { redact } from "./redact.ts";
 import { causeOf, ForgeError, isOutage, parseJson, type Reply, rateLimitPauseMs, remedyFor } from "./refusal.ts";

@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { maskSecrets } from "../../languages/text/secrets.ts";
+import { readPackageFile } from "../../package-files.ts";
 import type { PassName } from "../../passes/pass.ts";
 import { mayShow } from "../../verify/guards/files.ts";
 import { type Files, linesOf } from "./hunks.ts";
@@ -8,11 +8,7 @@ import { type Files, linesOf } from "./hunks.ts";
 const maxConventionCharacters = 6000;
 
 export function instructionsFor(pass: PassName): string {
-  return ["shared", pass]
-    .map((name) => readFileSync(new URL(`../../../prompts/${name}.md`, import.meta.url), "utf8"))
-    .join("\n")
-    .replaceAll("\r\n", "\n")
-    .trimEnd();
+  return `${readPackageFile("prompts/shared.md")}\n${readPackageFile(`prompts/${pass}.md`)}`.trimEnd();
 }
 
 /** The notes that the repository keeps for agents, in the root and the folders of `paths`, each as a quotation. */

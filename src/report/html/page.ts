@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { readPackageFile } from "../../package-files.ts";
 import { type Html, html } from "./html.ts";
 
 export interface Filter {
@@ -11,8 +11,8 @@ export interface Filter {
 
 /** One file that loads nothing else. Its policy lets only its own script run, should any text ever escape. */
 export function page(title: string, body: Html): string {
-  const style = asset("report.css");
-  const script = asset("report.js");
+  const style = readPackageFile("templates/report.css");
+  const script = readPackageFile("templates/report.js");
   const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${hash("sha256", script, "base64")}'`;
 
   return html`<!doctype html>
@@ -52,9 +52,4 @@ export function filteredList(title: string, filters: Filter[], items: Html[]): H
 
 export function noteList(title: string, notes: string[]): Html {
   return html`${notes.length > 0 && html`<section><h2>${title}</h2><ul>${notes.map((note) => html`<li>${note}</li>`)}</ul></section>`}`;
-}
-
-// Browsers hash a script after turning its line ends into LF, which a Windows checkout may not have.
-function asset(name: string): string {
-  return readFileSync(new URL(`../../../templates/${name}`, import.meta.url), "utf8").replaceAll("\r\n", "\n");
 }

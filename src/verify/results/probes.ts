@@ -1,6 +1,7 @@
 import { readFile, realpath } from "node:fs/promises";
 import { join, posix } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
+import { packageFile } from "../../package-files.ts";
 import { isInside } from "../paths.ts";
 import { replaceFile } from "../worktree/copy-tree.ts";
 
@@ -8,7 +9,7 @@ const launchers = ["jest/bin/jest.js", "vitest/vitest.mjs", "mocha/bin/mocha.js"
 
 /** One of the small programs that run inside the project's own processes. */
 export function probePath(name: string): string {
-  return fileURLToPath(new URL(`../../../probes/${name}`, import.meta.url));
+  return packageFile(`probes/${name}`);
 }
 
 /** Variables that make vitest, jest, mocha and pytest write their results to `folder`, however they are started. */
