@@ -27,7 +27,12 @@ const bundledLicences: Plugin = {
 };
 
 await build({
-  input: { index: "src/index.ts", "cli/bin": "src/cli/bin.ts", "cli/action": "src/cli/action.ts" },
+  input: {
+    index: "src/index.ts",
+    "cli/bin": "src/cli/bin.ts",
+    "cli/action": "src/cli/action.ts",
+    "scan-thread": "src/scan/thread.ts",
+  },
   platform: "node",
   external,
   // The CommonJS builds of some packages load their parts in ways that a bundler cannot follow.

@@ -3,18 +3,17 @@ import type { Language, ParsedFile, Unparsed } from "../languages/language.ts";
 import type { ProjectIndex } from "../languages/project-index.ts";
 import { sourceLanguageOf } from "../languages/source-languages.ts";
 import type { SourceFile, SourceTree } from "../languages/source-tree.ts";
+import { type FileRecord, FileRecords, recordKey } from "./file-records.ts";
 import { type Finding, toFindings } from "./finding.ts";
 import { ParsedFiles } from "./parsed-files.ts";
 import { answersStillHold, type Question, recordQuestions } from "./questions.ts";
 import type { Rule } from "./rule.ts";
 import { findSuppressions, type Suppression, suppresses } from "./suppressions.ts";
 
-/** What is known of one file's content in one language. Plain JSON, so that it can be cached. */
-export interface FileRecord {
-  unparsed?: string;
-  suppressions: Suppression[];
-  facts: Record<string, unknown>;
-  rules: Record<string, { findings: Finding[]; questions: Question[] }>;
+interface AnalyzerOptions {
+  /** Indexes that no rule uses, named so that their facts are collected in the same parse. */
+  alsoQueried?: ProjectIndex[];
+  records?: FileRecords;
 }
 
 /** Runs rules on a tree that is being edited, and repeats only the work that an edit outdates. */
@@ -22,27 +21,22 @@ export class Analyzer {
   readonly rules: readonly Rule[];
   readonly ruleIds: ReadonlySet<string>;
   readonly tree: SourceTree;
+  readonly records: FileRecords;
   /** Source files that rules could not handle, with the reason. */
   readonly skipped = new Map<string, string>();
   private readonly files: Map<string, SourceFile>;
   private readonly parsedFiles = new ParsedFiles();
-  private readonly records: Map<string, FileRecord>;
   private readonly builtIndexes = new Map<ProjectIndex, unknown>();
   private readonly indexes: ProjectIndex[];
   private hasEditsSinceRefresh = false;
 
-  /** `alsoQueried` are indexes that no rule uses, named so that their facts are collected in the same parse. */
-  static create(tree: SourceTree, rules: readonly Rule[], alsoQueried: ProjectIndex[] = []): Promise<Analyzer> {
+  static create(tree: SourceTree, rules: readonly Rule[], options: AnalyzerOptions = {}): Promise<Analyzer> {
+    const { alsoQueried = [], records = new FileRecords() } = options;
     const indexes = [...new Set([...rules.flatMap(indexesUsedBy), ...alsoQueried])];
-    return new Analyzer(tree, rules, indexes, new Map()).withParsers();
+    return new Analyzer(tree, rules, indexes, records).withParsers();
   }
 
-  private constructor(
-    tree: SourceTree,
-    rules: readonly Rule[],
-    indexes: ProjectIndex[],
-    records: Map<string, FileRecord>,
-  ) {
+  private constructor(tree: SourceTree, rules: readonly Rule[], indexes: ProjectIndex[], records: FileRecords) {
     this.files = new Map(tree.files);
     this.tree = { root: tree.root, files: this.files };
     this.rules = rules;
@@ -108,6 +102,21 @@ export class Analyzer {
     return this.recordOf(language, source).suppressions;
   }
 
+  /** All indexes collect while the syntax tree is at hand, because on a large repository it will not stay cached. */
+  collectFacts(source: SourceFile, indexes = this.indexes): void {
+    for (const index of indexes.filter(({ language }) => language.handles(source.path))) {
+      const record = this.recordOf(index.language, source);
+      if (record.unparsed || index.name in record.facts) continue;
+
+      try {
+        const file = this.parse(index.language, source);
+        if (!("unparsed" in file)) this.records.put(record).facts[index.name] = index.collect(file) ?? null;
+      } catch (error) {
+        this.skipped.set(source.path, `the ${index.name} index failed on it: ${messageOf(error)}`);
+      }
+    }
+  }
+
   private async withParsers(): Promise<Analyzer> {
     const paths = [...this.files.keys()];
     for (const language of new Set([...this.rules, ...this.indexes].map((each) => each.language))) {
@@ -125,7 +134,7 @@ export class Analyzer {
     try {
       const reports = [...rule.check(file, uses)];
       const findings = toFindings(rule.id, file, reports, (offset) => rule.language.ownerAt(file, offset));
-      record.rules[rule.id] = { findings, questions };
+      this.records.put(record).rules[rule.id] = { findings, questions };
       return findings;
     } catch (error) {
       this.skipped.set(source.path, `the rule ${rule.id} failed on it: ${messageOf(error)}`);
@@ -134,17 +143,14 @@ export class Analyzer {
   }
 
   private recordOf(language: Language, source: SourceFile): FileRecord {
-    const key = `${language.name}:${source.hash}`;
-    let record = this.records.get(key);
-    if (record) return record;
+    const known = this.records.get(language, source);
+    if (known) return known;
 
     const file = this.parse(language, source);
-    record =
-      "unparsed" in file
-        ? { unparsed: file.unparsed, suppressions: [], facts: {}, rules: {} }
-        : { suppressions: findSuppressions(language, file), facts: {}, rules: {} };
-    this.records.set(key, record);
-    return record;
+    const empty = { key: recordKey(language, source), suppressions: [], facts: {}, rules: {} };
+    const parsed =
+      "unparsed" in file ? { unparsed: file.unparsed } : { suppressions: findSuppressions(language, file) };
+    return this.records.put({ ...empty, ...parsed });
   }
 
   private buildIndex(index: ProjectIndex): unknown {
@@ -155,30 +161,13 @@ export class Analyzer {
       if (!index.language.handles(source.path)) continue;
 
       const record = this.recordOf(index.language, source);
-      if (!(index.name in record.facts)) this.collectFacts(index, source, record);
+      if (!(index.name in record.facts)) this.collectFacts(source, [index, ...this.indexes]);
       if (index.name in record.facts) facts.set(source.path, record.facts[index.name]);
       else unparsed.push(source.path);
     }
 
     const uses = Object.entries(index.uses ?? {}).map(([name, used]) => [name, this.query(used)]);
     return index.build({ facts, unparsed, tree: this.tree }, Object.fromEntries(uses));
-  }
-
-  // Every index collects while the syntax tree is at hand, because on a large repository it will not stay cached.
-  private collectFacts(wanted: ProjectIndex, source: SourceFile, record: FileRecord): void {
-    if (record.unparsed) return;
-
-    const file = this.parse(wanted.language, source);
-    if ("unparsed" in file) return;
-
-    for (const index of new Set([wanted, ...this.indexes])) {
-      if (index.language !== wanted.language || index.name in record.facts) continue;
-      try {
-        record.facts[index.name] = index.collect(file);
-      } catch (error) {
-        this.skipped.set(source.path, `the ${index.name} index failed on it: ${messageOf(error)}`);
-      }
-    }
   }
 }
 

@@ -1,21 +1,25 @@
 import type { Language, ParsedFile, Parser, Unparsed } from "../languages/language.ts";
 import type { SourceFile } from "../languages/source-tree.ts";
+import { recordKey } from "./file-records.ts";
 
 // A syntax tree with its scopes takes some sixty times the memory of its text.
-const maxCachedCharacters = 6_000_000;
+const maxCachedCharacters = 4_500_000;
 
 /** Parses on demand and keeps the most recently used trees. */
 export class ParsedFiles {
   private readonly parsers = new Map<Language, Parser<ParsedFile>>();
   private readonly recent = new Map<string, { parsed: ParsedFile | Unparsed; size: number }>();
   private cachedCharacters = 0;
+  private last?: { language: Language; source: SourceFile; parsed: ParsedFile | Unparsed };
 
   async load(language: Language): Promise<void> {
     this.parsers.set(language, await language.loadParser());
   }
 
   get(language: Language, source: SourceFile): ParsedFile | Unparsed {
-    const key = `${language.name}:${source.hash}`;
+    if (this.last?.source === source && this.last.language === language) return this.last.parsed;
+
+    const key = recordKey(language, source);
     const entry = this.recent.get(key) ?? { parsed: this.parse(language, source), size: source.text.length };
 
     if (!this.recent.delete(key)) this.cachedCharacters += entry.size;
@@ -26,6 +30,7 @@ export class ParsedFiles {
       this.recent.delete(oldestKey);
       this.cachedCharacters -= oldest.size;
     }
+    this.last = { language, source, parsed: entry.parsed };
     return entry.parsed;
   }
 

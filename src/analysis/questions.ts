@@ -21,7 +21,9 @@ export function recordQuestions(uses: Indexes, build: BuildIndex, asked: Questio
           (_, method: string) =>
           (...args: unknown[]) => {
             const answer = (build(index) as Queries)[method]?.(...args);
-            asked.push({ use, method, args, answer: JSON.stringify(answer ?? null) });
+            // JSON would turn a missing argument into null, which no default value replaces.
+            const given = args.slice(0, args.findLastIndex((each) => each !== undefined) + 1);
+            asked.push({ use, method, args: given, answer: JSON.stringify(answer ?? null) });
             return answer;
           },
       },

@@ -1,4 +1,4 @@
-import { Analyzer } from "../analysis/analyzer.ts";
+import type { Analyzer } from "../analysis/analyzer.ts";
 import type { FixScope } from "../analysis/fix-file.ts";
 import { readCommit } from "../git/read-commit.ts";
 import { headCommit } from "../git/repository.ts";
@@ -6,6 +6,7 @@ import { snapshot, uncommittedPaths } from "../git/snapshot.ts";
 import { type Identity, readIdentity } from "../git/write-commits.ts";
 import type { SourceTree } from "../languages/source-tree.ts";
 import { buildTree } from "../scan/build-tree.ts";
+import { openAnalyzer } from "../scan/open-analyzer.ts";
 import { selectPaths } from "../scan/select-paths.ts";
 import { History } from "./history.ts";
 import { type NewLineTest, newLinesSince } from "./new-lines.ts";
@@ -48,7 +49,7 @@ export async function openWorkspace(plan: Plan, scratchDir: string): Promise<Wor
   const mayClean = (path: string): boolean => isSelected(path) && shardOf?.(path) === options.shard?.index;
   const isNewLine = mergeBase ? await newLinesSince(root, mergeBase, base) : undefined;
 
-  const analyzer = await Analyzer.create(baseTree, catalogue.rules);
+  const { analyzer } = await openAnalyzer(repository, baseTree, catalogue.rules, mayClean);
   const modes = new Map(files.map(({ path, mode }) => [path, mode]));
   const history = new History(analyzer, { root, base, branch, identity, modes });
   const scope = createScope({

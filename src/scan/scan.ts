@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { Analyzer } from "../analysis/analyzer.ts";
 import { severities } from "../analysis/rule.ts";
 import { type Config, type ConfigRequest, loadConfig } from "../config/load-config.ts";
 import type { Settings } from "../config/schema.ts";
@@ -13,7 +12,8 @@ import { count } from "../text.ts";
 import { buildTree } from "./build-tree.ts";
 import { type Catalogue, loadCatalogue } from "./catalogue.ts";
 import { type Fingerprint, fingerprintOf, newFindings } from "./known-findings.ts";
-import { erosionOf, massIndexes, verbosityOf } from "./measures.ts";
+import { erosionOf, verbosityOf } from "./measures.ts";
+import { type CachedAnalyzer, openAnalyzer } from "./open-analyzer.ts";
 import { presentFindings } from "./present.ts";
 import { readFolder } from "./read-folder.ts";
 import type { HistoryEntry, ScanResult } from "./result.ts";
@@ -37,11 +37,10 @@ export interface ScanOptions extends ConfigRequest {
   excerpts?: boolean;
 }
 
-interface Scanning {
+interface Scanning extends CachedAnalyzer {
   target: ScanTarget;
   config: Config;
   catalogue: Catalogue;
-  analyzer: Analyzer;
   isSelected(path: string): boolean;
 }
 
@@ -54,6 +53,8 @@ export async function scan(options: ScanOptions = {}): Promise<ScanResult> {
   const { tree } = analyzer;
 
   const current = survey(analyzer, catalogue, isSelected);
+  await scanning.saveCache();
+
   const earlier = options.since === undefined ? undefined : await surveyMergeBase(scanning, options.since);
   const baseline = await baselineOf(scanning, current, options.writeBaseline);
   const findings = [earlier?.fingerprints, baseline].reduce<RatedFinding[]>(
@@ -101,7 +102,13 @@ async function prepare(options: ScanOptions): Promise<Scanning> {
   const tree = await buildTree(root, repositoryPath(root, cwd), await readFolder(root, repository !== undefined));
   const isSelected = selectPaths(tree, cwd, paths);
 
-  return { target, config, catalogue, isSelected, analyzer: await Analyzer.create(tree, catalogue.rules, massIndexes) };
+  return {
+    target,
+    config,
+    catalogue,
+    isSelected,
+    ...(await openAnalyzer(repository, tree, catalogue.rules, isSelected)),
+  };
 }
 
 async function surveyMergeBase(

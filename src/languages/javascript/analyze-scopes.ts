@@ -31,7 +31,7 @@ export function analyzeScopes(program: Program): Scopes {
     scopeAt,
     declaredBy: (node) => manager.getDeclaredVariables(node),
     referenceAt(identifier) {
-      references ??= new Map(manager.scopes.flatMap((scope) => scope.references.map((use) => [use.identifier, use])));
+      references ??= referencesByIdentifier(manager.scopes);
       return references.get(identifier);
     },
     lookUp(name, at) {
@@ -42,4 +42,10 @@ export function analyzeScopes(program: Program): Scopes {
       return undefined;
     },
   };
+}
+
+function referencesByIdentifier(scopes: Scope[]): Map<Node, Reference> {
+  const references = new Map<Node, Reference>();
+  for (const scope of scopes) for (const use of scope.references) references.set(use.identifier, use);
+  return references;
 }

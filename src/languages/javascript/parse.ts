@@ -1,13 +1,21 @@
-import { type Node, type ParseResult, type ParserOptions, parseSync, rawTransferSupported } from "oxc-parser";
+import {
+  type Node,
+  type ParseResult,
+  type ParserOptions,
+  parseSync,
+  rawTransferSupported,
+  visitorKeys,
+} from "oxc-parser";
 import { maxNesting, type Unparsed } from "../language.ts";
 import { locator } from "../lines.ts";
 import type { SourceFile } from "../source-tree.ts";
 import { analyzeScopes } from "./analyze-scopes.ts";
 import type { JsFile, NodeOfType } from "./file.ts";
 import type { Scopes } from "./scopes.ts";
-import { childrenOf } from "./walk.ts";
 
 const tooDeep: Unparsed = { unparsed: `it nests deeper than ${maxNesting} levels` };
+// Nodes that are born with a `parent` property are smaller and quicker to read than nodes that gain one.
+const rawTransfer = { rawTransfer: true, experimentalParent: true };
 let canTransferRaw = rawTransferSupported();
 
 export function parseJavaScript(source: SourceFile): JsFile | Unparsed {
@@ -22,7 +30,7 @@ export function parseJavaScript(source: SourceFile): JsFile | Unparsed {
 
   const { program } = result;
   const byType = new Map<string, Node[]>();
-  if (!indexNodes(program, byType, 0)) return tooDeep;
+  if (!indexNodes(program, null, byType, 0)) return tooDeep;
 
   let scopes: Scopes | undefined;
   return {
@@ -74,7 +82,7 @@ function parse({ path, text }: SourceFile, extra: ParserOptions): ParseResult {
   if (!canTransferRaw) return parseSync(path, text, options);
 
   try {
-    return parseSync(path, text, { ...options, rawTransfer: true });
+    return parseSync(path, text, { ...options, ...rawTransfer });
   } catch {
     // Raw transfer reserves gigabytes of address space, which `ulimit -v` can forbid.
     canTransferRaw = false;
@@ -82,16 +90,22 @@ function parse({ path, text }: SourceFile, extra: ParserOptions): ParseResult {
   }
 }
 
-function indexNodes(node: Node, byType: Map<string, Node[]>, depth: number): boolean {
+function indexNodes(node: Node, parent: Node | null, byType: Map<string, Node[]>, depth: number): boolean {
   if (depth > maxNesting) return false;
+  node.parent = parent;
 
   const sameType = byType.get(node.type);
   if (sameType) sameType.push(node);
   else byType.set(node.type, [node]);
 
-  for (const child of childrenOf(node)) {
-    child.parent = node;
-    if (!indexNodes(child, byType, depth + 1)) return false;
+  // The hottest loop of a scan, so it does not build the list that `childrenOf` would.
+  for (const key of visitorKeys[node.type] ?? []) {
+    const value: Node | (Node | null)[] | null = Reflect.get(node, key);
+    if (!Array.isArray(value)) {
+      if (value && !indexNodes(value, node, byType, depth + 1)) return false;
+      continue;
+    }
+    for (const child of value) if (child && !indexNodes(child, node, byType, depth + 1)) return false;
   }
   return true;
 }
