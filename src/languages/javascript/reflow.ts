@@ -7,6 +7,9 @@ import { fits, isOneLine, type Layout, lineWith } from "./layout.ts";
 // No more lines than this can hold text that fits on one.
 const reach = 40;
 
+// Where a line could be cut so that its start moves up: the next call of a chain, or a last argument that is hugged.
+const breaksAfter = /^([)\]}][^(]*\((?!\))|(async )?(\([^()]*\)|\w+) =>|[{[])/;
+
 /** Puts one line of `text` in place of `span`, unless the project's formatter might then break or join lines. */
 export function replaceInLine(file: JsFile, layout: Layout, span: Span, text: string): Edit | undefined {
   if (!layout.isEnforced) return replace(span, text);
@@ -46,10 +49,12 @@ function joinings([first = "", ...rest]: string[]): { joined: string; extraLines
 
     if (/^[)\]}]/.test(line)) joined = joined.replace(/,$/, "");
     const isTight = /[([<>]$/.test(joined.replace(/=>$/, "")) || /^([)\]>]|\??\.(?!\.))/.test(line);
-    const nextCall = /^[)\]}][^(]*\((?!\))/.exec(line);
-    if (nextCall) results.push({ joined: joined + nextCall[0], extraLines });
+    if (!isTight) joined += " ";
 
-    joined += (isTight ? "" : " ") + line;
+    const opening = breaksAfter.exec(line);
+    if (opening) results.push({ joined: joined + opening[0], extraLines });
+
+    joined += line;
     if (openBrackets(joined) <= 0 || /([{([]|=>)$/.test(joined)) results.push({ joined, extraLines });
   }
   return results;

@@ -6,6 +6,9 @@ import type { JsFile, Node } from "./file.ts";
 import { hasModuleExtension, isModuleSyntax } from "./module-kind.ts";
 import { statementsIn } from "./syntax.ts";
 import { commentsIn, previousTokenEnd } from "./trivia.ts";
+import { childrenOf } from "./walk.ts";
+
+const endsWithBlock = /^((Function|Class|TSInterface|TSEnum)Declaration|(Block|Try|Switch)Statement|MethodDefinition)$/;
 
 interface Options {
   /** The file is a module even with no import or export left, as under `"type": "module"`. */
@@ -113,7 +116,10 @@ function removeRun(file: JsFile, { first, last, previous, next }: Run, { isDead 
 }
 
 function isTerminated(file: JsFile, statement: Node): boolean {
-  return file.text[statement.end - 1] === ";" || /^(Function|Class)Declaration$|^Method|^Try/.test(statement.type);
+  if (file.text[statement.end - 1] === ";" || endsWithBlock.test(statement.type)) return true;
+
+  const tail = /^(If|For|While|Labeled|Export)/.test(statement.type) ? childrenOf(statement).at(-1) : undefined;
+  return tail?.end === statement.end && isTerminated(file, tail);
 }
 
 function firstCharacter({ start }: Span): Span {

@@ -1,4 +1,5 @@
 import { type Fix, replace } from "../edits.ts";
+import { startsLine } from "../lines.ts";
 import type { Span } from "../span.ts";
 import type { JsFile, Node, NodeOfType } from "./file.ts";
 import type { Layout } from "./layout.ts";
@@ -17,6 +18,11 @@ export function replaceValue(file: JsFile, layout: Layout, node: Node, text: str
 
   const isArrowBody = parent.type === "ArrowFunctionExpression";
   if (isArrowBody && text.startsWith("{")) return undefined;
+
+  // Whether a formatter breaks after `=` or inside the value depends on the kind of value.
+  const hangsFromOperator =
+    startsLine(file.text, node.start) && /[=:]/.test(file.text.charAt(previousTokenEnd(file, node.start) - 1));
+  if (layout.isEnforced && hangsFromOperator) return undefined;
 
   const span = isArrowBody || parent.type === "ReturnStatement" ? withParentheses(file, node) : node;
   const needsSpace = /[\w$]/.test(file.text.charAt(span.start - 1));

@@ -49,6 +49,10 @@ testRule(unusedVariable, {
     "a removal that would make a string a directive": inFunction('const rate = 2;\n"use strict";\nreturn a;'),
   },
   fixes: {
+    "a line between a block and a bracket": rewrites(
+      "if (a) {\n  b();\n}\nconst x = 1;\n[b].map(a);",
+      "if (a) {\n  b();\n}\n[b].map(a);",
+    ),
     "declarators at either end": rewrites("let x = 1, y = a, z = [];\nreturn y;", "let y = a;\nreturn y;"),
     "a chain of unused variables": rewrites("const x = 1;\nconst y = x + 1;\nreturn a;", "return a;"),
     "a counter that is only written": rewrites(

@@ -1,5 +1,5 @@
 import { redundantBoolean } from "../../../../src/passes/over-engineering/javascript/redundant-boolean.ts";
-import { inFunction, rewrites } from "../../../support/javascript-cases.ts";
+import { inFunction, prettierAt, rewrites } from "../../../support/javascript-cases.ts";
 import { testRule } from "../../../support/rule-tester.ts";
 
 testRule(redundantBoolean, {
@@ -11,6 +11,12 @@ testRule(redundantBoolean, {
     "a negated conversion": inFunction("return !a ? false : true;"),
     "the last of several guards": inFunction("if (!a) return false;\nif (a > b) return true;\nreturn false;"),
     "a commented branch": inFunction("if (a > b) {\n  return true; // Wins\n}\nreturn false;"),
+  },
+  reports: {
+    "a value that the formatter would break elsewhere": {
+      code: inFunction("const isWithin =\n  measured > allowed\n    ? false\n    : true;"),
+      files: prettierAt(30),
+    },
   },
   fixes: {
     "an ordering": rewrites("return a > b ? false : true;", "return !(a > b);"),
