@@ -5,7 +5,7 @@ import { maskSecrets } from "../../languages/text/secrets.ts";
 import { outerDeclarations, type View } from "../../verify/guards/view.ts";
 import { linesOf } from "./hunks.ts";
 
-export type Range = Pick<Place, "line" | "endLine">;
+type Range = Pick<Place, "line" | "endLine">;
 
 const wholeFileLines = 200;
 const maxListedLines = 1200;

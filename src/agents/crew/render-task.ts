@@ -10,7 +10,7 @@ import { linesOf } from "./hunks.ts";
 import { describeRange, listing, shownLines } from "./listing.ts";
 import type { Lead, Task } from "./task.ts";
 
-export interface Surroundings {
+interface Surroundings {
   project: Project;
   conventions: string[];
   /** What `limitsOf` says. */

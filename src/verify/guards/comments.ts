@@ -18,7 +18,7 @@ interface ProtectedComment extends Span {
   protection: Protection | "read by the program";
 }
 
-export function keepsProtectedComments({ files }: Edit): string | undefined {
+export function keepsProtectedComments({ pass, files }: Edit): string | undefined {
   const everywhere = new Set(files.flatMap(({ after }) => commentTextIn(after)));
 
   return firstOf(files, ({ path, before, after, removed }) => {
@@ -34,7 +34,14 @@ export function keepsProtectedComments({ files }: Edit): string | undefined {
       // A comment inside code that moves, or that is merged with its copy, may turn up elsewhere.
       const travels = removed.some((node) => contains(node, comment) || isDirectlyAbove(before, comment, node));
       const mayMove = travels && comment.protection !== "a licence or compliance notice";
-      const line = comment.lines.find((each) => lost.has(each) && !(mayMove && everywhere.has(each)));
+      // Tags and docstrings describe their declaration or parameter, and mean nothing once that is gone.
+      const onlyDescribes =
+        comment.protection === "a doc tag with a meaning" || comment.protection === "read by the program";
+      const goesWithSubject = (line: string): boolean =>
+        onlyDescribes && (travels || (pass === "over-engineering" && /^(@param|:param|:type)\b/.test(line)));
+
+      const isKept = (line: string): boolean => !lost.has(line) || (mayMove && everywhere.has(line));
+      const line = comment.lines.find((each) => !isKept(each) && !goesWithSubject(each));
       return line && `it removes or changes a comment in ${path} that is ${comment.protection}: ${excerpt(line)}`;
     });
   });

@@ -4,7 +4,7 @@ import { ancestors, type Code, descendants } from "./syntax/code.ts";
 import { isFunction, isStatement } from "./syntax/kinds.ts";
 
 /** Who can use a name: its own file, any file of the repository, whoever may import its file, or anyone. */
-export type Visibility = "file" | "repository" | "exported" | "public";
+type Visibility = "file" | "repository" | "exported" | "public";
 
 export interface Binding {
   name: string;

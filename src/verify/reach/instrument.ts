@@ -5,7 +5,7 @@ import { isLiteral } from "../guards/syntax/kinds.ts";
 import type { View } from "../guards/view.ts";
 import { bodyBlockOf, type Probe } from "./probes.ts";
 
-export interface Markers {
+interface Markers {
   /** Tells the file's markers from those of the other files. */
   fileNumber: number;
   /** The file to which each marker adds a line when it first runs. Written into the code, as tests may clear the environment. */
@@ -81,6 +81,7 @@ function instrumentPython({ file, root }: View, probes: Probe[], { fileNumber, h
   });
 
   const first = namedIn(root).find(({ type }) => type !== "future_import_statement");
+  // It is kept among the builtins, since tests and star imports look at what a module defines.
   const helper = `def ${name}(probe, seen=set(), os=__import__("os")):
     if probe not in seen:
         seen.add(probe)
@@ -90,6 +91,8 @@ function instrumentPython({ file, root }: View, probes: Probe[], { fileNumber, h
             os.close(hits)
         except Exception:
             pass
+__import__("builtins").${name} = ${name}
+del ${name}
 ${name}(${loaded})
 `;
   if (!first || !startsLine(text, first.start)) return text;

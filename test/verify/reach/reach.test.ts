@@ -129,7 +129,7 @@ export function size(box: Box) {
   });
 });
 
-test("markers show which Python ran, and leave docstrings and future imports first", async () => {
+test("markers show which Python ran, and leave its docstrings and names as they were", async () => {
   const code = `"""Doc."""
 from __future__ import annotations
 
@@ -143,6 +143,7 @@ class Picker:
         return n or (lambda: "zero")
 
 assert __doc__ == "Doc." and Picker.pick.__doc__ == "Picks."
+assert "slopfix" not in str(list(globals()))
 Picker().pick(1)
 `.replaceAll("\n", "\r\n");
   const { missed } = await measure({ "a.py": code }, [["python3", "a.py"]]);

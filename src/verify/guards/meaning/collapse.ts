@@ -4,7 +4,7 @@ import { excerpt } from "../excerpt.ts";
 import { ancestors, type Code, descendants, tokensOf } from "../syntax/code.ts";
 import { isName, isStatement, namesIn } from "../syntax/kinds.ts";
 import { surplus } from "../tally.ts";
-import { type Differences, describeDifferences, differences } from "./differences.ts";
+import { describeDifferences, differences } from "./differences.ts";
 import type { Unit } from "./expand.ts";
 import { ownFacts } from "./facts.ts";
 import { type Fact, factOfToken, isParameter } from "./tokens.ts";
@@ -79,13 +79,17 @@ export function strayRemoval({ files }: Edit, units: UnitPair[]): string | undef
 }
 
 /** Leaves out a loss that is exactly one construct that does nothing. */
-export function withoutIdleCode({ gained, lost }: Differences): Differences {
+export function withoutIdleCode(lost: Fact[], before: Fact[]): Fact[] {
   const rest = lost.filter(({ kind, text }) => kind !== "call" || !idleCall.test(text));
   const construct = rest
     .map(({ text }) => text.toLowerCase())
     .sort()
     .join(" ");
-  return { gained, lost: idleConstruct.test(construct) ? [] : rest };
+
+  // With `false` first, the branch is the negation of its condition.
+  const booleans = before.map(({ text }) => text.toLowerCase()).filter((text) => text === "true" || text === "false");
+  const mayNegate = construct.includes("false") && booleans.join() !== "true,false";
+  return idleConstruct.test(construct) && !mayNegate ? [] : rest;
 }
 
 function isLayer({ before, after }: UnitPair): boolean {

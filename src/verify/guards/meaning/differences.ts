@@ -2,7 +2,7 @@ import { excerpt } from "../excerpt.ts";
 import { surplus } from "../tally.ts";
 import { condition, describeFact, type Fact } from "./tokens.ts";
 
-export interface Differences {
+interface Differences {
   gained: Fact[];
   lost: Fact[];
 }

@@ -1,11 +1,13 @@
-import { textOf } from "../../../languages/span.ts";
+import { contains, textOf } from "../../../languages/span.ts";
 import { type Edit, firstOf } from "../edit.ts";
 import { excerpt } from "../excerpt.ts";
+import type { Project } from "../project.ts";
 import { type Code, descendants, namedIn, tokensOf } from "../syntax/code.ts";
-import { isLiteral, isName, namesIn } from "../syntax/kinds.ts";
+import { isFunction, isLiteral, isName, namesIn } from "../syntax/kinds.ts";
+import type { Declaration } from "../view.ts";
 import { checkCollapse, collapses, strayRemoval, withoutIdleCode } from "./collapse.ts";
 import { describeDifferences, differences } from "./differences.ts";
-import { expand } from "./expand.ts";
+import { expand, type Unit } from "./expand.ts";
 import { factsOf, ownFacts } from "./facts.ts";
 import { callOutOfOrder } from "./order.ts";
 import type { Fact } from "./tokens.ts";
@@ -47,20 +49,35 @@ function changedFacts({ pass, base, project }: Edit, unit: UnitPair, moving: Set
   if (!unit.before || !unit.after) return undefined;
 
   const [before, after] = [expand(base, unit.before, moving), expand(project, unit.after, moving)];
-  const found = differences(factsOf(before), factsOf(after));
-  const change = describeDifferences(pass === "over-engineering" ? withoutIdleCode(found) : found);
+  const facts = factsOf(before);
+  const { gained, lost } = differences(facts, factsOf(after));
+  const inlined = localFunctionsGone(base, unit.before, unit.after);
+  const missing = lost.filter(({ kind, text }) => kind !== "call" || !inlined.includes(text));
+  const unexplained = pass === "over-engineering" ? withoutIdleCode(missing, facts) : missing;
+
+  const change = describeDifferences({ gained, lost: unexplained });
   if (change) return `it changes what ${unit.label} does: the code ${change}`;
 
   const call = callOutOfOrder(before, after);
   if (call) return `it changes when ${unit.label} calls ${excerpt(call)}`;
 
-  const operation = rewired(before, after);
+  // What went may have been the last step before a return.
+  const operation = rewired(before, after, { comparesReturns: lost.length === 0 });
   const code =
     operation &&
     tokensOf(operation)
       .map(({ form }) => form)
       .join(" ");
   return code && `it changes what ${unit.label} does: ${excerpt(code)} is given other values, or in another order`;
+}
+
+function localFunctionsGone(base: Project, before: Unit, after: Unit): string[] {
+  const remaining = namesIn(after.node);
+  const isFunctionIn = ({ node, isLocal }: Declaration): boolean =>
+    isLocal && contains(before.node, node) && descendants(node).some(isFunction);
+
+  const functions = base.view(before.path)?.declarations.filter(isFunctionIn) ?? [];
+  return functions.map(({ name }) => name).filter((name) => !remaining.has(name));
 }
 
 function droppedAwait({ base, project }: Edit, { label, before, after }: UnitPair): string | undefined {

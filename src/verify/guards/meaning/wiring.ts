@@ -24,8 +24,12 @@ const operation =
 const maxSteps = 12;
 
 /** An operation that the code still has but with other inputs: swapped operands, a lost parenthesis, a wrong variable. */
-export function rewired(before: Frame[], after: Frame[]): Code | undefined {
-  const known = before.flatMap(wiresOf);
+export function rewired(
+  before: Frame[],
+  after: Frame[],
+  { comparesReturns }: { comparesReturns: boolean },
+): Code | undefined {
+  const known = before.flatMap(wiresOf).filter(({ label }) => comparesReturns || label !== "return");
   const fits = (old: Wire, now: Wire): boolean =>
     old.inputs.every((input, index) => input === undefined || [undefined, input].includes(now.inputs[index]));
 
