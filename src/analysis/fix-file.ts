@@ -30,7 +30,12 @@ export function fixFile(analyzer: Analyzer, rule: Rule, before: SourceFile, scop
   const { file, fixed, refusal } = fixUntilStable(analyzer, rule, before, scope.includes);
   if (fixed.length === 0 || file?.text === before.text) return undefined;
 
-  const findings = [...new Set(fixed.map((finding) => finding.id))];
+  // Twins that are fixed one after another each take the first one's id in turn, so the ids they began with count too.
+  const signatures = new Set(fixed.map(({ signature }) => signature));
+  const twins = analyzer
+    .findings(rule, before)
+    .filter((each) => each.fix && signatures.has(each.signature) && scope.includes(each, before));
+  const findings = [...new Set([...fixed, ...twins].map(({ id }) => id))];
   const after = file && !refusal ? removeOrphans(analyzer, before, file, scope) : file;
   return {
     id: shortHash(rule.id, ...findings),
