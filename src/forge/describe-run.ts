@@ -10,10 +10,6 @@ const stops: Record<NonNullable<RunResult["stoppedBy"]>, string> = {
   "unstable-checks": "The cleanup stopped early, because the checks began to fail on code that had passed them.",
 };
 
-const footer =
-  "Each commit is one fix. slopfix updates this pull request until someone pushes to its branch. " +
-  "Close it, or revert a fix after merging, and those fixes are not proposed again.";
-
 const maxFilesNamed = 3;
 const maxDiffLines = 40;
 
@@ -56,8 +52,6 @@ function render(result: RunResult, maxListed: number): string {
     ),
     "### Cost",
     quoted(costPhrase(result)),
-    "---",
-    footer,
   ].join("\n\n");
 }
 

@@ -112,7 +112,7 @@ export class GitHub {
   private async isSelf({ user }: Author): Promise<boolean> {
     this.login ??= this.findLogin();
     const login = await this.login;
-    return login === undefined ? user?.login.endsWith("[bot]") === true : user?.login === login;
+    return login === undefined ? user?.type === "Bot" : user?.login === login;
   }
 
   /** Undefined for an app's token, such as that of Actions, which may not ask who it is. */

@@ -16,6 +16,10 @@ export interface Publication extends Pick<State, "key" | "twinsLeft"> {
   isComplete: boolean;
 }
 
+const footer =
+  "\n\n---\n\nEach commit is one fix. slopfix updates this pull request until someone pushes to its branch. " +
+  "Close it, or revert a fix after merging, and those fixes are not proposed again.";
+
 const takenMarker = "<!-- slopfix:taken v1 -->";
 const takenNote =
   "This branch has changes that slopfix did not make, so slopfix no longer updates it. " +
@@ -56,7 +60,7 @@ async function propose(
   const state = stateAfter(publication, isPushed && pushed ? pushed.tip : result.head);
   if (open && isPushed && !hasNews(forge.state, state, publication)) return recordOf("unchanged", open);
 
-  const body = withSection(open?.body ?? "", state, (room) => describeRun(result, room));
+  const body = withSection(open?.body ?? "", state, (room) => describeRun(result, room - footer.length) + footer);
   if (!open) return recordOf("opened", await github.createPullRequest({ title, head: branch, base: baseBranch, body }));
 
   if (body !== open.body) await github.updatePullRequest(open.number, { body });

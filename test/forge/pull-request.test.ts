@@ -9,6 +9,13 @@ import { cleaned, sloppy, sloppyRepository, userState } from "../support/sloppy.
 const debuggers = (amount: number) =>
   `export function many(value) {\n${"  debugger;\n".repeat(amount)}  return value;\n}\n`;
 
+const agentWork = `function processData(price) {
+  return price * 2;
+}
+
+export const a = (price) => Math.round(processData(price));
+`;
+
 test("one pull request is opened, kept, updated, left to a person, declined, merged and closed", async () => {
   const { github, person, job, clone, pushToMain, editBranch, merge } = await host(sloppyRepository(["a", "b"]));
 
@@ -150,10 +157,7 @@ describe("limits", () => {
   });
 
   test("no agent is started once the pull request is full", async () => {
-    const helper = "function processData(price) {\n  return price * 2;\n}\n\n";
-    const files = {
-      "a.js": `import { EOL } from "node:os";\n\n${helper}export const a = (price) => Math.round(processData(price));\n`,
-    };
+    const files = { "a.js": `import { EOL } from "node:os";\n\n${agentWork}` };
     const { job } = await host(sloppyRepository([], files));
     const witness = join(temporaryFolder(), "started");
     const agent = { command: `touch ${witness}`, suggest: true };
@@ -183,6 +187,16 @@ describe("an unfinished run", () => {
       expect(cutShort).toMatchObject({ action: "kept", writes: [] });
     }
     expect(github.tipOf(branch)).toBe(second.head);
+  });
+
+  test("whose agent failed closes nothing", async () => {
+    const { job, pushToMain } = await host(sloppyRepository(["a"]));
+    await job();
+    pushToMain({ "a.js": agentWork });
+
+    const result = await job({ settings: { agent: { command: "exit 1", suggest: true } } });
+
+    expect(result).toMatchObject({ action: "kept", writes: [] });
   });
 
   /** Fires the run's seven-hour timer when `pass` begins. */
