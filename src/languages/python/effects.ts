@@ -84,6 +84,10 @@ const fillsMissingKeys = perFile((file) =>
   file.nodes("identifier").some((name) => ["defaultdict", "__missing__"].includes(textOf(file, name))),
 );
 
+const computesAttributes = perFile((file) =>
+  file.nodes("function_definition").some((each) => /^__getattr(ibute)?__$/.test(fieldText(file, each, "name"))),
+);
+
 /** The file's properties that do more than hand out a stored value. */
 const activeProperties = perFile((file) => {
   const isPlainGetter = (definition: SyntaxNode): boolean =>
@@ -138,7 +142,7 @@ function isComparisonFree(file: PyFile, node: SyntaxNode, level: Level): boolean
 function isAttributeFree(file: PyFile, node: SyntaxNode, level: Level): boolean {
   if (level === "strict") return /^(math\.(pi|e|inf|tau)|os\.(sep|linesep))$/.test(qualifiedName(file, node) ?? "");
 
-  const isActive = activeProperties(file).has(fieldText(file, node, "attribute"));
+  const isActive = activeProperties(file).has(fieldText(file, node, "attribute")) || computesAttributes(file);
   return !isActive && isEffectFree(file, fieldOf(node, "object"), level);
 }
 

@@ -5,6 +5,10 @@ import { namedChildren, type SyntaxNode } from "../tree-sitter.ts";
 import type { PyFile } from "./language.ts";
 import { childOfType, isBareString, onlyChild, within } from "./syntax.ts";
 
+const wrappable = ["expression", "return", "raise", "assert", "if", "while", "for", "with"]
+  .map((kind) => `${kind}_statement`)
+  .concat("elif_clause");
+const takesBareValue = /^((augmented_)?assignment|(return|assert|if|while|for)_statement|elif_clause)$/;
 const needParentheses = ["named_expression", "yield"];
 
 /**
@@ -33,7 +37,7 @@ export function rewriteAs(
   const bare = inner && !needParentheses.includes(inner.type) ? inner : value;
   const text = textOf(file, value);
 
-  const isAlignedToBracket = !breaksAfterBracket(text) && !holdsMultilineString(file, value);
+  const isAlignedToBracket = !breaksAfterBracket(text) && !/\\\r?\n/.test(text) && !holdsMultilineString(file, value);
   const shift = columnOf(file, span.start) + prefix.length - columnOf(file, value.start);
   const moved = isAlignedToBracket ? shiftLines(text, shift) : text;
 
@@ -56,9 +60,10 @@ export function unwrapBlock(file: PyFile, statement: SyntaxNode, block: SyntaxNo
   const columns = startsLine(file.text, first.start)
     ? columnOf(file, first.start) - columnOf(file, statement.start)
     : 0;
-  const joins = within(file.nodes("expression_statement", "return_statement", "raise_statement"), block)
+  const joins = within(file.nodes(...wrappable), block)
+    .map(logicalLineOf)
     .filter((each) => canJoin(file, each))
-    .map((each) => replace(each, joinLines(textOf(file, each))))
+    .map((each) => replace(each, joinLines(withoutWrapping(file, each))))
     .filter((edit) => widthWith(file, edit, edit.text) - columns <= width);
 
   const untouched = [...joins, ...within(file.nodes("string"), block)];
@@ -82,6 +87,15 @@ function logicalLineOf(node: SyntaxNode): Span {
 
   const isWhole = node.type === "decorator" || node.parent?.type === "block" || node.parent?.type === "module";
   return isWhole || !node.parent ? node : logicalLineOf(node.parent);
+}
+
+/** A logical line without the parentheses that are only there to let it span several. */
+function withoutWrapping(file: PyFile, line: Span): string {
+  const edits = within(file.nodes("parenthesized_expression"), line).flatMap((node) => {
+    const inner = takesBareValue.test(node.parent?.type ?? "") ? onlyChild(node) : undefined;
+    return inner && !needParentheses.includes(inner.type) ? replace(node, textOf(file, inner)) : [];
+  });
+  return splice(file, line, edits);
 }
 
 function splice(file: PyFile, span: Span, edits: Edit[]): string {

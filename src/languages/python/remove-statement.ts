@@ -8,7 +8,7 @@ import { namedChildren, type SyntaxNode } from "../tree-sitter.ts";
 import { commentAfter, commentsAbove, commentsOn } from "./attached-comments.ts";
 import { deleteLines, isDefinition, type Run } from "./delete-lines.ts";
 import type { PyFile } from "./language.ts";
-import { isBareString } from "./syntax.ts";
+import { isBareString, within } from "./syntax.ts";
 
 /**
  * Removes a statement, or those from `first` to `last` of one block, with the comments that belong to them. Undefined
@@ -23,6 +23,8 @@ export function removeStatement(file: PyFile, first: SyntaxNode, last = first): 
   const survivor = previous ?? next;
   if (isBareString(next) || (!survivor && first.parent?.type !== "module")) return undefined;
   if (commentsOn(file, run).some((comment) => outlivesItsCode(file, comment, run))) return undefined;
+
+  if (holdsDownCodingLine(file, run)) return undefined;
 
   const shared = removeFromSharedLine(file, run);
   const fix: Fix | undefined = shared ? { edits: [shared] } : removeLines(file, run);
@@ -49,6 +51,13 @@ function outlivesItsCode(file: PyFile, comment: Comment, code: Span): boolean {
 
   const isAboutItsLine = protection === "a reason or warning" || protection === "a reference";
   return !isAboutItsLine && !/^\s*(type|pyright): ?ignore/.test(comment.value);
+}
+
+// On a file's first two lines, any comment with "coding:" in it decides how the file is decoded.
+function holdsDownCodingLine(file: PyFile, { first, end, next }: Run): boolean {
+  const below =
+    first.parent === file.root ? within(file.comments, { start: end, end: next?.start ?? file.text.length }) : [];
+  return below.some(({ value }) => /coding[:=](?![ \t]*utf-?8\b)[ \t]*[-\w.]/i.test(value));
 }
 
 function removeFromSharedLine(file: PyFile, { start, end, previous, next }: Run): Edit | undefined {

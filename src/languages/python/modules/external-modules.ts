@@ -18,6 +18,8 @@ const inertPackages = nameSet(`
   mypy_extensions networkx numpy openai packaging pandas plotly polars psutil pydantic pydantic_settings pytest pytz
   redis requests rich scipy six sklearn sqlalchemy starlette structlog sympy tabulate tenacity toml tomli toolz torch
   tqdm typer typing_extensions urllib3 uvicorn websockets werkzeug yaml
+  asyncpg flask_cors flask_login flask_sqlalchemy langchain_core openpyxl orjson psycopg2 pymongo rest_framework selenium
+  streamlit transformers
 `);
 
 /** Standard modules that some platforms or builds lack, so that importing one can be a test. */

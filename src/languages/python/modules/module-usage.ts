@@ -27,6 +27,8 @@ export interface ModuleUsage {
   isMixedIn(className: string): boolean;
   /** Whether a function of one of these names reads the variables of its caller. */
   readsCallerFrame(names: string[]): boolean;
+  /** Whether some file gives one of these names a meaning that makes it change something when it seems only to look. */
+  hidesEffect(names: string[]): boolean;
 }
 
 const manifest = /(^|\/)(pyproject\.toml|setup\.cfg|setup\.py)$/;
@@ -41,6 +43,7 @@ export const moduleUsage = defineIndex({
     const referrers = filesByTerm(facts, (each) => each.references);
     const mixers = filesByTerm(facts, (each) => each.mixins);
     const frameReaders = filesByTerm(facts, (each) => each.frameReaders);
+    const effectHiders = filesByTerm(facts, (each) => each.hiddenEffects);
     const commands = filesByTerm(tree.files, ({ path, text }) => (manifest.test(path) ? commandModules(text) : []));
 
     const prefixers = [...facts.values()].filter((each) => each.fragments.includes("_"));
@@ -61,6 +64,7 @@ export const moduleUsage = defineIndex({
         (!segmentsOf(path).some(isPrivateName) || referrers(`${stemOf(path)}.${name}`).some(isPackageInit)),
       isScript: (path) => facts.get(path)?.isRunDirectly || hasScriptPath(path) || commands(stemOf(path)).length > 0,
       isMixedIn: (className) => mixers(className).length > 0,
+      hidesEffect: (names) => names.some((name) => effectHiders(name).length > 0),
       readsCallerFrame: (names) => names.some((name) => frameReaders(name).length > 0),
     };
   },
@@ -90,6 +94,7 @@ function reachFinder(input: IndexInput<UsageFacts>, referrers: (term: string) =>
       [...referrers(`${stem}.${name}`), ...textReferrers(`${stem}.${name}`)].some(isOther) ||
       [...stars, ...holding, `${path}i`].some(asksFor) ||
       referrers(`*.${name}`).length > 0 ||
+      textReferrers(`${stem}.*`).some((each) => tree.files.get(each)?.text.includes(name)) ||
       tree.files.get(`${path}i`)?.text.includes(`as ${name}`) ||
       unparsed.some((text) => text.includes(stem) && text.includes(name));
     const onward = isNamed ? [] : stars.map((each) => reachOf(each, name, seen));

@@ -3,19 +3,23 @@ import { wordsIn } from "../quoted-names.ts";
 
 const known = new WeakMap<SourceFile, string[]>();
 
-/** `module.name` for each `package.module.name`, `module:name` and `from module import name` in free text. */
+/** `module.name` for each `package.module.name`, `module:name` and `from module import name` in free text, and `module.*` if it takes a module whole. */
 export function referencesInText(text: string): string[] {
   const chains = text.match(/(?<!\w)\w+(?:[.:]\w+)+/g) ?? [];
   const imports = [...text.matchAll(/\bfrom [\w.]*?(\w+) import (\([^)]{0,2000}|.*)/g)];
 
+  const wholeModules = [...text.matchAll(/\bfrom [\w.]*?(\w+) import \*|\bimport [\w.]*?(\w+) as /g)];
+
   return [
+    ...wholeModules.map(([, starred, aliased]) => `${starred ?? aliased}.*`),
     ...chains.flatMap((chain) => pairsOf(chain.split(/[.:]/))),
     ...imports.flatMap(([, module, names = ""]) => wordsIn(names).map((name) => `${module}.${name}`)),
   ];
 }
 
 export function referencesInFile(file: SourceFile): string[] {
-  const references = known.get(file) ?? [...new Set(referencesInText(file.text))];
+  // A notebook holds its code in JSON strings.
+  const references = known.get(file) ?? [...new Set(referencesInText(file.text.replaceAll("\\n", "\n")))];
   known.set(file, references);
   return references;
 }

@@ -1,5 +1,6 @@
 import { textOf } from "../../span.ts";
 import type { SyntaxNode } from "../../tree-sitter.ts";
+import { hiddenEffectsIn } from "../hidden-effects.ts";
 import { boundName, fullName, type ImportedName, importsOf } from "../imports.ts";
 import type { PyFile } from "../language.ts";
 import { wordsIn } from "../quoted-names.ts";
@@ -25,6 +26,7 @@ export interface UsageFacts {
   /** The classes that it combines with other bases. */
   mixins: string[];
   frameReaders: string[];
+  hiddenEffects: string[];
   computesImports: boolean;
   declaresAll: boolean;
   isRunDirectly: boolean;
@@ -60,6 +62,7 @@ export function collectUsage(file: PyFile): UsageFacts {
         basesOf(node).length > 1 ? basesOf(node).flatMap((base) => wordsIn(textOf(file, base))) : [],
       ),
     frameReaders: reflectionIn(file).frameReaders,
+    hiddenEffects: hiddenEffectsIn(file),
     computesImports: file.nodes("call").some((call) => importsByComputedName(file, call)),
     declaresAll: scopesOf(file).module.variables.has("__all__"),
     isRunDirectly: isRunDirectly(file),

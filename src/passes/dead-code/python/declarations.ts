@@ -64,14 +64,23 @@ export function hasBases({ node }: Declaration): boolean {
 }
 
 /** One line of a table such as `_FLAG_READ`, `_FLAG_WRITE`, which is worth more complete than minimal. */
-export function belongsToTable(declarations: Declaration[], index: number): boolean {
+export function belongsToTable(file: PyFile, declarations: Declaration[], index: number): boolean {
   const familyOf = (each: Declaration | undefined): string | undefined =>
     each?.kind === "constant" && fieldOf(each.node, "right")?.type === "integer"
       ? (/^_+[^\W_]+_/.exec(each.name)?.[0] ?? "")
       : undefined;
 
   const family = familyOf(declarations[index]);
-  return family !== undefined && [index - 1, index + 1].some((each) => familyOf(declarations[each]) === family);
+  const valueAt = (at: number): number => Number(fieldText(file, declarations[at]?.node ?? file.root, "right"));
+  // Limits and defaults share a prefix by chance, so their values must count up as well.
+  const isLoose = /^(_+(MAX|MIN|DEFAULT)_)?$/i.test(family ?? "");
+  const countsUp = (at: number): boolean => [valueAt(at) + 1, valueAt(at) * 2].includes(valueAt(at + 1));
+  return (
+    family !== undefined &&
+    [index - 1, index + 1].some(
+      (each) => familyOf(declarations[each]) === family && (!isLoose || countsUp(Math.min(each, index))),
+    )
+  );
 }
 
 function isPlainValue(file: PyFile, value: SyntaxNode | undefined): boolean {

@@ -12,7 +12,8 @@ import { contains, textOf } from "../../../languages/span.ts";
 import { fieldOf } from "../../../languages/tree-sitter.ts";
 import { belongsToTable, type Declaration, declarationsIn, hasBases, onlyDeclares } from "./declarations.ts";
 
-const readByTools = /version|author|^_(rich|pytest|sphinx|jupyter|load_jupyter)_/i;
+const metadata = /version|author(?!i[sz])/i;
+const readByTools = /^_(rich|pytest|sphinx|jupyter|load_jupyter)_/i;
 
 export const unusedDeclaration = defineRule({
   id: "unused-declaration",
@@ -48,7 +49,7 @@ export const unusedDeclaration = defineRule({
 function unreferencedGroups(file: PyFile): Declaration[][] {
   const all = declarationsIn(file, file.root);
   const candidates = all
-    .filter(({ name }, index) => /^\w+$/.test(name) && isPrivateName(name) && !belongsToTable(all, index))
+    .filter(({ name }, index) => /^\w+$/.test(name) && isPrivateName(name) && !belongsToTable(file, all, index))
     .map((declaration) => ({ ...declaration, ...extentOf(file, declaration.statement) }));
 
   const holdersOf = ({ name }: Declaration): ((typeof candidates)[number] | undefined)[] =>
@@ -64,7 +65,8 @@ function unreferencedGroups(file: PyFile): Declaration[][] {
 }
 
 function isSpare(file: PyFile, declaration: Declaration, usage: ModuleUsage): boolean {
-  const { name } = declaration;
+  const { name, kind } = declaration;
+  if (kind === "constant" && metadata.test(name)) return false;
   if (readByTools.test(name) || reflectionIn(file).readsGlobals || !onlyDeclares(file, declaration)) return false;
 
   const isFoundThroughBase =

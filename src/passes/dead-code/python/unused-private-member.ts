@@ -25,7 +25,7 @@ import { type Declaration, declarationsIn, onlyDeclares } from "./declarations.t
 
 /** Private names that libraries look for on any object that they are given. */
 const protocolName =
-  /^_(asdict|replace|make|fields|repr|ipython|sympy|latex|pretty|eval|mpmath|mpf|mpc|more_tags|get_tags|estimator_type|pairwise|as_mpl|get_param_names|cp_|meta$|get_pk_val|getAttributeNames|is_coroutine|pyfunc|tree_)/;
+  /^_((asdict|replace|make|fields|pretty)$|repr|ipython|sympy|latex|eval_|mpmath|mpf|mpc|more_tags|get_tags|estimator_type|pairwise|as_mpl|get_param_names|cp_|meta$|get_pk_val|getAttributeNames|is_coroutine|pyfunc|tree_)/;
 const placeholder = /^(pass|\.\.\.|raise NotImplementedError.*)$/s;
 const listers = nameSet("dir getmembers");
 const getters = nameSet("getattr attrgetter methodcaller __getattribute__");

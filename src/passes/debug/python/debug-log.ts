@@ -1,16 +1,18 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { isEffectFreePrint } from "../../../languages/comments/python-logs.ts";
 import { isWrittenToTeach } from "../../../languages/comments/teaching-files.ts";
+import { namesThatMayHideEffects } from "../../../languages/python/hidden-effects.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
 import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
-import { bodyOf, enclosing } from "../../../languages/python/syntax.ts";
+import { bodyOf, enclosing, fieldText, within } from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
-import type { SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
 import { isNamedForLogging, isNamedForOutput, nameOfFile } from "../purpose.ts";
 import { debugLogText, reportLogs } from "../traces.ts";
 import { describeLog } from "./describe-log.ts";
-import { isAllowedByLinter, removeLeftover } from "./surroundings.ts";
+import { ancestorsOf, isAllowedByLinter, removeLeftover } from "./surroundings.ts";
 
+const errorsOfLooking = /\b(Key|Index|Lookup|Attribute|Type|Value|ZeroDivision|Arithmetic)Error\b/;
 const replacesOutput = /redirect_stdout|sys\.stdout *=[^=]|builtins\.print *=[^=]/;
 
 export const debugLog = defineRule({
@@ -31,11 +33,13 @@ export const debugLog = defineRule({
       .filter(
         (statement) => /^(pprint\.)?p?print\(/.test(textOf(file, statement)) && isEffectFreePrint(file, statement),
       )
+      .filter((statement) => !moduleUsage.hidesEffect(namesThatMayHideEffects(file, statement)))
       .filter((statement) => !isAllowedByLinter(file, statement, /T20/) && !isUnderDoctest(file, statement));
 
     return reportLogs(statements, {
       describe: (statement) => describeLog(file, statement),
-      remove: (statement, traces) => removeLeftover(file, statement, traces),
+      remove: (statement, traces) =>
+        mayRaiseOnPurpose(file, statement) ? undefined : removeLeftover(file, statement, traces),
       printsForUser: () => isNamedForOutput(nameOfFile(file.path)) || moduleUsage.isScript(file.path),
     });
   },
@@ -46,4 +50,17 @@ function isUnderDoctest(file: PyFile, node: SyntaxNode): boolean {
   const [first] = owner ? bodyOf(owner) : file.root.children.filter(({ type }) => type !== "comment");
   const hasDoctest = first !== undefined && /^\s*>>> /m.test(textOf(file, first).replace(/^\w?"""/, ""));
   return hasDoctest || (owner !== undefined && isUnderDoctest(file, owner));
+}
+
+// In `try: print("DEBUG", row["id"])`, the look-up may be what the handler is there for.
+function mayRaiseOnPurpose(file: PyFile, statement: SyntaxNode): boolean {
+  const count = (type: string): number => within(file.nodes(type), statement).length;
+  if (count("call") === 1 && count("subscript") + count("attribute") + count("binary_operator") === 0) return false;
+
+  return ancestorsOf(statement).some((block) => {
+    const clauses = block.parent?.type === "try_statement" ? namedChildren(block.parent) : [];
+    const caught = clauses.filter(({ type }) => type === "except_clause").map((each) => fieldText(file, each, "value"));
+    const isShort = namedChildren(block).length <= 2;
+    return caught.some((error) => isShort || errorsOfLooking.test(error));
+  });
 }

@@ -1,8 +1,10 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { isWrittenToTeach } from "../../../languages/comments/teaching-files.ts";
 import type { Fix } from "../../../languages/edits.ts";
+import { namesThatMayHideEffects } from "../../../languages/python/hidden-effects.ts";
 import { importsOf, qualifiedCallee } from "../../../languages/python/imports.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
+import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
 import { removeStatement } from "../../../languages/python/remove-statement.ts";
 import { scopesOf } from "../../../languages/python/scopes.ts";
 import { argumentsOf, nextStatement } from "../../../languages/python/syntax.ts";
@@ -18,18 +20,20 @@ const inlineImport = /^__import__\(["'](i?pdb|pudb)["']\)\.set_trace\(\)$/;
 export const debuggerStatement = defineRule({
   ...debuggerStatementText,
   language: python,
+  uses: { moduleUsage },
   example: {
     path: "shop/price.py",
     before: "def gross(net):\n    import pdb; pdb.set_trace()\n    return net * 1.2\n",
     after: "def gross(net):\n    return net * 1.2\n",
   },
-  *check(file) {
+  *check(file, { moduleUsage }) {
     if (!/breakpoint|set_trace/.test(file.text) || isWrittenToTeach(file.path)) return;
 
     const leftovers = file
       .nodes("call")
       .flatMap((call) => (call.parent && isBreakpoint(file, call) ? call.parent : []))
-      .filter((statement) => !isWanted(file, statement));
+      .filter((statement) => !isWanted(file, statement))
+      .filter((statement) => !moduleUsage.hidesEffect(namesThatMayHideEffects(file, statement)));
 
     for (const statement of leftovers) {
       yield {

@@ -1,4 +1,4 @@
-import type { Fix } from "../../../languages/edits.ts";
+import { type Fix, remove } from "../../../languages/edits.ts";
 import { commentsOn } from "../../../languages/python/attached-comments.ts";
 import { isEffectFree } from "../../../languages/python/effects.ts";
 import type { PyFile } from "../../../languages/python/language.ts";
@@ -33,7 +33,7 @@ export function isAllowedByLinter(file: PyFile, statement: SyntaxNode, codes: Re
   return isOnLine || file.comments.some(({ value }) => /^\s*(ruff|flake8): *noqa/.test(value) && codes.test(value));
 }
 
-/** Removes one of `leftovers`, or the whole `if` when nothing else is in it. */
+/** Removes one of `leftovers`, or the whole `if`, last `elif` or `else` when nothing else is in it. */
 export function removeLeftover(
   file: PyFile,
   statement: SyntaxNode,
@@ -45,11 +45,19 @@ export function removeLeftover(
   }
 
   const holder = parent.parent;
-  if (holder?.type !== "if_statement" || fieldOf(holder, "alternative")) return undefined;
-  if (!isEffectFree(file, fieldOf(holder, "condition"), "lenient")) return undefined;
+  if (!holder || commentsOn(file, holder).length > 0 || !isIdleBranch(file, holder)) return undefined;
+  if (holder.type === "if_statement") return removeLeftover(file, holder, new Set([...leftovers, holder]));
 
-  // A bare variable may be a flag under any name, and a comment may say why the branch is there.
-  const isSwitch = /^[\w.]+$/.test(fieldText(file, holder, "condition"));
-  const hasComment = commentsOn(file, holder).length > 0;
-  return isSwitch || hasComment ? undefined : removeLeftover(file, holder, new Set([...leftovers, holder]));
+  const clauses = holder.parent?.children ?? [];
+  const isBelowComment = clauses.at(-2)?.type === "comment";
+  return clauses.at(-1) === holder && !isBelowComment ? { edits: [remove(holder)] } : undefined;
+}
+
+function isIdleBranch(file: PyFile, branch: SyntaxNode): boolean {
+  const condition = fieldOf(branch, "condition");
+  if (!condition) return branch.type === "else_clause";
+  if (branch.type === "while_statement" || fieldOf(branch, "alternative")) return false;
+
+  // A bare variable may be a flag under any name.
+  return !/^[\w.]+$/.test(fieldText(file, branch, "condition")) && isEffectFree(file, condition, "lenient");
 }

@@ -12,6 +12,7 @@ import { argumentsOf, bodyWithoutDocstring, fieldText, isAsync, within } from ".
 import { toolSettings } from "../../../languages/python/tool-settings.ts";
 import { textOf } from "../../../languages/span.ts";
 import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { meanTheSame } from "../same-meaning.ts";
 
 // Shorter bodies are alike by chance, and their names are what they are for.
 const minNames = 4;
@@ -32,6 +33,7 @@ export const duplicateFunction = defineRule({
   },
   safety: [
     "Signature and body must be the same but for comments, the docstring and the names of locals.",
+    "Their names must mean the same: `_can_edit` and `_can_delete` are two decisions, whatever their bodies.",
     "Neither may have a decorator or a default that can hold state, and the copy must be used only in calls from its own file.",
     "The original must be bound once, be visible at every call, and not be named by another file, which could patch it.",
   ],
@@ -45,12 +47,14 @@ export const duplicateFunction = defineRule({
     if (copies.size === 0) return;
 
     for (const twins of groupsOfTwins(file)) {
-      const original = twins.find((each) => !copies.has(each)) ?? twins[0] ?? file.root;
-      const name = fieldText(file, original, "name");
+      const byStandingFirst = twins.toSorted((a, b) => Number(copies.has(a)) - Number(copies.has(b)));
 
-      for (const copy of twins.flatMap((each) => (each === original ? [] : (copies.get(each) ?? [])))) {
+      for (const copy of twins.flatMap((each) => copies.get(each) ?? [])) {
+        const original = byStandingFirst.find((each) => meanTheSame(fieldText(file, each, "name"), copy.name));
+        if (!original || original === copy.definition) continue;
         if (!canStandIn(file, original, copy) || !usage.isOnlyKnownTo(file.path, copy.name)) continue;
 
+        const name = fieldText(file, original, "name");
         const mayBePatched = name.startsWith("_") && !usage.isOnlyKnownTo(file.path, name);
         yield {
           span: fieldOf(copy.definition, "name") ?? copy.definition,

@@ -57,11 +57,13 @@ export const isFacade = perFile((file) => {
 });
 
 /** Whether a module-level name may be picked up by convention, with no trace in the repository. */
-export function isOnDisplay(file: PyFile, { name, bindings }: Variable): boolean {
+export function isOnDisplay(file: PyFile, imported: ImportedName, { name, bindings }: Variable): boolean {
   const isChosenByPlatform = new Set(bindings.map(({ node }) => statementOf(node).parent)).size > 1;
   if (isChosenByPlatform || /\b(moved|renamed) to\b|deprecated/i.test(moduleDocstring(file))) return true;
 
-  const isScanned = file.path.split("/").includes("settings") || scanned.test(stemOf(file.path));
+  // No framework looks for `Path` or `timedelta` in a module, but one may look for `DEBUG`.
+  const isStandardName = isStandardModule(imported.module) && !imported.hasAlias && /[a-z]/.test(name);
+  const isScanned = !isStandardName && (file.path.split("/").includes("settings") || scanned.test(stemOf(file.path)));
   return (
     isPackageInit(file.path) || isScanned || entryNames.has(name) || usesScanningLibrary(file) || computesAll(file)
   );

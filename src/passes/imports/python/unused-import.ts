@@ -90,7 +90,7 @@ function mayBeUsed(file: PyFile, imported: ImportedName, variable: Variable, pro
   if (project.usage.readsCallerFrame(importedFunctions)) return true;
 
   const reach = project.usage.reachOf(file.path, name);
-  return reach === "named" || (!isPlumbing(imported) && (reach === "exposed" || isOnDisplay(file, variable)));
+  return reach === "named" || (!isPlumbing(imported) && (reach === "exposed" || isOnDisplay(file, imported, variable)));
 }
 
 function reportRepeat(file: PyFile, imported: ImportedName, original: ImportedName): Report {

@@ -14,7 +14,7 @@ import { toolSettings } from "../../../languages/python/tool-settings.ts";
 import { textOf } from "../../../languages/span.ts";
 import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
 
-const meantToBeUnused = /^(_|(dummy|unused|ignored?)$)/;
+const meantToBeUnused = /^(dummy|unused|ignored?)$/;
 const silenced = /noqa(?!:)|F841|unused-variable|W0612/i;
 const assertsFailure = /raises|Raises|suppress|warns/;
 
@@ -56,7 +56,7 @@ function isUnusedLocal({ name, scope, references, bindings }: Variable): boolean
     kind === "except" || (kind === "assignment" && node.parent?.parent?.type === "expression_statement");
 
   const isLocal = scope.node.type === "function_definition";
-  return isLocal && references.length === 0 && !meantToBeUnused.test(name) && bindings.every(isPlain);
+  return isLocal && references.length === 0 && !name.startsWith("_") && bindings.every(isPlain);
 }
 
 // Data frames, SQL engines, formulas and templates all look names up in the caller's frame.
@@ -78,7 +78,7 @@ function* reportBindings(file: PyFile, variable: Variable): Generator<Report> {
   const isIdle = !isCompiled && bindings.every(({ kind, node }) => kind === "except" || assignsIdly(file, node));
 
   for (const { kind, node } of bindings) {
-    if (!isIdle && isThereToFail(file, node)) continue;
+    if (!isIdle && (meantToBeUnused.test(name) || isThereToFail(file, node))) continue;
     yield {
       span: node,
       key: name,

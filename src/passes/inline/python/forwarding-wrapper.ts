@@ -4,7 +4,7 @@ import { qualifiedName } from "../../../languages/python/imports.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
 import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
 import { isStandardModule } from "../../../languages/python/modules/standard-library.ts";
-import { isPositional, onlyReturnedValue, parametersOf, passesOn } from "../../../languages/python/parameters.ts";
+import { isPositional, parametersOf, passesOn } from "../../../languages/python/parameters.ts";
 import {
   directlyCalledFunctions,
   extentOf,
@@ -12,7 +12,14 @@ import {
 } from "../../../languages/python/private-definitions.ts";
 import { redirectCalls } from "../../../languages/python/redirect-calls.ts";
 import { scopesOf, soleBinding } from "../../../languages/python/scopes.ts";
-import { argumentsOf, bodyOf, dottedName, isAsync } from "../../../languages/python/syntax.ts";
+import {
+  argumentsOf,
+  bodyOf,
+  bodyWithoutDocstring,
+  dottedName,
+  isAsync,
+  onlyChild,
+} from "../../../languages/python/syntax.ts";
 import { toolSettings } from "../../../languages/python/tool-settings.ts";
 import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
 import { addsNothing } from "../javascript/telling-names.ts";
@@ -55,10 +62,10 @@ export const forwardingWrapper = defineRule({
   },
 });
 
-function forwardedTo(file: PyFile, { definition, callees, name }: PrivateFunction): SyntaxNode | undefined {
-  const call = onlyReturnedValue(definition);
-  if (call?.type !== "call" || isAsync(definition) || dottedName(file, fieldOf(call, "function")) === name)
-    return undefined;
+function forwardedTo(file: PyFile, wrapper: PrivateFunction): SyntaxNode | undefined {
+  const { definition, callees, name } = wrapper;
+  const call = onlyValueOf(wrapper);
+  if (call?.type !== "call" || dottedName(file, fieldOf(call, "function")) === name) return undefined;
 
   const parameters = parametersOf(file, definition);
   if (!passesOn(file, call, parameters) || parameters.some(({ fallback }) => fallback)) return undefined;
@@ -67,6 +74,21 @@ function forwardedTo(file: PyFile, { definition, callees, name }: PrivateFunctio
   const fitsExactly = ({ parent }: SyntaxNode): boolean =>
     parent !== undefined && argumentsOf(parent).length === parameters.length && argumentsOf(parent).every(isPositional);
   return takesAnything || callees.every(fitsExactly) ? fieldOf(call, "function") : undefined;
+}
+
+/** What the one statement computes, if callers would get the same by computing it themselves. */
+function onlyValueOf({ definition, callees }: PrivateFunction): SyntaxNode | undefined {
+  const [statement, ...rest] = bodyWithoutDocstring(definition);
+  const value = rest.length === 0 ? onlyChild(statement) : undefined;
+  let uses = callees.map(({ parent }) => parent?.parent);
+  if (isAsync(definition)) {
+    if (value?.type !== "await" || uses.some((use) => use?.type !== "await")) return undefined;
+    uses = uses.map((use) => use?.parent);
+  }
+
+  const isDiscarded = [statement, ...uses].every((each) => each?.type === "expression_statement");
+  if (statement?.type !== "return_statement" && !isDiscarded) return undefined;
+  return isAsync(definition) ? onlyChild(value) : value;
 }
 
 function isFixedTarget(file: PyFile, callee: SyntaxNode): boolean {

@@ -3,9 +3,11 @@ import type { Edit } from "../../../languages/edits.ts";
 import { commentsOn } from "../../../languages/python/attached-comments.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
 import { fit, rewriteAs, rewriteNodes } from "../../../languages/python/layout.ts";
+import { scopesOf } from "../../../languages/python/scopes.ts";
 import {
   bodyOf,
   childOfType,
+  dottedName,
   enclosing,
   fieldText,
   nextStatement,
@@ -26,7 +28,14 @@ interface Choice {
   prefix?: string;
 }
 
-const opposites: Record<string, string> = { is: "is not", "is not": "is", in: "not in", "not in": "in" };
+const opposites: Record<string, string> = {
+  is: "is not",
+  "is not": "is",
+  in: "not in",
+  "not in": "in",
+  "==": "!=",
+  "!=": "==",
+};
 const wholeValueHolders = ["assignment", "return_statement"];
 const tighterThanNot = ["identifier", "attribute", "call", "subscript"];
 
@@ -42,7 +51,7 @@ export const redundantBoolean = defineRule({
     after: "def is_missing(item):\n    return item is None\n",
   },
   safety: [
-    "The condition must surely be a `bool`. `==` and `<` on unknown values may give a NumPy value, so those go to an agent.",
+    "The condition must surely be a `bool`, or be a plain name, which is wrapped in `bool()`. `==` and `<` on unknown values may give a NumPy value, so those go to an agent.",
     "The last of a series of guard clauses stays, and so do branches with comments.",
   ],
   commit: {
@@ -112,11 +121,14 @@ function outcomeOf(file: PyFile, statement: SyntaxNode | undefined): { prefix: s
 function simplify(file: PyFile, choice: Choice, width: number): Edit[] | undefined {
   const { node, span, condition, isNegated, prefix } = choice;
   const bare = withoutParentheses(condition);
-  const text = isNegated ? negationOf(file, bare) : builtinTypeOf(file, bare) === "bool" && textOf(file, bare);
+  const text = isNegated ? negationOf(file, bare) : truthOf(file, bare);
   if (!text) return undefined;
 
   if (prefix !== undefined) {
-    const edit = isNegated ? fit(file, span, prefix + text, width) : rewriteAs(file, span, prefix, condition, width);
+    const edit =
+      text !== textOf(file, bare)
+        ? fit(file, span, prefix + text, width)
+        : rewriteAs(file, span, prefix, condition, width);
     return edit && [edit];
   }
 
@@ -128,15 +140,24 @@ function simplify(file: PyFile, choice: Choice, width: number): Edit[] | undefin
   return isPlain ? rewriteNodes(file, new Map([[target, text]]), width) : undefined;
 }
 
+function truthOf(file: PyFile, condition: SyntaxNode): string | undefined {
+  const text = textOf(file, condition);
+  if (builtinTypeOf(file, condition) === "bool") return text;
+
+  // Around a call, `bool` would as often be noise: many already give one.
+  const isPlainValue = dottedName(file, condition) !== undefined && !text.includes("\n");
+  const mayBeShadowed = scopesOf(file).lookUp("bool", condition) || file.nodes("wildcard_import").length > 0;
+  return isPlainValue && !mayBeShadowed ? `bool(${text})` : undefined;
+}
+
 /** Only where it reads as well as the original. `not` always gives a `bool`. */
 function negationOf(file: PyFile, condition: SyntaxNode): string | undefined {
   const text = textOf(file, condition);
   const [left, right] = namedChildren(condition);
   if (text.includes("\n")) return undefined;
   if (tighterThanNot.includes(condition.type)) return `not ${text}`;
-  if (condition.type === "not_operator")
-    return left && builtinTypeOf(file, left) === "bool" ? textOf(file, left) : undefined;
+  if (condition.type === "not_operator") return left && truthOf(file, withoutParentheses(left));
 
-  const opposite = opposites[operatorsOf(condition).join()];
+  const opposite = builtinTypeOf(file, condition) === "bool" && opposites[operatorsOf(condition).join()];
   return opposite && left && right ? `${textOf(file, left)} ${opposite} ${textOf(file, right)}` : undefined;
 }

@@ -47,6 +47,14 @@ testRule(unusedDeclaration, {
     "a function with a TODO": "# TODO: wire up\ndef _old(a):\n    return a\n",
   },
   fixes: {
+    "a function that only sounds like metadata": {
+      code: "def _author_of(book):\n    return book.author\n\n\ndef f():\n    return 1\n",
+      output: "def f():\n    return 1\n",
+    },
+    "a limit beside another": {
+      code: "_MAX_TRIES = 3\n_MAX_SIZE = 50\nX = _MAX_TRIES\n",
+      output: "_MAX_TRIES = 3\nX = _MAX_TRIES\n",
+    },
     "what stood between the imports and a statement, leaving one blank line": {
       code: "import os\n\n_X = 1\n\n\ndef _a():\n    return 1\n\n\nY = os\n",
       output: "import os\n\nY = os\n",

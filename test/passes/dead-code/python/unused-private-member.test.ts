@@ -33,6 +33,10 @@ testRule(unusedPrivateMember, {
     "a class's only member": "class A:\n    def _old(self):\n        return 1\n",
   },
   fixes: {
+    "a method that only starts like a protocol": {
+      code: "class A:\n    x = 1\n\n    def _make_key(self):\n        return 1\n",
+      output: "class A:\n    x = 1\n",
+    },
     "a static method of a local subclass": {
       code: "class B: ...\n\n\nclass A(B):\n    @staticmethod\n    def _old():\n        return 1\n\n    x = 1\n",
       output: "class B: ...\n\n\nclass A(B):\n    x = 1\n",

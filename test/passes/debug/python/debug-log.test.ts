@@ -4,6 +4,23 @@ import { testRule } from "../../../support/rule-tester.ts";
 
 testRule(debugLog, {
   ignores: {
+    "a print that a star import may supply": {
+      code: 'from .log import *\n\n\ndef f(x):\n    print("DEBUG", x)\n    return x\n',
+      files: { "shop/log.py": "def print(*parts):\n    LINES.append(parts)\n" },
+    },
+    "a counting property of another file": {
+      code: 'def f(x):\n    print("DEBUG", x.next_id)\n    return x\n',
+      files: {
+        "shop/ids.py":
+          "class Ids:\n    @property\n    def next_id(self):\n        self.last += 1\n        return self.last\n",
+      },
+    },
+    "a defaultdict of another file": {
+      code: 'from .seen import SEEN\n\n\ndef f(x):\n    print("DEBUG", SEEN[x])\n    return x\n',
+      files: { "shop/seen.py": "SEEN = defaultdict(int)\n" },
+    },
+    "a computed attribute":
+      'class A:\n    def __getattr__(self, name):\n        return load(name)\n\n\ndef f(x):\n    print("DEBUG", x.size)\n    return x\n',
     "an argument with an effect": `
       def total(items):
           print("DEBUG", items.pop())
@@ -63,6 +80,10 @@ testRule(debugLog, {
     },
   },
   reports: {
+    "a conversion that a handler waits for":
+      'def f(x):\n    try:\n        print("DEBUG", int(x))\n        return True\n    except ValueError:\n        return False\n',
+    "an elif that shields the else below it":
+      'def f(x):\n    if x > 1:\n        x.a()\n    elif x < 0:\n        print("DEBUG low")\n    else:\n        x.b()\n',
     "the only statement of a branch with an else": {
       for: "person",
       code: `
@@ -84,6 +105,10 @@ testRule(debugLog, {
     },
   },
   fixes: {
+    "last clauses that hold nothing else": {
+      code: 'def f(x):\n    if x > 1:\n        x.a()\n    elif x < 0:\n        print("DEBUG low")\n    else:\n        print("DEBUG other")\n    return x\n',
+      output: "def f(x):\n    if x > 1:\n        x.a()\n    return x\n",
+    },
     "tags and dumps": marked(`
       def total(items):
           print("[DEBUG] items: %s" % items, flush=True)«

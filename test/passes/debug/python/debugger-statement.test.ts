@@ -4,6 +4,10 @@ import { testRule } from "../../../support/rule-tester.ts";
 
 testRule(debuggerStatement, {
   ignores: {
+    "one that a star import may supply": {
+      code: "from .css import *\n\nbreakpoint()\n",
+      files: { "shop/css.py": "def breakpoint():\n    RULES.append(1)\n" },
+    },
     "a function of the same name": `
       def total(items, breakpoint):
           breakpoint()

@@ -3,6 +3,14 @@ import { testRule } from "../../../support/rule-tester.ts";
 
 testRule(unusedImport, {
   ignores: {
+    "a name that a notebook imports after an escaped line break": {
+      code: "from statistics import median\n\nX = 1\n",
+      files: { "a.ipynb": '{"source": "x = 1\\nfrom shop.tags import median"}' },
+    },
+    "a name that a notebook takes with a star": {
+      code: "import json\n\nX = 1\n",
+      files: { "a.ipynb": '{"source": ["from shop.tags import *\\n", "json.dumps(X)"]}' },
+    },
     "a module whose helper reads its caller's globals": {
       code: "import os\nfrom b import fill\n\nx = fill('{os.sep}')\n",
       files: { "b.py": "import sys\ndef fill(t):\n    return t.format(**sys._getframe(1).f_globals)\n" },
@@ -104,6 +112,7 @@ testRule(unusedImport, {
     "the same import again after a rebinding": "import os\nos = 1\nimport os\nprint(os)\n",
   },
   reports: {
+    "an import that keeps a coding comment off the first lines": "import os\n\n# Input encoding: auto\nX = 1\n",
     "a module that acts through an operator": {
       code: "from .a import first\nx = 1\n",
       files: { "shop/__init__.py": "", "shop/a.py": "first = second = 1\nfirst >> second\n" },
@@ -169,6 +178,11 @@ testRule(unusedImport, {
     "an import above a string that would become the docstring": 'import os\n"""text"""\n\ndef f():\n    return 1\n',
   },
   fixes: {
+    "a standard name in a settings module": {
+      code: "from pathlib import Path\n\nDEBUG = False\n",
+      output: "DEBUG = False\n",
+      path: "shop/settings.py",
+    },
     "a name that is only shadowed": {
       code: "import os\n\n\ndef f(os):\n    return os\n",
       output: "def f(os):\n    return os\n",

@@ -3,6 +3,7 @@ import { testRule } from "../../../support/rule-tester.ts";
 
 testRule(unusedVariable, {
   ignores: {
+    "a result that is called ignored": "def f(load):\n    ignored = load()\n    return 2\n",
     "a closure's variable": "def f(a):\n    x = 1\n    return lambda: x\n",
     "a variable that nonlocal needs":
       "def f(a):\n    x = 1\n    def g():\n        nonlocal x\n        x = 2\n    return g\n",
@@ -43,6 +44,10 @@ testRule(unusedVariable, {
     "a line with a TODO": "def f(a):\n    x = 1  # TODO: use\n    return a\n",
   },
   fixes: {
+    "a constant that is called unused": {
+      code: "def f():\n    unused = 1\n    return 2\n",
+      output: "def f():\n    return 2\n",
+    },
     "a chain of unused values": {
       code: "def f(a):\n    x = 2\n    y = x * 3\n    return a\n",
       output: "def f(a):\n    return a\n",

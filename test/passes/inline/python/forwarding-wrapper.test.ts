@@ -3,6 +3,9 @@ import { testRule } from "../../../support/rule-tester.ts";
 
 testRule(forwardingWrapper, {
   ignores: {
+    "a wrapper that hides a result": "from db import save\n\n\ndef _do_save(a):\n    save(a)\n\n\nx = _do_save(1)\n",
+    "a coroutine that is handed on":
+      "from db import load\n\n\nasync def _do_load(a):\n    return await load(a)\n\n\nx = run(_do_load(1))\n",
     "swapped arguments":
       "def add(a, b):\n    return a + b\n\n\ndef _do_add(a, b):\n    return add(b, a)\n\n\ndef f(x):\n    return _do_add(x, 1)\n",
     "a default":
@@ -31,6 +34,14 @@ testRule(forwardingWrapper, {
       "def add(a, b):\n    return a + b\n\n\ndef _do_add(a, b):\n    return add(a, b)\n\n\ndef f(x):\n    return f'{_do_add(x, 1)=}'\n",
   },
   fixes: {
+    "a wrapper whose result nobody takes": {
+      code: "from db import save\n\n\ndef _do_save(a):\n    save(a)\n\n\ndef f():\n    _do_save(1)\n",
+      output: "from db import save\n\n\ndef f():\n    save(1)\n",
+    },
+    "a wrapper that is always awaited": {
+      code: "from db import load\n\n\nasync def _do_load(a):\n    return await load(a)\n\n\nasync def f():\n    return await _do_load(1)\n",
+      output: "from db import load\n\n\nasync def f():\n    return await load(1)\n",
+    },
     "two calls in one line": {
       code: "def add(a, b):\n    return a + b\n\n\ndef _do_add(a, b):\n    return add(a, b)\n\n\ndef f(x):\n    return _do_add(_do_add(x, 1), 2)\n",
       output: "def add(a, b):\n    return a + b\n\n\ndef f(x):\n    return add(add(x, 1), 2)\n",

@@ -19,6 +19,10 @@ testRule(returnTemporary, {
       "def f(a):\n    x = a(bbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb)\n    return x\n",
   },
   fixes: {
+    "a value continued with a backslash": {
+      code: "def f(a):\n    result = a + \\\n        1\n    return result\n",
+      output: "def f(a):\n    return a + \\\n        1\n",
+    },
     "a bare tuple": { code: "def f(a):\n    pair = a, 1\n    return pair\n", output: "def f(a):\n    return a, 1\n" },
     "each branch": {
       code: "def f(a):\n    if a:\n        out = 1\n        return out\n    out = 2\n\n    return out\n",

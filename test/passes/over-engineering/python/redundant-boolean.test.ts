@@ -4,7 +4,7 @@ import { testRule } from "../../../support/rule-tester.ts";
 testRule(redundantBoolean, {
   ignores: {
     "an any that a star import may supply": "from numpy import *\nx = True if any(a) else False\n",
-    "a conversion": "def f(a):\n    return True if a else False\n",
+    "a conversion where bool is shadowed": "def f(a, bool):\n    return True if a else False\n",
     "an and of unknown values": "def f(a):\n    return True if a and a is not None else False\n",
     "a shadowed isinstance": "def f(a, isinstance):\n    return True if isinstance(a) else False\n",
     "the last of several guards":
@@ -17,6 +17,15 @@ testRule(redundantBoolean, {
     "an ordering, which NaN does not invert": "def f(a):\n    return False if a < 1.5 else True\n",
   },
   fixes: {
+    "a conversion": { code: "def f(a):\n    return True if a else False\n", output: "def f(a):\n    return bool(a)\n" },
+    "a negated conversion": {
+      code: "def f(a):\n    if not a.items:\n        return False\n    return True\n",
+      output: "def f(a):\n    return bool(a.items)\n",
+    },
+    "a negated equality of numbers": {
+      code: "def f(a):\n    if len(a) == 0:\n        return False\n    return True\n",
+      output: "def f(a):\n    return len(a) != 0\n",
+    },
     "a choice wrapped over lines": {
       code: "x = (\n    True\n    if (a is None)\n    else False\n)\n",
       output: "x = a is None\n",

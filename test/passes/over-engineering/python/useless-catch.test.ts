@@ -16,6 +16,11 @@ testRule(uselessCatch, {
     "a comment": "def f(a):\n    try:\n        a()\n    except A:\n        # Breakpoint spot\n        raise\n",
   },
   fixes: {
+    "a condition that now fits its line": {
+      code: "def f():\n    try:\n        if (\n            aaaaaaaaaaaaaaaaaaaaaaaaa\n            and bbbbbbbbbbbbbbbbbbbbbbbbb\n            and cccccccccccccccccccc\n        ):\n            go()\n    except OSError:\n        raise\n",
+      output:
+        "def f():\n    if aaaaaaaaaaaaaaaaaaaaaaaaa and bbbbbbbbbbbbbbbbbbbbbbbbb and cccccccccccccccccccc:\n        go()\n",
+    },
     "several handlers": {
       code: "def f(a):\n    try:\n        a()\n    except A as e:\n        raise e\n    except:\n        raise\n",
       output: "def f(a):\n    a()\n",
