@@ -32,7 +32,9 @@ export async function readCommit(root: string, commit: string): Promise<Committe
   let offset = 0;
   for (const { path, size } of readable) {
     // Each blob stands between the newline of its empty header and one more.
-    contents.set(path, decodeText(blobs.subarray(offset + 1, offset + 1 + size)));
+    const content = decodeText(blobs.subarray(offset + 1, offset + 1 + size));
+    // Decoding has changed such a name, so an edit would be written to another file.
+    contents.set(path, path.includes("\uFFFD") ? { ...content, readOnly: "its name is not valid UTF-8" } : content);
     offset += size + 2;
   }
 

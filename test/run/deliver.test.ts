@@ -6,6 +6,16 @@ import { createRepository, temporaryFolder } from "../support/repository.ts";
 import { cleaned, runIn, sloppy, sloppyRepository, userState } from "../support/sloppy.ts";
 
 describe("a branch", () => {
+  test("gets no twin of a file whose name is not UTF-8", async () => {
+    const repository = sloppyRepository(["a"]);
+    const entry = Buffer.from(`100644 ${repository.git("rev-parse", "HEAD:a.js")}\tcaf\xe9.js\n`, "latin1");
+    execFileSync("git", ["update-index", "--index-info"], { cwd: repository.root, input: entry });
+    repository.git("commit", "-qm", "Add");
+    await runIn(repository, "exit 0");
+
+    expect(repository.git("diff", "--name-only", "main", "slopfix/cleanup")).toBe("a.js");
+  });
+
   test("of slopfix's own is replaced, also after the base was amended", async () => {
     const repository = sloppyRepository(["a"]);
     await runIn(repository, "exit 0");
