@@ -5,6 +5,8 @@ import { SlopfixError } from "../errors.ts";
 export interface GitOptions {
   input?: string | Uint8Array;
   env?: Record<string, string>;
+  /** Settings for this call alone, as `name=value`. */
+  config?: string[];
   timeoutMs?: number;
   /** In a session of its own: it has no terminal to prompt on, and Ctrl-C does not cut it short. */
   detached?: boolean;
@@ -33,7 +35,8 @@ export async function gitBytes(cwd: string, args: string[], options?: GitOptions
 }
 
 export async function tryGit(cwd: string, args: string[], options: GitOptions = {}): Promise<GitResult> {
-  const result = await execa("git", [...fixedConfig.flatMap((setting) => ["-c", setting]), ...args], {
+  const settings = [...fixedConfig, ...(options.config ?? [])];
+  const result = await execa("git", [...settings.flatMap((setting) => ["-c", setting]), ...args], {
     cwd,
     input: options.input ?? "",
     env: {

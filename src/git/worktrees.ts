@@ -1,27 +1,17 @@
 import { readdir, readFile, rm } from "node:fs/promises";
 import { join, resolve, sep } from "node:path";
-import { git, tryGit } from "./git.ts";
+import { git } from "./git.ts";
 import type { Repository } from "./repository.ts";
 
 // Without this, checking out an LFS pointer would download its content.
 const offline = { GIT_LFS_SKIP_SMUDGE: "1" };
 
-export async function addWorktree(root: string, folder: string, commit: string): Promise<void> {
-  await git(root, ["worktree", "add", "--detach", "--no-checkout", folder, commit]);
-  await moveWorktree(folder, commit);
-}
-
 /** Makes the tracked files those of `commit`, whatever was done to them. Untracked files stay. */
 export async function moveWorktree(folder: string, commit: string): Promise<void> {
   await git(folder, ["checkout", "--quiet", "--force", "--detach", "--no-recurse-submodules", commit], {
     env: offline,
+    config: ["core.sparseCheckout=false"],
   });
-}
-
-export async function removeWorktree(root: string, folder: string): Promise<void> {
-  await rm(folder, { recursive: true, force: true, maxRetries: 3 });
-  // Not `worktree prune`, which would also forget the user's own worktrees on drives that are not mounted.
-  await tryGit(root, ["worktree", "remove", "--force", "--force", folder]);
 }
 
 /** Deletes `folder`, and git's records of the worktrees in it, in whatever state a killed run left them. */

@@ -7,6 +7,7 @@ import { foldersUpFrom, movePath, replaceFolder } from "./paths.ts";
 import { probePath } from "./results/probes.ts";
 import { withoutSecrets } from "./secrets.ts";
 import { isVirtualEnvironment } from "./worktree/installed.ts";
+import { venvCopyIn } from "./worktree/outside-venv.ts";
 
 export interface Site extends Pick<BenchOptions, "repository" | "scratchDir" | "settings"> {
   worktree: string;
@@ -76,7 +77,7 @@ export function environmentFor(purpose: "setup" | "check", folder: string, site:
   };
 }
 
-function searchPaths(folder: string, { repository, worktree }: Site): NodeJS.ProcessEnv {
+function searchPaths(folder: string, { repository, worktree, scratchDir }: Site): NodeJS.ProcessEnv {
   const checkout = realpathSync(repository.root);
   const moved = (name: string): string[] =>
     (process.env[name]?.split(delimiter) ?? []).map((path) => {
@@ -85,7 +86,8 @@ function searchPaths(folder: string, { repository, worktree }: Site): NodeJS.Pro
     });
 
   const folders = foldersUpFrom(folder).map((path) => join(worktree, path));
-  const venv = findVirtualEnvironment(folders, moved("VIRTUAL_ENV")[0]);
+  const active = existsSync(venvCopyIn(scratchDir)) ? venvCopyIn(scratchDir) : moved("VIRTUAL_ENV")[0];
+  const venv = findVirtualEnvironment(folders, active);
   const tools = folders.map((path) => join(path, "node_modules", ".bin")).filter((path) => existsSync(path));
   if (venv) tools.push(join(venv, process.platform === "win32" ? "Scripts" : "bin"));
 

@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
 import { readdir, readFile } from "node:fs/promises";
 import { dirname, join, posix } from "node:path";
+import { Project } from "../detect/project.ts";
 import { foldersUpFrom } from "../paths.ts";
 import { copyTree, type Move } from "./copy-tree.ts";
-import { linkInjectedPackages, relocatePlugAndPlay } from "./package-managers.ts";
+import { linkFilePackages, linkInjectedPackages, relocatePlugAndPlay } from "./package-managers.ts";
 
 const installedName =
   /^(node_modules|\.yarn|\.yalc|\.bundle|\.pnp\.(c?js|loader\.mjs|data\.json)|_version\.py|.+\.(egg-info|pyd)|.+\.(abi3|cpython-[\w-]+)\.so)$/;
@@ -35,6 +36,9 @@ export async function copyInstalled(tracked: string[], move: Move): Promise<void
     const name = posix.basename(path);
     if (name === "node_modules") await linkInjectedPackages(join(move.worktree, path), move.worktree);
     if (name.startsWith(".pnp.")) await relocatePlugAndPlay(join(move.checkout, path), join(move.worktree, path), move);
+  }
+  for (const manifest of tracked.filter((path) => posix.basename(path) === "package.json")) {
+    await linkFilePackages(new Project(move.worktree, posix.parse(manifest).dir, tracked), installed);
   }
 }
 

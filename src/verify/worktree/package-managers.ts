@@ -1,8 +1,10 @@
 import { existsSync } from "node:fs";
-import { readFile, realpath, rm, symlink } from "node:fs/promises";
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { readFile, realpath, rename, rm, symlink } from "node:fs/promises";
+import { dirname, join, posix, relative, resolve, sep } from "node:path";
 import { parseDocument } from "yaml";
 import { z } from "zod";
+import type { Project } from "../detect/project.ts";
+import { packageAt, workspaceAbove } from "../detect/workspace.ts";
 import { isInside } from "../paths.ts";
 import { type Move, replaceFile } from "./copy-tree.ts";
 
@@ -15,19 +17,45 @@ export async function linkInjectedPackages(modules: string, worktree: string): P
 
   const state = pnpmState.safeParse(parseDocument(text).toJSON());
   for (const [folder, copies] of Object.entries(state.data?.injectedDeps ?? {})) {
-    const source = resolve(dirname(modules), folder);
-    if (!isInside(worktree, source) || !existsSync(source)) continue;
-
-    for (const copy of copies.map((path) => resolve(dirname(modules), path))) {
-      if (!existsSync(copy) || !isInside(modules, await realpath(copy))) continue;
-
-      await rm(copy, { recursive: true });
-      await symlink(source, copy, "junction");
-      // The package's own dependencies were installed beside the copy, unless it is a workspace member.
-      const siblings = copy.slice(0, copy.lastIndexOf("node_modules") + "node_modules".length);
-      if (!existsSync(join(source, "node_modules"))) await symlink(siblings, join(source, "node_modules"), "junction");
+    for (const copy of copies) {
+      await replaceWithLink(resolve(dirname(modules), copy), resolve(dirname(modules), folder), worktree);
     }
   }
+}
+
+/** So does Yarn with `file:` packages, and npm with `install-links`. */
+export async function linkFilePackages(project: Project, installed: string[]): Promise<void> {
+  const { dependencies, devDependencies } = packageAt(project);
+  const { worktree, folder } = project;
+
+  for (const [name, version] of Object.entries({ ...dependencies, ...devDependencies })) {
+    if (!/^(file:|\.\.?\/)/.test(version)) continue;
+
+    const homes = [folder, workspaceAbove(project)?.project.folder ?? folder];
+    const modules = homes.map((home) => posix.join(home, "node_modules")).filter((path) => installed.includes(path));
+    const copy = modules.map((path) => join(worktree, path, name)).find((path) => existsSync(path));
+    if (copy) await replaceWithLink(copy, resolve(worktree, folder, version.replace(/^file:/, "")), worktree);
+  }
+}
+
+async function replaceWithLink(copy: string, source: string, worktree: string): Promise<void> {
+  const isCopy = copy.includes("node_modules") && copy === (await realpath(copy).catch(() => ""));
+  const areInside = isInside(worktree, copy) && isInside(worktree, source);
+  if (!isCopy || !areInside || !existsSync(join(source, "package.json"))) return;
+
+  await bringDependencies(copy, source);
+  await rm(copy, { recursive: true });
+  await symlink(source, copy, "junction");
+}
+
+/** Unless the package is a workspace member, its own dependencies were installed in or beside the copy. */
+async function bringDependencies(copy: string, source: string): Promise<void> {
+  const [nested, own] = [join(copy, "node_modules"), join(source, "node_modules")];
+  const siblings = copy.slice(0, copy.lastIndexOf("node_modules") + "node_modules".length);
+  if (existsSync(own)) return;
+
+  if (!isInside(dirname(siblings), source)) await symlink(siblings, own, "junction");
+  else if (existsSync(nested)) await rename(nested, own);
 }
 
 const packageLocation = /(?<="packageLocation": ?")[^"]+/g;

@@ -1,13 +1,14 @@
 import { mkdir, realpath } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { exitCodes, messageOf, SlopfixError } from "../../errors.ts";
-import { addWorktree } from "../../git/worktrees.ts";
+import { addPrivateClone } from "../../git/private-clone.ts";
 import type { BenchOptions } from "../bench.ts";
 import { CheckTree } from "./check-tree.ts";
 import { copyRequested } from "./copy-setting.ts";
 import type { Move } from "./copy-tree.ts";
 import { copyInstalled } from "./installed.ts";
 import { fillLfsPointers } from "./lfs.ts";
+import { copyOutsideVenv } from "./outside-venv.ts";
 import { checkOutSubmodules } from "./submodules.ts";
 
 /** A worktree with all that a fresh checkout lacks and the user's has: submodules, LFS content, installed packages. */
@@ -19,7 +20,7 @@ export async function prepareWorktree(options: BenchOptions, notes: string[]): P
   const worktree = join(await realpath(scratchDir), "checks", basename(checkout) || "project");
   const move = { checkout, worktree, signal };
 
-  await addWorktree(repository.root, worktree, commit);
+  await addPrivateClone(repository, worktree, commit);
   const trees = await checkOutSubmodules("", commit, move);
   for (const { path } of trees) {
     const missing = await fillLfsPointers(path, move);
@@ -27,20 +28,21 @@ export async function prepareWorktree(options: BenchOptions, notes: string[]): P
   }
 
   const tree = new CheckTree(worktree, trees, join(scratchDir, "kept"));
-  await copyPackages(tree.tracked, move);
+  await copyPackages(tree.tracked, options, move);
   const unmatched = await copyRequested(options.settings.copy, options.projectPath, move);
   if (unmatched.length > 0) notes.push(`copy: nothing matches ${listOf(unmatched)}.`);
   return tree;
 }
 
-async function copyPackages(tracked: string[], move: Move): Promise<void> {
+async function copyPackages(tracked: string[], { scratchDir, settings }: BenchOptions, move: Move): Promise<void> {
   try {
     await copyInstalled(tracked, move);
+    await copyOutsideVenv(scratchDir, settings.setup !== undefined, move);
   } catch (cause) {
     move.signal.throwIfAborted();
     const remedy = "If that disk is full, point TMPDIR at one with more room.";
     const message = `Could not copy the installed packages to ${move.worktree}: ${messageOf(cause)}\n${remedy}`;
-    throw new SlopfixError(message, exitCodes.noBaseline, { cause });
+    throw new SlopfixError(message, exitCodes.usage, { cause });
   }
 }
 

@@ -1,8 +1,10 @@
 import { createHash } from "node:crypto";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { benchFor, fingerprint, shell } from "../../support/bench.ts";
+import { benchFor, fingerprint, json, shell } from "../../support/bench.ts";
 import { createRepository, repositoryAt, temporaryFolder } from "../../support/repository.ts";
+import { userState } from "../../support/sloppy.ts";
 
 const testing = (test: string) => ({ checks: { test } });
 
@@ -36,6 +38,47 @@ describe("the worktree", () => {
     expect(bench.baseline.notes).toEqual(["copy: nothing matches absent."]);
     expect(fingerprint(join(repository.root, "node_modules"))).toBe(installed);
     expect(repository.git("status", "--porcelain")).toBe("");
+  });
+
+  it("shares no refs, stash, settings or hooks with the checkout, but starts with its refs and settings", async () => {
+    const repository = createRepository({ file: "old" });
+    repository.git("tag", "v1");
+    repository.git("config", "core.worktree", repository.root);
+    repository.write({ file: "edited", untracked: "" });
+    const state = () => [
+      userState(repository),
+      repository.read(".git/config"),
+      readdirSync(join(repository.root, ".git/hooks")),
+    ];
+    const before = state();
+
+    const reads = 'test "$(git describe --tags) $(git config user.name)" = "v1 Test"';
+    const writes = "echo x > file && git stash && git branch -f other && git config a.b c";
+    await benchFor(repository, testing(`${reads} && ${writes} && touch "$(git rev-parse --git-path hooks)/pre-push"`));
+    expect(state()).toEqual(before);
+  });
+
+  it("has the files that a sparse checkout leaves out", async () => {
+    const repository = createRepository({ "in/file": "", "out/file": "old" });
+    repository.git("sparse-checkout", "set", "in");
+
+    const bench = await benchFor(repository, testing("grep old out/file"));
+    expect((await bench.check(bench.base)).regressions).toEqual([]);
+  });
+
+  it.each(["app/lib", "lib"])("runs the checked code of a file: package that was copied from %s", async (folder) => {
+    const repository = createRepository({
+      ".gitignore": "node_modules\n",
+      "app/package.json": json({ dependencies: { lib: `file:../${folder}` } }),
+      "app/node_modules/dep/index.js": "",
+      "app/node_modules/lib/index.js": "",
+      [`${folder}/package.json`]: "{}",
+      [`${folder}/index.js`]: 'require("dep");',
+    });
+    const bench = await benchFor(repository, testing(`node -e 'require("lib")'`), "app");
+
+    expect(await bench.regressionsAfter({})).toEqual([]);
+    expect(await bench.regressionsAfter({ [`${folder}/index.js`]: "throw 1;" })).toHaveLength(1);
   });
 
   it("refuses to copy from outside the repository", async () => {

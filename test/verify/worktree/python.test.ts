@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { benchFor, fingerprint, shell } from "../../support/bench.ts";
+import { benchFor, fingerprint, setEnvironment, shell } from "../../support/bench.ts";
 import { createRepository, temporaryFolder, writeFiles } from "../../support/repository.ts";
 
 const tests = `import subprocess, unittest
@@ -72,6 +72,27 @@ describe.each(Object.entries(styles))("an editable install made with %s", (_name
     expect(await bench.regressionsAfter(broken)).toEqual(failures);
     expect(fingerprint(venv)).toBe(installed);
   });
+
+  it("leads there from an active one also without PYTHONPATH, and keeps setup from altering it", async () => {
+    const { repository, venv } = editableInstall(style, temporaryFolder());
+    const installed = fingerprint(venv);
+    setEnvironment({ VIRTUAL_ENV: venv, PATH: `${venv}/bin:${process.env.PATH}` });
+    const checks = { test: "PYTHONPATH=tests python -m unittest -v test_shop" };
+    const bench = await benchFor(repository, { checks, setup: 'touch "$VIRTUAL_ENV/installed"' });
+
+    expect(bench.baseline.notes).toEqual([]);
+    expect(await bench.regressionsAfter(broken)).toEqual(failures);
+    expect(fingerprint(venv)).toBe(installed);
+  });
+});
+
+it.each([
+  ["PYTHONPATH=tests true", true],
+  ["PYTHONPATH=tests:$PYTHONPATH true", false],
+  ["PYTHONPATH=src true", false],
+])("says whether `%s` may test the checkout's code", async (test, warns) => {
+  const { baseline } = await benchFor(createRepository({}), { checks: { test } });
+  expect(baseline.notes).toEqual(warns ? [expect.stringContaining("drops PYTHONPATH")] : []);
 });
 
 describe("with no configuration", () => {
