@@ -19,6 +19,13 @@ if (process.env.SLOPFIX_RESULTS && existsSync(script)) {
   }
 }
 
+// Biome prints its first twenty problems only, so that an old one would show as new once an earlier one is fixed.
+if (!process.env.SLOPFIX_RESULTS && /[\\/]biome$/.test(script) && /^(check|ci|lint|format)$/.test(process.argv[2])) {
+  const limit = process.argv.indexOf("--max-diagnostics");
+  if (limit !== -1) process.argv.splice(limit, 2);
+  changeArguments(/^--max-diagnostics=/, ["--max-diagnostics=65535"]);
+}
+
 function joinVitest() {
   if (["list", "bench", "init"].includes(process.argv[2])) return;
   if (["watch", "dev"].includes(process.argv[2])) process.argv[2] = "run";

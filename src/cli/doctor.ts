@@ -89,11 +89,12 @@ async function takeBaseline({ repository, projectPath, config }: Plan, signal: A
   }
 }
 
-function showBaseline({ checks, hasTests, tests, notes, log, durationMs }: Baseline): void {
+function showBaseline({ checks, hasTests, tests, flaky, notes, log, durationMs }: Baseline): void {
   for (const { kind, command } of checks) show(kind, command);
 
   const withoutTotals = hasTests ? "the test command passes; only its exit code can be compared" : "no tests ran";
   show("baseline", `${tests ? totalsPhrase(tests) : withoutTotals} (${(durationMs / 1000).toFixed(1)}s)`);
+  if (flaky.length > 0) show("flaky", flaky.map(({ name }) => name).join("; "));
   show("log", log);
 
   if (!hasTests) show("note", "Without tests, only rule and shape fixes are made. If there are some, set checks.test.");

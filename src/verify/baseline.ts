@@ -1,5 +1,6 @@
 import { count } from "../text.ts";
 import type { Check, Outcome, Reference } from "./check.ts";
+import { bestOf } from "./flaky-baseline.ts";
 import { probePath } from "./results/probes.ts";
 import { totalsOf } from "./results/test-result.ts";
 import type { Runner } from "./runner.ts";
@@ -22,10 +23,26 @@ export async function takeBaseline(checks: Check[], taking: Taking): Promise<Ref
   const references = [...builds];
   for (const first of unbuilt) references.push(canBuild ? await retryBuilt(first, rewritesFiles, taking) : first);
 
-  return keepUsable(
+  const usable = keepUsable(
     references.filter(({ outcome }) => !isPlaceholder(outcome)),
     taking,
   );
+  const confirmed: Reference[] = [];
+  for (const reference of usable) confirmed.push(await confirmFailures(reference, usable, taking));
+  return confirmed;
+}
+
+/** A failing test is tolerated from here on, so one that failed by chance would excuse any fix that breaks it. */
+async function confirmFailures(first: Reference, all: Reference[], taking: Taking): Promise<Reference> {
+  const { runner, commit, log } = taking;
+  if (totalsOf(first.outcome.tests ?? []).failed === 0) return first;
+
+  await runner.tree.reset({ commit });
+  const builds = first.needsBuild ? all.filter(({ check }) => check.kind === "build") : [];
+  for (const { check } of builds) await runner.run(check, { log });
+
+  const second = await runner.run(first.check, { log, usualMs: first.outcome.durationMs });
+  return { ...first, ...bestOf(first.outcome, second.timedOut ? first.outcome : second) };
 }
 
 async function runUnbuilt(check: Check, taking: Taking): Promise<Reference> {

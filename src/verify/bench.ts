@@ -26,6 +26,8 @@ export interface TestTotals {
 
 export interface Regression {
   check: CheckKind;
+  /** Tells checks of one kind apart, as in `Baseline.checks`. */
+  command: string;
   /** The test's name, the diagnostic, or the check itself where only its exit code is known. The same in every run. */
   name: string;
   problem: "failed" | "skipped" | "vanished" | "new diagnostic" | "timed out";
@@ -40,10 +42,15 @@ export interface CheckRun {
 }
 
 export interface Baseline {
+  /** In the order in which they run. */
   checks: { kind: CheckKind; command: string }[];
   /** False when the project has no tests, which every report must then say. */
   hasTests: boolean;
   tests?: TestTotals;
+  /** Tests that failed in only one of its runs. They count as passing. */
+  flaky: Regression[];
+  /** Two if tests failed, since those are run once more. */
+  runs: number;
   /** What the user should know, such as a lint command that could not start and is left out. */
   notes: string[];
   log: string;

@@ -28,6 +28,8 @@ export interface Reference {
   check: Check;
   outcome: Outcome;
   needsBuild: boolean;
+  /** The tests that ended differently when it was repeated. Undefined if it was not. */
+  flaky?: string[];
 }
 
 export function labelOf({ command, folder }: Check): string {

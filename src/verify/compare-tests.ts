@@ -1,7 +1,7 @@
 import type { Regression } from "./bench.ts";
 import type { TestResult } from "./results/test-result.ts";
 
-type Problem = Omit<Regression, "check">;
+type Problem = Pick<Regression, "name" | "problem">;
 type Status = TestResult["status"];
 
 const unstableName = "a test whose name differs in every run";

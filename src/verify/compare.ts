@@ -3,18 +3,19 @@ import { labelOf, type Outcome, type Reference } from "./check.ts";
 import { compareTests } from "./compare-tests.ts";
 import { totalsOf } from "./results/test-result.ts";
 
-type Problem = Omit<Regression, "check">;
+type Problem = Pick<Regression, "name" | "problem">;
 
 /** What is worse in `now` than on the baseline. `unstable` holds the baseline's test names that no other run repeats. */
 export function regressionsOf(reference: Reference, now: Outcome, unstable: ReadonlySet<string>): Regression[] {
   const { check, outcome: before } = reference;
-  if (now.timedOut) return [{ check: check.kind, name: labelOf(check), problem: "timed out" }];
+  const source = { check: check.kind, command: labelOf(check) };
+  if (now.timedOut) return [{ ...source, name: labelOf(check), problem: "timed out" }];
 
   const problems =
     check.kind === "test" ? compareTests(before.tests ?? [], now.tests ?? [], unstable) : newDiagnostics(before, now);
   if (problems.length === 0 && failsUnexplained(before, now))
     problems.push({ name: labelOf(check), problem: "failed" });
-  return problems.map((problem) => ({ check: check.kind, ...problem }));
+  return problems.map((problem) => ({ ...source, ...problem }));
 }
 
 function newDiagnostics(before: Outcome, now: Outcome): Problem[] {

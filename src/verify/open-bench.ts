@@ -2,12 +2,13 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { exitCodes, SlopfixError } from "../errors.ts";
 import { takeBaseline } from "./baseline.ts";
-import type { Bench, BenchOptions } from "./bench.ts";
-import { labelOf } from "./check.ts";
+import type { Bench, BenchOptions, Regression } from "./bench.ts";
+import { type Check, labelOf, type Reference } from "./check.ts";
 import { Checker, stagesOf } from "./checker.ts";
 import { detectChecks } from "./detect/detect-checks.ts";
 import { manifests, Project } from "./detect/project.ts";
 import { environmentFor, type Site } from "./environment.ts";
+import { isInside } from "./paths.ts";
 import { runShell } from "./process.ts";
 import { probeInstalledRunners } from "./results/probes.ts";
 import { merge, totalsOf } from "./results/test-result.ts";
@@ -16,6 +17,8 @@ import { noBaseline } from "./unusable.ts";
 import { prepareWorktree } from "./worktree/prepare.ts";
 
 const setupLimitMs = 60 * 60_000;
+// A value that starts with the project's own sources leads into the worktree anyway.
+const dropsPythonPath = /PYTHONPATH=(?!\S*\$\{?PYTHONPATH|["']?(\.|(\.\/)?src)\/?["':\s])|python[\d.]* -[IE]\b/;
 
 export async function openBench(given: BenchOptions): Promise<Bench> {
   const options = { ...given, projectPath: commandFolder(given) };
@@ -41,6 +44,7 @@ export async function openBench(given: BenchOptions): Promise<Bench> {
   const checker = new Checker(runner, references, commit);
   const tests = merge(references.map(({ outcome }) => outcome.tests));
   if (tests?.some(({ status }) => status === "failed")) notes.push(...missingEnvFiles(context));
+  notes.push(...checks.flatMap((check) => pythonPathWarning(check, context)));
 
   return {
     baseline: {
@@ -49,6 +53,8 @@ export async function openBench(given: BenchOptions): Promise<Bench> {
       ),
       hasTests: references.some(({ check }) => check.kind === "test"),
       tests: tests && totalsOf(tests),
+      flaky: references.flatMap(flakyTestsOf),
+      runs: references.some(({ flaky }) => flaky) ? 2 : 1,
       notes: [...new Set(notes)],
       log,
       durationMs: Math.round(performance.now() - startedAt),
@@ -64,6 +70,21 @@ function commandFolder({ repository, projectPath }: BenchOptions): string {
   const folders = new Project(repository.root, projectPath, []).upwards();
   const home = folders.find((folder) => folder.has(...configFiles, ...manifests));
   return home?.has(...configFiles) ? home.folder : projectPath;
+}
+
+function flakyTestsOf({ check, flaky = [] }: Reference): Regression[] {
+  return flaky.map((name) => ({ check: check.kind, command: labelOf(check), name, problem: "failed" }));
+}
+
+/** In an environment that was not copied, it is PYTHONPATH that leads an editable install into the worktree. */
+function pythonPathWarning(check: Check, site: Site): string[] {
+  if (check.kind !== "test" || !dropsPythonPath.test(check.command)) return [];
+
+  const venv = environmentFor("check", check.folder, site).VIRTUAL_ENV;
+  if (venv && isInside(site.scratchDir, venv)) return [];
+  return [
+    `\`${check.command}\` drops PYTHONPATH. If the project is installed as editable, the tests then import your checkout, not the cleaned code. Add to PYTHONPATH instead, or activate the project's venv first.`,
+  ];
 }
 
 function missingEnvFiles({ repository, projectPath, worktree }: BenchOptions & Site): string[] {

@@ -2,7 +2,7 @@ import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { benchFor, json, setEnvironment, shell, tapScript } from "../support/bench.ts";
-import { createRepository, type Files, projectRoot } from "../support/repository.ts";
+import { createRepository, type Files, projectRoot, temporaryFolder } from "../support/repository.ts";
 
 const node = { checks: { test: "node test.js" } };
 const withValue = (pairs: string, files: Files = {}) =>
@@ -38,7 +38,18 @@ describe("comparing tests with the baseline", () => {
 
     expect(await bench.regressionsAfter({})).toEqual([]);
     expect(await bench.regressionsAfter({ value: "2" })).toEqual(["failed: a test whose name differs in every run"]);
-    expect(bench.ran).toHaveLength(4);
+    expect(bench.ran).toHaveLength(5);
+  });
+
+  it("protects tests that fail in only one run of the baseline", async () => {
+    const marker = json(join(temporaryFolder(), "ran"));
+    const pairs = `((first) => [["a", !first && value === 1], ["b", first || value !== 1], ["c", true], ["red", false]])(
+      require("fs").mkdirSync(${marker}, { recursive: true }))`;
+    const bench = await benchFor(withValue(pairs), node);
+
+    expect(bench.baseline).toMatchObject({ runs: 2, tests: { passed: 3, failed: 1 } });
+    expect(bench.baseline.flaky.map(({ name }) => name)).toEqual(["a", "b"]);
+    expect(await bench.regressionsAfter({ value: "2" })).toEqual(["failed: a"]);
   });
 
   it("sees an exit code that turns bad while every test passes", async () => {
@@ -130,6 +141,25 @@ describe("the other checks", () => {
     expect(await bench.regressionsAfter({ problems: "crashed" })).toEqual([`failed: ${checks.typecheck}`]);
     expect(await bench.regressionsAfter({ problems: old + old })).toEqual(["new diagnostic: a.ts: error TS1: Bad."]);
     expect(bench.ran.at(-1)).toBe("typecheck");
+  });
+
+  it("sees all of Biome's problems, not only the first twenty", async () => {
+    const functions = Array.from({ length: 25 }, (_, index) => [`f${index}.js`, "debugger;\n"]);
+    const repository = createRepository({
+      ".gitignore": "node_modules\n",
+      "node_modules/.bin/.keep": "",
+      "node_modules/@biomejs/.keep": "",
+      ...Object.fromEntries(functions),
+    });
+    const modules = join(repository.root, "node_modules");
+    shell(modules, `cp -rL ${projectRoot}/node_modules/@biomejs/biome @biomejs`);
+    shell(modules, "ln -s ../@biomejs/biome/bin/biome .bin/biome");
+    symlinkSync(join(projectRoot, "node_modules"), join(modules, "@biomejs/biome/node_modules"));
+    const bench = await benchFor(repository, { checks: { lint: "biome lint --max-diagnostics 20 ." } });
+
+    expect(bench.baseline.notes).toEqual([expect.stringContaining("25 problems")]);
+    expect(await bench.regressionsAfter({ "f0.js": "", "f1.js": "" })).toEqual([]);
+    expect(await bench.regressionsAfter({ "f0.js": "", "z.js": "debugger;\n" })).toHaveLength(1);
   });
 
   it("leaves out detected checks that cannot start or cannot be compared", async () => {

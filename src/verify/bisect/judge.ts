@@ -8,8 +8,9 @@ const maxRunsPerTree = 12;
 /** Remembers every check run by tree, and tells the regressions that a tree really has from flaky results. */
 export class Judge {
   /** Including the baseline. */
-  checkRuns = 1;
-  readonly flaky = new Map<string, Regression>();
+  checkRuns: number;
+  readonly flaky: Map<string, Regression>;
+  private readonly trees = new Map<string, string>();
   private readonly runsByTree = new Map<string, CheckRun[]>();
   private readonly bench: Bench;
   private readonly treeOf: (commit: string) => Promise<string>;
@@ -17,6 +18,8 @@ export class Judge {
   constructor(bench: Bench, treeOf: (commit: string) => Promise<string>) {
     this.bench = bench;
     this.treeOf = treeOf;
+    this.checkRuns = bench.baseline.runs;
+    this.flaky = new Map(bench.baseline.flaky.map((regression) => [regressionKey(regression), regression]));
   }
 
   /** The regressions that hold up when the checks are repeated. `suspects` are believed at first sight. */
@@ -34,7 +37,11 @@ export class Judge {
       const standing = this.standingIn(runs);
       const confirmed = standing.filter(isConfirmed);
       if (confirmed.length > 0) return confirmed;
-      if ((runs.length > 0 && standing.length === 0) || runs.length >= maxRunsPerTree) return standing;
+
+      // Flaky results of an early check may clear one another, although the later checks have never run.
+      const lastCheck = this.bench.baseline.checks.length - 1;
+      if (standing.length === 0 && runs.some((run) => this.finishes(run, lastCheck))) return [];
+      if (runs.length >= maxRunsPerTree) return standing.length > 0 ? standing : (runs.at(-1)?.regressions ?? []);
 
       await this.runAgain(commit);
     }
@@ -69,7 +76,9 @@ export class Judge {
   }
 
   async runsAt(commit: string): Promise<CheckRun[]> {
-    const tree = await this.treeOf(commit);
+    const tree = this.trees.get(commit) ?? (await this.treeOf(commit));
+    this.trees.set(commit, tree);
+
     const runs = this.runsByTree.get(tree) ?? [];
     this.runsByTree.set(tree, runs);
     return runs;
@@ -80,13 +89,21 @@ export class Judge {
     return [...seen.values()].filter((regression) => !runs.some((run) => this.clears(run, regression)));
   }
 
-  // A run that stopped at an earlier check, or timed out in this one, says nothing of the regression.
   private clears(run: CheckRun, regression: Regression): boolean {
-    const order = this.bench.baseline.checks.map(({ kind }) => kind);
-    const stoppedShort = ({ check, problem }: Regression): boolean =>
-      order.indexOf(check) < order.indexOf(regression.check) || (check === regression.check && problem === "timed out");
+    return !shows(run, regression) && this.finishes(run, this.positionOf(regression));
+  }
 
-    return !shows(run, regression) && !run.regressions.some(stoppedShort);
+  // A run that stopped at an earlier check, or timed out in this one, says nothing of it.
+  private finishes(run: CheckRun, position: number): boolean {
+    return run.regressions.every((each) => {
+      const stoppedAt = this.positionOf(each);
+      return stoppedAt > position || (stoppedAt === position && each.problem !== "timed out");
+    });
+  }
+
+  private positionOf(regression: Regression): number {
+    const { checks } = this.bench.baseline;
+    return checks.findIndex(({ kind, command }) => kind === regression.check && command === regression.command);
   }
 }
 
@@ -94,6 +111,6 @@ function shows(run: CheckRun, regression: Regression): boolean {
   return run.regressions.some((each) => regressionKey(each) === regressionKey(regression));
 }
 
-function regressionKey({ check, name }: Regression): string {
-  return `${check}:${name}`;
+function regressionKey({ check, command, name }: Regression): string {
+  return `${check}:${command}:${name}`;
 }

@@ -5,7 +5,13 @@ import { packageFile } from "../../package-files.ts";
 import { isInside } from "../paths.ts";
 import { replaceFile } from "../worktree/copy-tree.ts";
 
-const launchers = ["jest/bin/jest.js", "vitest/vitest.mjs", "mocha/bin/mocha.js", "mocha/bin/_mocha"];
+const launchers = [
+  "jest/bin/jest.js",
+  "vitest/vitest.mjs",
+  "mocha/bin/mocha.js",
+  "mocha/bin/_mocha",
+  "@biomejs/biome/bin/biome",
+];
 
 /** One of the small programs that run inside the project's own processes. */
 export function probePath(name: string): string {

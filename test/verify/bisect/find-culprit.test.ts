@@ -6,12 +6,19 @@ import { Judge } from "../../../src/verify/bisect/judge.ts";
 /** Commit "n" holds the first n fixes. `failing` names the tests that fail on a given run of it. */
 async function bisect(length: number, failing: (fixes: number, run: number) => string[]) {
   let runs = 0;
+  const checks = [
+    { kind: "lint", command: "lint" },
+    { kind: "test", command: "backend" },
+    { kind: "test", command: "frontend" },
+  ];
+  const checkOf = (name: string) => checks.find(({ command }) => name.startsWith(command)) ?? checks.at(-1);
   const bench: any = {
-    baseline: { checks: [{ kind: "lint" }, { kind: "test" }] },
+    baseline: { checks, flaky: [], runs: 1 },
     check: async (commit: string) => ({
       log: commit,
       regressions: failing(Number(commit), ++runs).map((name) => ({
-        check: name === "lint" ? "lint" : "test",
+        check: checkOf(name)?.kind,
+        command: checkOf(name)?.command,
         name,
         problem: "failed",
       })),
@@ -71,6 +78,16 @@ test("a flaky test that a fix breaks for good does not excuse it", async () => {
 
 test("a run that stopped at a flaky earlier check does not clear a failing test", async () => {
   const { verdict } = await bisect(1, (fixes, run) => (run === 2 ? ["lint"] : fixes > 0 ? ["sums"] : []));
+  expect(verdict).toMatchObject({ kind: "culprit", regressions: [{ name: "sums" }] });
+});
+
+test("nor does one that stopped at an earlier check of the same kind", async () => {
+  const { verdict } = await bisect(1, (fixes, run) => (run === 2 ? ["backend clock"] : fixes > 0 ? ["sums"] : []));
+  expect(verdict).toMatchObject({ kind: "culprit", regressions: [{ name: "sums" }] });
+});
+
+test("flaky results of an early check do not pass a fix that the later checks have never seen", async () => {
+  const { verdict } = await bisect(1, (fixes, run) => (run <= 2 ? [`backend ${run}`] : fixes > 0 ? ["sums"] : []));
   expect(verdict).toMatchObject({ kind: "culprit", regressions: [{ name: "sums" }] });
 });
 
