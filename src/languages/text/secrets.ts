@@ -55,6 +55,18 @@ const shapes: Shape[] = [
   unreported("bearer token", /\b(?:Bearer|Basic) ((?=[\w.~+/-]{0,40}\d)[\w.~+/-]{24,}=*)/dg),
   {
     kind: "hard-coded credential",
+    // People choose passwords, so these need not look random.
+    pattern: /passw(?:or)?d["']?(?:: ?(?:str|string))? ?[:=] ?["']([^\s"'`{}<>\\$%/]{8,19})["']/dgi,
+    isReal: (value) =>
+      [/[a-z]/, /[A-Z]/, /\d/].every((kind) => kind.test(value)) && !sampleWords.test(value) && !/test/i.test(value),
+  },
+  {
+    kind: "hard-coded credential",
+    pattern: /^(?:export )?\w{0,60}(?:SECRET|PASSWORD|TOKEN|(?:API|SECRET)_KEY)=([\w+/-]{20,500}=*)$/dgm,
+    isReal: (value) => looksRandom(value, 20) && !/test|^0x|^phc_|^pk_/i.test(value),
+  },
+  {
+    kind: "hard-coded credential",
     pattern:
       /(?:secret|passw(?:or)?d|token|(?:api|access|secret|private|auth|signing|encryption)[_-]?key)["'\]]{0,2}(?:: ?(?:str|string))?[ \t]{0,20}(?::=|=>|[:=])[ \t]{0,20}["'`]((?=[^\s"'`]{0,200}[\d!@#%^&*])[^\s"'`{}<>\\]{6,500})["'`]/dgi,
     isReal: (value) => looksRandom(value, 20) && !/test|^0x|^phc_|^pk[_.]|:\/\//i.test(value),

@@ -46,7 +46,7 @@ test.each([
   'password = "correcthorsebattery"',
   "postgres://user:password@localhost/db",
   `ghp_${"x".repeat(36)}`,
-  `DB_PASSWORD=${random}`,
+  `CACHE_KEY=${random}`,
   `sk_test_${random}`,
 ])("%s is not worth a finding, but is masked", (text) => {
   expect(findSecrets(text)).toEqual([]);

@@ -1,4 +1,5 @@
-const serviceName = /^[A-Z]\w*(Service|Repository|Client|Gateway|Database|Mailer|Api|API)$/;
+const serviceName =
+  /^([A-Z]\w*(Service|Repo(sitory)?|Client|Gateway|Api|API)|\w*(Database(Connection)?|Mailer|EmailSender))$/;
 const wiringName = /(Client|Container|App|Application|Factory|Builder|Module|Stack|Construct|Sdk|SDK|Api|API)$/;
 const cleanupName =
   /^_*(close|destroy|dispose|disconnect|end|kill|terminate|abort|cancel|stop|shutdown|release|rollback|clean|unlink|rm|remove|flush|unsubscribe)/i;
@@ -42,9 +43,9 @@ export function timeoutMessage(duration: string): string {
 export const aboutSwallowing = {
   id: "swallowed-error",
   severity: "warning" as const,
-  description: "A handler that catches every error and does nothing with it.",
+  description: "A handler that catches every error and does nothing with it, or only returns nothing.",
   safety: [
-    "A comment in the handler is taken as the reason.",
+    "A comment in the handler is taken as the reason, unless it is a TODO.",
     "Cleaning up, optional imports and attempts that fall through to another way are left alone.",
   ],
 };

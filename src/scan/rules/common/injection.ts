@@ -5,9 +5,12 @@ const statement = /^[\s(]*(select\s[\s\S]*\sfrom\s|insert\s+(or \w+ )?into\s|upd
 const upperCaseStart = /^[\s(]*[A-Z]{6}/;
 const clause = /\s(where|values|set)[\s(]/i;
 // Names of tables and lists of placeholders cannot be bound as parameters, so only the places of values count.
-const valuePosition = /(?:[=<>]\s*|\blike\s+|[\s(,=]'%?)\0/i;
+const valuePosition =
+  /(?:[=<>]\s*|\blike\s+|[\s(,=]'%?|\bvalues\s*\((?=\0,)|\bvalues\s*\([^()]*,\s*(?=\0\s*\)))\0|(?:=|\blike)\s*\\?"%?\0%?\\?"(?!\.)/i;
+const condition = /^\s*(WHERE|AND|OR)\s[^\0]*\s'%?\0/;
 
 export function putsValueInSql(text: string): boolean {
+  if (condition.test(text)) return true;
   return statement.test(text) && (upperCaseStart.test(text) || clause.test(text)) && valuePosition.test(text);
 }
 

@@ -8,7 +8,7 @@ const boast =
 const praise =
   /\b(comprehensive|robust|seamless(ly)?|powerful|scalable|elegant|sophisticated|intelligent|high-performance|state-of-the-art|leverag(es?|ing)|effortless(ly)?|streamlined)\b/i;
 const figure =
-  /(?<![\w.])\d[\d,.]*([x%]?\s?[-–]\s?\d[\d,.]*)?[x×%]\+? (faster|speed-?up|(\w+ )?(improvement|reduction|savings|boost)|more efficient|less memory)\b/i;
+  /(?<![\w.])\d[\d,.]*([x%]?\s?[-–]\s?\d[\d,.]*)?[x×%]\+? (faster|speed-?up|(\w+ )?(improvement|reduction|savings|boost)|more efficient|less memory)\b|\b\d+ times faster\b|\b(improv|reduc|boost|cut|speed)\w* (\w+ ){0,2}(performance|speed|latency|throughput|usage|time) by (up to )?\d[\d.-]*[x%]/i;
 const source = /https?:\/\/|#\d+|\[\d+\]|\b(bench\w*|measured|profil\w+|timeit|than|vs|compared|et al|see)\b/i;
 // Two words of praise in a page of documentation are chance.
 const charactersPerPraise = 300;

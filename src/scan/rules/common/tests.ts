@@ -2,7 +2,7 @@ import type { FileRole } from "../../../languages/source-tree.ts";
 
 const roles: FileRole[] = ["test"];
 const checkingName =
-  /assert|expect|should|verify|check|ensure|validate|compare|match|equal|fail|raises|throws|warns|test/i;
+  /assert|expect|should|verify|check(?!out|box)|ensure|validate|compare|match|equal|fail|raises|throws|warns|(?<!la)test/i;
 const smokeTitle =
   /\b(not|never|no|without|\w+n ?t)\b.*\b(throw|rais|crash|fail|error|exception|hang|reject|warn|leak)|\b(smoke|compiles?|types?|imports?|bench\w*|valid|accepts?|instantiat\w+|allows?|issue|regression|gh ?\d+)\b/i;
 

@@ -8,9 +8,9 @@ const todo = /(?<=^\s*(?:\/\/+|\/?\*+|#+)\s*@?)(?:TODO|FIXME)\b/im;
 const ticket = /#\d+|\b[A-Z][A-Z\d]+-\d+\b|\bgh-\d+|https?:\/\/|\b(?:TODO|FIXME) ?\([^)]+\)/;
 const emptyWords = new Set(
   (
-    "a add all and another be better bug case cases check clean cleanup code edge error errors finish fix for handle " +
-    "handling here implement implementation improve is it later logic make maybe me more needed needs now optimise " +
-    "optimize proper properly refactor rest review should some something stuff that the this to up update validation work"
+    "a add all and another be better broken bug case cases check clean cleanup code edge error errors finish fix for function handle " +
+    "handling here implement implementation improve is it later logic make maybe me method more needed needs now optimise " +
+    "optimize performance proper properly refactor rest review should some something stuff that the this to up update validation work"
   ).split(" "),
 );
 const admission = new RegExp(
@@ -90,9 +90,12 @@ export function isStub(file: ParsedFile, body: Span, refusal: string | undefined
   const notes = first ? { start: first.start, end: comments.at(-1)?.end ?? first.end } : undefined;
   const noteText = comments.map((comment) => textOf(file, comment)).join("\n");
   if (ticket.test(noteText + (refusal ?? "")) || admission.test(noteText)) return false;
+  if (/^\W*(placeholder|stub)\W*$/i.test(noteText)) return true;
   if (notes && todo.test(noteText)) return !isVague(file, notes) && /\bimplement\b/i.test(noteText);
 
-  const promise = isMethod ? /\btodo\b|not yet implemented|implemented yet/i : /\btodo\b|^\W*not (yet )?implemented/i;
+  const promise = isMethod
+    ? /\btodo\b|not yet implemented|implemented yet/i
+    : /\btodo\b|^\W*((method |function )?not (yet )?|un)implemented|implemented yet|NotImplemented\w*(\(\))?$/i;
   return refusal !== undefined && promise.test(refusal);
 }
 

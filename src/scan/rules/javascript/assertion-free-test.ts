@@ -1,6 +1,7 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
+import { dottedName } from "../../../languages/javascript/modules/names.ts";
 import { ancestor } from "../../../languages/javascript/syntax.ts";
 import { someNode } from "../../../languages/javascript/walk.ts";
 import { textOf } from "../../../languages/span.ts";
@@ -8,6 +9,7 @@ import { aboutAssertions, assertionMessage, isSmokeTest, soundsLikeCheck } from 
 import { calledName, moduleOf, nameOf, rootOf } from "./syntax.ts";
 
 const checkingModule = /assert|chai|test|spec|helper|util|support|fixture|common|setup/i;
+const codeUnderTest = /\/src\/(?!.*(test|spec|assert))/i;
 // Queries and waits of browser tests throw when nothing matches.
 const throwingQuery = /^((get|find)(All)?By|waitFor|contains$)/;
 
@@ -23,7 +25,8 @@ export const assertionFreeTest = defineRule({
 
     for (const call of file.nodes("CallExpression")) {
       const [title, body] = call.arguments;
-      if (!/^(it|test)$/.test(nameOf(call.callee)) || !title || !body || !("params" in body)) continue;
+      if (!/^(it|test)(\.(only|concurrent))?$/.test(dottedName(call.callee)) || !title || !body || !("params" in body))
+        continue;
       if (body.params.length > 0 || isSmokeTest(textOf(file, title)) || ancestor(call, (node) => isSkipped(file, node)))
         continue;
 
@@ -45,18 +48,19 @@ function mayCheck(file: JsFile, node: Node): boolean {
 
   const root = rootOf(node);
   const source = moduleOf(file, root);
-  if (source !== undefined) return checkingModule.test(source) && !/^(vi|jest)$/.test(nameOf(root));
+  if (source !== undefined)
+    return checkingModule.test(source) && !codeUnderTest.test(source) && !/^(vi|jest)$/.test(nameOf(root));
   return nameOf(root) === "cy" || (root === node.callee && file.scopes().lookUp(nameOf(root), root) !== undefined);
 }
 
 function isTautology(node: Node): boolean {
   if (node.type !== "CallExpression" || !/^(expect|assert)$/.test(nameOf(rootOf(node)))) return false;
-  return /^(toBe|toEqual|toBeTruthy|ok|assert|equal|strictEqual)$/.test(calledName(node)) && isAllTrue(node);
+  return /^(toBe|toEqual|toBeTruthy|ok|assert|equal|strictEqual)$/.test(calledName(node)) && isOneConstant(node);
 }
 
-function isAllTrue({ callee, arguments: values }: NodeOfType<"CallExpression">): boolean {
+function isOneConstant({ callee, arguments: values }: NodeOfType<"CallExpression">): boolean {
   const subject = callee.type === "MemberExpression" && callee.object.type === "CallExpression" && callee.object;
-  return [...values, ...(subject ? subject.arguments : [])].every(
-    (value) => value.type === "Literal" && value.value === true,
-  );
+  const all = [...values, ...(subject ? subject.arguments : [])];
+  const constants = new Set(all.map((value) => (value.type === "Literal" ? value.value : undefined)));
+  return constants.size === 1 && [...constants].every(Boolean);
 }

@@ -39,7 +39,7 @@ export const explicitAny = defineRule({
 });
 
 function turnsCheckingOff(keyword: Node): boolean {
-  const { parent } = keyword.parent?.type === "TSArrayType" ? keyword.parent : keyword;
+  const { parent } = withContainers(keyword);
   if (isCast(parent)) return !isCast(parent.parent);
   if (parent?.type !== "TSTypeAnnotation") return false;
 
@@ -47,9 +47,16 @@ function turnsCheckingOff(keyword: Node): boolean {
   if (untypedByNature.test(nameOf(typed))) return false;
 
   const declaration = typed?.type === "Identifier" || typed?.type === "ObjectPattern" ? typed.parent : typed;
-  return /^(Function|ArrowFunction|VariableDeclarator|PropertyDefinition|AssignmentPattern)/.test(
+  return /^(Function|ArrowFunction|VariableDeclarator|PropertyDefinition|AssignmentPattern|TSParameterProperty)/.test(
     declaration?.type ?? "",
   );
+}
+
+/** `any[]`, `Array<any>` and `Promise<any>` hand out an `any` as well. */
+function withContainers(type: Node): Node {
+  const outer = type.parent?.type === "TSTypeParameterInstantiation" ? type.parent.parent : type.parent;
+  const isContainer = outer?.type === "TSTypeReference" && /^(Array|Promise)$/.test(nameOf(outer.typeName));
+  return outer && (isContainer || outer.type === "TSArrayType") ? withContainers(outer) : type;
 }
 
 function needsAny(node: Node): boolean {

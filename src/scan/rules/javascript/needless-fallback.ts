@@ -28,14 +28,16 @@ export const needlessFallback = defineRule({
 function whyNeedless(file: JsFile, node: NodeOfType<"LogicalExpression">): string | undefined {
   const { left, operator, right } = node;
   if (isObject(left)) return "the value before it is always an object";
+  const last = left.type === "LogicalExpression" && left.operator === operator ? left.right : left;
+  if (last.type === "Literal" && (operator === "??" ? last.raw !== "null" : last.value))
+    return "a constant comes before it";
   if (operator === "??" && isPrimitive(left)) return "the value before it is never null or undefined";
 
   const isEmptyObject = right.type === "ObjectExpression" && right.properties.length === 0;
   const isSpreadIntoObject = node.parent?.type === "SpreadElement" && node.parent.parent?.type === "ObjectExpression";
   if (isEmptyObject && isSpreadIntoObject && operator === "??") return "spreading null or undefined adds nothing";
 
-  const isRepeated = left.type === "LogicalExpression" && left.operator === operator && isSame(file, left.right, right);
-  return isRepeated ? "the same one comes just before it" : undefined;
+  return isSame(file, last, right) ? "the same one comes just before it" : undefined;
 }
 
 function isObject(node: Node): boolean {

@@ -12,24 +12,30 @@ export const serviceInConstructor = defineRule({
     before: "export class Checkout {\n  constructor() {\n    this.payments = new PaymentService();\n  }\n}\n",
   },
   *check(file) {
-    for (const method of file.nodes("MethodDefinition")) {
-      if (method.kind !== "constructor") continue;
-
-      const owner = method.parent?.parent;
-      const ownerName = owner && "id" in owner ? nameOf(owner.id) : "";
-      const service = method.value.body?.body
-        .flatMap(storedInstance)
-        .find((made) => hidesService(ownerName, calledName(made)));
+    for (const owner of file.nodes("ClassDeclaration", "ClassExpression")) {
+      const service = owner.body.body
+        .flatMap(storedValues)
+        .find((made) => isIndependentInstance(made) && hidesService(nameOf(owner.id), calledName(made)));
       if (service) yield { span: service, message: serviceMessage(calledName(service)) };
     }
   },
 });
 
-function storedInstance(statement: Node): Node[] {
+function storedValues(member: Node): Node[] {
+  if (member.type === "PropertyDefinition") return member.value && !member.static ? [member.value] : [];
+
+  const isConstructor = member.type === "MethodDefinition" && member.kind === "constructor";
+  return isConstructor ? (member.value.body?.body.flatMap(assignedToField) ?? []) : [];
+}
+
+function assignedToField(statement: Node): Node[] {
   if (statement.type !== "ExpressionStatement" || statement.expression.type !== "AssignmentExpression") return [];
 
   const { left, right, operator } = statement.expression;
-  const isField = operator === "=" && left.type === "MemberExpression" && left.object.type === "ThisExpression";
-  const isPartOfOwner = right.type === "NewExpression" && right.arguments[0]?.type === "ThisExpression";
-  return isField && right.type === "NewExpression" && !isPartOfOwner ? [right] : [];
+  return operator === "=" && left.type === "MemberExpression" && left.object.type === "ThisExpression" ? [right] : [];
+}
+
+// What is handed `this` is a part of its owner.
+function isIndependentInstance(value: Node): boolean {
+  return value.type === "NewExpression" && value.arguments[0]?.type !== "ThisExpression";
 }

@@ -1,6 +1,8 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
+import { stringValue } from "../../../languages/javascript/modules/names.ts";
+import { variableOf } from "../../../languages/javascript/syntax.ts";
 import { aboutCommands, commandMessage, putsValueInCommand } from "../common/injection.ts";
 import { builtString } from "./built-string.ts";
 import { calledName, moduleOf, nameOf, resolved, rootOf } from "./syntax.ts";
@@ -17,8 +19,8 @@ export const stringBuiltCommand = defineRule({
     if (!file.text.includes("child_process")) return;
 
     for (const call of file.nodes("CallExpression")) {
-      const [command] = call.arguments;
-      if (!command || !runsShell(file, call.callee, call.arguments)) continue;
+      const command = shellCommandOf(file, call.callee, call.arguments);
+      if (!command) continue;
 
       const text = builtString(resolved(file, command), file);
       if (putsValueInCommand(text)) yield { span: command, message: commandMessage };
@@ -26,13 +28,19 @@ export const stringBuiltCommand = defineRule({
   },
 });
 
-function runsShell(file: JsFile, callee: Node, args: Node[]): boolean {
+function shellCommandOf(file: JsFile, callee: Node, args: Node[]): Node | null | undefined {
   const value = resolved(file, callee);
   const runner = (value.type === "CallExpression" && calledName(value) === "promisify" && value.arguments[0]) || callee;
-  if (!/^(node:)?child_process$/.test(moduleOf(file, rootOf(runner)) ?? "")) return false;
+  if (!/^(node:)?child_process$/.test(moduleOf(file, rootOf(runner)) ?? "")) return undefined;
 
-  const name = nameOf(runner.type === "MemberExpression" ? runner.property : runner);
-  return name === "exec" || name === "execSync" || args.some(asksForShell);
+  const binding = variableOf(file, runner)?.defs[0]?.node;
+  const imported = binding?.type === "ImportSpecifier" ? binding.imported : runner;
+  const name = nameOf(runner.type === "MemberExpression" ? runner.property : imported);
+  const [program, list] = args;
+  if (name === "exec" || name === "execSync" || args.some(asksForShell)) return program;
+
+  const [flag, script] = list?.type === "ArrayExpression" ? list.elements : [];
+  return /(^|\/)(ba|z)?sh$/.test(stringValue(program) ?? "") && stringValue(flag) === "-c" ? script : undefined;
 }
 
 function asksForShell(options: Node): boolean {

@@ -18,12 +18,15 @@ export const stubFunction = defineRule({
       if (fn.body?.type !== "BlockStatement" || fn.body.body.length > 1) continue;
 
       const [only] = fn.body.body;
-      const error = only?.type === "ThrowStatement" && only.argument.type === "NewExpression" && only.argument;
+      const error = only?.type === "ThrowStatement" && "arguments" in only.argument && only.argument;
       if (!error && only && !returnsConstant(only)) continue;
 
       const refusal = error ? textOf(file, error.arguments[0] ?? error) : undefined;
       const isMethod = fn.type !== "FunctionDeclaration" && fn.parent?.type !== "VariableDeclarator";
-      if (!isStub(file, fn.body, refusal, isMethod)) continue;
+      // No subclass is meant to supply what a class promises with `implements`.
+      const owner = fn.parent?.parent?.parent;
+      const isPromised = owner?.type === "ClassDeclaration" && !owner.abstract && Boolean(owner.implements?.length);
+      if (!isStub(file, fn.body, refusal, isMethod && !isPromised)) continue;
 
       const { name, head } = functionName(fn);
       yield { span: head, message: `\`${name}\` is a stub. Finish it, or remove it.` };

@@ -1,11 +1,11 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import type { Node, NodeOfType } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { commentsIn } from "../../../languages/javascript/trivia.ts";
+import { statementsIn } from "../../../languages/javascript/syntax.ts";
 import { someNode } from "../../../languages/javascript/walk.ts";
 import { aboutSwallowing, isCleanup, swallowingMessage } from "../common/design.ts";
-import { isExplained } from "../common/explained.ts";
-import { calledName } from "./syntax.ts";
+import { excusesFailure, isExplained } from "../common/explained.ts";
+import { calledName, nameOf } from "./syntax.ts";
 
 const probes = /^(require|resolve|parse|decodeURI(Component)?|URL|(l?stat|access|mkdir|realpath)(Sync)?)$/;
 
@@ -15,9 +15,9 @@ export const swallowedError = defineRule({
   example: { path: "src/orders.js", before: "try {\n  await saveOrder(order);\n} catch (error) {}\n" },
   *check(file) {
     for (const statement of file.nodes("TryStatement")) {
-      const { handler, block } = statement;
-      if (!handler || !isEmpty(handler.body) || commentsIn(file, handler).length > 0) continue;
-      if (isExplained(file, { start: statement.start, end: statement.start }) || isBestEffort(block)) continue;
+      const { handler } = statement;
+      if (!handler || !dropsError(handler) || excusesFailure(file, handler, statement) || isBestEffort(statement))
+        continue;
 
       yield { span: { start: handler.start, end: handler.body.start + 1 }, message: swallowingMessage };
     }
@@ -34,18 +34,41 @@ function isEmpty(body: Node | null): boolean {
   return body?.type === "BlockStatement" && body.body.length === 0;
 }
 
-function isBestEffort(block: NodeOfType<"BlockStatement">): boolean {
-  const isAttempt = (node: Node): boolean =>
-    node.type === "ReturnStatement" || node.type === "ImportExpression" || isCleanup(calledName(node));
-  const isProbe = (node: Node): boolean => probes.test(calledName(node)) || isFeatureTest(node);
+// Without a binding, `catch { return null; }` says that failing is one of the answers.
+function dropsError({ param, body }: NodeOfType<"CatchClause">): boolean {
+  const [first] = body.body;
+  return !first || (param !== null && first.type === "ReturnStatement" && isNothing(first.argument));
+}
 
-  return someNode(block, isAttempt) || (block.body.length <= 2 && someNode(block, isProbe));
+function isNothing(value: Node | null): boolean {
+  return !value || nameOf(value) === "undefined" || (value.type === "Literal" && value.raw === "null");
+}
+
+function isBestEffort(statement: NodeOfType<"TryStatement">): boolean {
+  const { block, handler, parent } = statement;
+  const isLast = statementsIn(parent)?.at(-1) === statement && parent?.parent && "params" in parent.parent;
+  const hasNextAttempt = !isLast && isEmpty(handler?.body ?? null);
+  const isAttempt = (node: Node): boolean =>
+    (node.type === "ReturnStatement" && hasNextAttempt) || node.type === "ImportExpression";
+  const dropsParseError = Boolean(handler?.param) && isEmpty(handler?.body ?? null);
+  const isProbe = (node: Node): boolean =>
+    calledName(node) === "parse" ? !dropsParseError : probes.test(calledName(node)) || isFeatureTest(node);
+  const cleanups = block.body.filter((each) => someNode(each, (node) => isCleanup(calledName(node))));
+
+  return (
+    someNode(block, isAttempt) ||
+    cleanups.length * 2 >= block.body.length ||
+    (block.body.length <= 2 && someNode(block, isProbe))
+  );
 }
 
 // `promise.catch(() => {})` on a stored promise only marks it as handled; someone else awaits it.
 function dropsRejection(call: NodeOfType<"CallExpression">): boolean {
   const [handler] = call.arguments;
-  if (!handler || !("params" in handler) || !isEmpty(handler.body) || calledName(call) !== "catch") return false;
+  if (!handler || !("params" in handler) || calledName(call) !== "catch") return false;
+
+  const user = call.parent?.type === "AwaitExpression" ? call.parent.parent : call.parent;
+  if (!isEmpty(handler.body) && !(user?.type === "ExpressionStatement" && isNothing(handler.body))) return false;
 
   const source = call.callee.type === "MemberExpression" ? call.callee.object : undefined;
   return source?.type === "CallExpression" && !isCleanup(calledName(source)) && !probes.test(calledName(source));

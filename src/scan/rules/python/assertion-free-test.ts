@@ -6,7 +6,7 @@ import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
 import { aboutAssertions, assertionMessage, isSmokeTest, soundsLikeCheck } from "../common/tests.ts";
 import { hasDecorator, subtree } from "./syntax.ts";
 
-const tautology = /^(assert (True|1)|self\.assertTrue\(True\))$/;
+const tautology = /^(assert (True|1|1 == 1)|self\.assertTrue\(True\))$/;
 
 export const assertionFreeTest = defineRule({
   ...aboutAssertions,

@@ -1,6 +1,6 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { python } from "../../../languages/python/language.ts";
-import { argumentsOf, fieldText } from "../../../languages/python/syntax.ts";
+import { argumentsOf, calledName, fieldText } from "../../../languages/python/syntax.ts";
 import { fieldOf } from "../../../languages/tree-sitter.ts";
 import { commentsNear } from "../common/explained.ts";
 import { aboutEval, evalMessage, hole } from "../common/injection.ts";
@@ -17,7 +17,9 @@ export const dynamicEval = defineRule({
 
       const [code, scope] = argumentsOf(call);
       const isWaived = commentsNear(file, call).some(({ value }) => /nosec|noqa|(eval|exec)-used/.test(value));
-      if (!scope && !isWaived && builtString(file, code).includes(hole)) yield { span: callee, message: evalMessage };
+      const hasOwnScope = scope && !/^(globals|locals)$/.test(calledName(file, scope));
+      if (!hasOwnScope && !isWaived && builtString(file, code).includes(hole))
+        yield { span: callee, message: evalMessage };
     }
   },
 });

@@ -3,12 +3,13 @@ import { type PyFile, python } from "../../../languages/python/language.ts";
 import { bodyWithoutDocstring, enclosing, fieldText } from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
 import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
-import { isExplained } from "../common/explained.ts";
+import { commentsNear } from "../common/explained.ts";
 import { subtree } from "./syntax.ts";
 
 const mutableLiterals = new Set(["list", "dictionary", "set"]);
 const mutableCalls = /^(list|dict|set|(collections\.)?(defaultdict|deque|OrderedDict|Counter))$/;
-const mutators = /^(append|extend|insert|add|update|setdefault|clear|appendleft)$/;
+const mutators =
+  /^(append|extend|insert|add|update|setdefault|clear|appendleft|pop(item|left)?|remove|discard|sort|reverse)$/;
 
 export const mutableDefaultArgument = defineRule({
   id: "mutable-default-argument",
@@ -27,7 +28,8 @@ export const mutableDefaultArgument = defineRule({
       if (!value || !fn || parameter.parent?.parent !== fn || !isMutable(file, value)) continue;
 
       const name = fieldText(file, parameter, "name");
-      const isCache = /^_|cache|memo/i.test(name) || isExplained(file, parameter);
+      const isCache =
+        /^_|cache|memo/i.test(name) || commentsNear(file, parameter).some(({ start }) => start > fn.start);
       if (isCache || !isShared(file, fn, name)) continue;
 
       yield { span: parameter, message: `Every call shares this default for \`${name}\`. Default to None instead.` };

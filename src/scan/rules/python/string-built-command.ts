@@ -7,7 +7,7 @@ import { aboutCommands, commandMessage, putsValueInCommand } from "../common/inj
 import { builtString } from "./built-string.ts";
 import { subtree } from "./syntax.ts";
 
-const shellCalls = /^(os\.(system|popen)|subprocess\.get(status)?output|asyncio\.create_subprocess_shell)$/;
+const shellCalls = /^((os\.)?(system|popen)|(subprocess\.)?get(status)?output|asyncio\.create_subprocess_shell)$/;
 
 export const stringBuiltCommand = defineRule({
   ...aboutCommands,

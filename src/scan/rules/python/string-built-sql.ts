@@ -13,7 +13,9 @@ export const stringBuiltSql = defineRule({
   check(file) {
     const starts = file
       .nodes("string_content")
-      .filter(({ start }) => /^\s*(select|insert|update|delete)\s/i.test(file.text.slice(start, start + 60)));
+      .filter(({ start }) =>
+        /^\s*(select|insert|update|delete|where|and|or)\s/i.test(file.text.slice(start, start + 60)),
+      );
 
     return [...new Set(starts.map((content) => outermostString(file, content)))]
       .filter((node) => putsValueInSql(builtString(file, node)))

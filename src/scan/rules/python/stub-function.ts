@@ -33,5 +33,5 @@ function refusalOf(file: PyFile, statement: SyntaxNode): string | undefined {
   if (statement.type !== "raise_statement") return undefined;
 
   const text = textOf(file, statement);
-  return text.slice(text.indexOf("(") + 1);
+  return /\((?!\))(.*)/s.exec(text)?.[1] ?? text;
 }

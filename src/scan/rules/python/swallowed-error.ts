@@ -10,10 +10,10 @@ import {
 import { textOf } from "../../../languages/span.ts";
 import { namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
 import { aboutSwallowing, isCleanup, swallowingMessage } from "../common/design.ts";
-import { isExplained } from "../common/explained.ts";
+import { excusesFailure } from "../common/explained.ts";
 import { doesNothing, subtree } from "./syntax.ts";
 
-const attempts = new Set(["return_statement", "import_statement", "import_from_statement"]);
+const imports = new Set(["import_statement", "import_from_statement"]);
 
 export const swallowedError = defineRule({
   ...aboutSwallowing,
@@ -23,19 +23,27 @@ export const swallowedError = defineRule({
     for (const clause of file.nodes("except_clause")) {
       const [caught] = namedChildren(clause);
       const attempt = clause.parent;
-      if (!caught || !attempt || !/^(Base)?Exception\b/.test(textOf(file, caught))) continue;
-      if (!bodyWithoutDocstring(clause).every(doesNothing) || isBestEffort(file, attempt)) continue;
-      if (isExplained(file, clause) || isExplained(file, { start: attempt.start, end: attempt.start })) continue;
+      if (!caught || !attempt || !/^(\((.*, *)?)?(Base)?Exception\b/.test(textOf(file, caught))) continue;
+      if (!bodyWithoutDocstring(clause).every((each) => dropsError(file, each)) || isBestEffort(file, attempt))
+        continue;
+      if (excusesFailure(file, clause, attempt)) continue;
 
       yield { span: { start: clause.start, end: caught.end }, message: swallowingMessage };
     }
   },
 });
 
+function dropsError(file: PyFile, statement: SyntaxNode): boolean {
+  return doesNothing(statement) || /^(continue|return( None)?)$/.test(textOf(file, statement));
+}
+
 function isBestEffort(file: PyFile, attempt: SyntaxNode): boolean {
   const owner = enclosing(attempt, "function_definition");
   const isFinaliser = owner && fieldText(file, owner, "name") === "__del__";
   if (isFinaliser || childOfType(attempt, "else_clause")) return true;
 
-  return subtree(attempt).some((node) => attempts.has(node.type) || isCleanup(calledName(file, node)));
+  const hasNextAttempt = !owner || bodyWithoutDocstring(owner).at(-1) !== attempt;
+  const isAttempt = ({ type, parent }: SyntaxNode): boolean =>
+    imports.has(type) || (type === "return_statement" && hasNextAttempt && parent?.parent?.type !== "except_clause");
+  return subtree(attempt).some((node) => isAttempt(node) || isCleanup(calledName(file, node)));
 }

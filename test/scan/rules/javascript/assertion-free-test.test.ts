@@ -14,5 +14,7 @@ testRule(assertionFreeTest, {
   reports: {
     "a test that only runs the code": 'import { add } from "../src/add.js";\nit("adds", () => { add(1, 2); });',
     "an empty test": 'it("adds", () => {});',
+    "a constant compared with itself": 'it.only("adds", () => { expect(1).toBe(1); });',
+    "a call of the code under test": 'import { checkout } from "../src/utils.js";\nit("pays", () => { checkout(); });',
   },
 });

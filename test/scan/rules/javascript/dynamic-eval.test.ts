@@ -9,5 +9,7 @@ testRule(dynamicEval, {
   },
   reports: {
     "code with a value in it": "window.eval(`run(${input})`);",
+    "a function that is made and called at once": 'new Function("return " + formula)();',
+    "a script run in this context": "vm.runInThisContext(code);",
   },
 });

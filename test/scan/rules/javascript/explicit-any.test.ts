@@ -14,5 +14,7 @@ testRule(explicitAny, {
   },
   reports: {
     "a function once": { code: "function f(a: any, b: any[]) { return (a as any).c; }", count: 1, message: "2 more" },
+    "a promise of any": "async function f(): Promise<any> {}",
+    "a parameter property": "class A { constructor(private a: any) {} }",
   },
 });

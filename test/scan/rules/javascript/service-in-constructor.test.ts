@@ -13,5 +13,7 @@ testRule(serviceInConstructor, {
       code: "class A { constructor() { this.a = new UserRepository(); this.b = new MailClient(); } }",
       count: 1,
     },
+    "a database": "class Orders { constructor() { this.db = new Database(); } }",
+    "a field's initial value": "class Orders { users = new UserRepo(); }",
   },
 });

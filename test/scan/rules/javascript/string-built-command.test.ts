@@ -14,5 +14,7 @@ testRule(stringBuiltCommand, {
     "a promisified exec with the command in a variable":
       'const { exec } = require("child_process");\nconst run = promisify(exec);\nconst command = "rm " + path;\nrun(command);',
     "a spawn with a shell": 'import cp from "child_process";\ncp.spawn(`cat ${path}`, { shell: true });',
+    "a renamed import": 'import { exec as run } from "child_process";\nrun(`ls ${folder}`);',
+    "a shell that is named": 'import { spawn } from "child_process";\nspawn("sh", ["-c", `ls ${folder}`]);',
   },
 });

@@ -10,8 +10,13 @@ testRule(stringBuiltSql, {
     "a constant": "const kind = \"admin\";\ndb.query(`SELECT * FROM t WHERE kind = '${kind}'`);",
     "an escaped value": 'db.query("SELECT * FROM t WHERE a = " + db.escape(a));',
     "a sentence": "say(`Select a file from the list '${name}'`);",
+    "a quoted column": 'db.query(`SELECT * FROM u WHERE a = "${table}".id`);',
+    "inserted placeholders": "db.query(`INSERT INTO u VALUES (${marks})`);",
   },
   reports: {
     "a concatenation once": { code: 'db.query("DELETE FROM t WHERE id = " + id + " LIMIT 1");', count: 1 },
+    "inserted values": "db.query(`INSERT INTO u (a, b) VALUES (${a}, ${b})`);",
+    "a value in double quotes": 'db.query(`SELECT * FROM u WHERE n = "${n}"`);',
+    "an appended condition": "sql += ` AND name = '${name}'`;",
   },
 });

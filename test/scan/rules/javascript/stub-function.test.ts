@@ -12,5 +12,11 @@ testRule(stubFunction, {
   reports: {
     "a constant under a TODO": "function verify() {\n  // TODO: implement the signature check\n  return true;\n}",
     "a method that promises more": 'class A { pay() { throw new Error("Not yet implemented"); } }',
+    "an error made without new": 'function f() { throw Error("unimplemented"); }',
+    "a constant marked as a stub": "function f() {\n  return true; // stub\n}",
+    "a method that an interface promises": {
+      path: "src/a.ts",
+      code: 'class A implements B { f() { throw new Error("Method not implemented."); } }',
+    },
   },
 });

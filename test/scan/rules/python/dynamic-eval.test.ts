@@ -9,5 +9,6 @@ testRule(dynamicEval, {
   },
   reports: {
     "an f-string": 'exec(f"{name} = 1")\n',
+    "the module's own scope": "exec(code, globals())\n",
   },
 });

@@ -11,5 +11,6 @@ testRule(mutableDefaultArgument, {
   reports: {
     "a default that is stored": "def __init__(self, tags: list = list()):\n    self.tags = tags\n",
     "a key that is set": 'def f(a={}):\n    a["b"] = 1\n',
+    "a function under a comment": "# Takes the next item.\ndef f(a=[1]):\n    a.pop()\n",
   },
 });

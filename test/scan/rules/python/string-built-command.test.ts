@@ -9,5 +9,6 @@ testRule(stringBuiltCommand, {
   },
   reports: {
     "a command in a variable": 'def f(path):\n    command = "rm " + path\n    os.system(command)\n',
+    "an imported name": 'from os import system\nsystem(f"ls {folder}")\n',
   },
 });

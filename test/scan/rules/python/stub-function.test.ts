@@ -10,5 +10,6 @@ testRule(stubFunction, {
   },
   reports: {
     "a constant under a TODO": "def verify(token):\n    # TODO: implement the signature check\n    return True\n",
+    "a function with a bare NotImplementedError": "def refund():\n    raise NotImplementedError\n",
   },
 });
