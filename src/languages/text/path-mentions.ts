@@ -1,4 +1,5 @@
 const pathLike = /[\p{L}\p{N}_$@~+*\-./\\]+/gu;
+const webPage = /https?:\/\/[\w.-]+(\/[\w-]*)*(?![\w./-])/g;
 const sourceExtension = /\.([cm]?[jt]s|[jt]sx|pyi?)$/;
 const folderModules = new Set(["index", "__init__"]);
 
@@ -9,7 +10,7 @@ const folderModules = new Set(["index", "__init__"]);
 export function namedStems(text: string, isProse: boolean): string[] {
   const stems: string[] = [];
 
-  for (const token of text.match(pathLike) ?? []) {
+  for (const token of text.replace(webPage, "").match(pathLike) ?? []) {
     if (!/[./\\]/.test(token)) continue;
 
     const segments = token.replace(/[./\\]+$/, "").split(/[/\\]/);
@@ -27,12 +28,16 @@ export function namedStems(text: string, isProse: boolean): string[] {
 export function stemsOf(path: string): string[] {
   const [name = "", folder] = path.split("/").reverse();
   const stem = withoutExtension(name);
-  return folderModules.has(stem) && folder ? [stem, folder] : [stem];
+  // A config may pick files by the end of their names, as `.mobile.js` does.
+  const ending = /(?<=.)\.[^.]+$/.exec(stem) ?? [];
+  if (!folderModules.has(stem)) return [stem, ...ending];
+
+  return folder ? [stem, folder, stemInFolder(stem, folder)] : [stem, stemInFolder(stem, "src")];
 }
 
 function stemInFolder(stem: string, folder: string): string {
-  const isNamedFolder = /^[\p{L}\p{N}_]/u.test(folder) && !/^(dist|build|out|lib|src)$/.test(folder);
-  return folderModules.has(stem) && isNamedFolder ? folder : stem;
+  if (!folderModules.has(stem) || !/^[\p{L}\p{N}_]/u.test(folder)) return stem;
+  return /^(dist|build|out|lib|src|source)$/.test(folder) ? `src/${stem}` : folder;
 }
 
 function withoutExtension(name: string): string {

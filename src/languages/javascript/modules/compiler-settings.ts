@@ -89,10 +89,13 @@ function fateOfUnusedImports(
 
   // Node keeps every import that is not marked `type`, whatever tsconfig says.
   const scripts = owners.flatMap(({ manifest }) => stringsIn(asObject(manifest.scripts)));
-  const mayRunInNode =
-    scripts.some((script) => stripsTypes.test(script)) ||
-    configs.some(({ options }) => options.erasableSyntaxOnly || options.rewriteRelativeImportExtensions);
+  const mayRunInNode = scripts.some((script) => stripsTypes.test(script)) || configs.some(isMadeForNode);
   return mayRunInNode || toolsMayKeep || configs.some(({ isComplete }) => !isComplete) ? "unknown" : "dropped";
+}
+
+function isMadeForNode({ options }: TsConfig): boolean {
+  const importsSources = options.allowImportingTsExtensions && /^node/i.test(String(options.module));
+  return Boolean(options.erasableSyntaxOnly || options.rewriteRelativeImportExtensions || importsSources);
 }
 
 // TypeScript reads `"type": "module"` only under Node's own module modes.

@@ -58,7 +58,7 @@ export function undeclaredImportFinder(project: Project): (path: string) => Unde
 export function unusedDependencies(project: Project, path: string): string[] {
   const owner = project.packages.all.find(({ folder }) => folder === folderOf(path));
   const hasSources = [...project.modules.keys()].some(
-    (module) => project.packages.around(module)[0] === owner && project.modules.get(module)?.imports.length,
+    (module) => project.packages.around(module)[0] === owner && project.modules.get(module)?.syntax,
   );
   if (!owner || !hasSources) return [];
 

@@ -23,6 +23,8 @@ const toolPath =
 const servedFolder = /(^|\/)(public|static|assets|www|wwwroot|templates?|docs?)\//;
 const mainPath =
   /^((src|lib|source|app)\/)?(index|main|app|server|mod|sw|worker|preload|renderer|background|handler)\.\w+$/i;
+// Compiled JSX imports its runtime unseen, and routers mark their files with a plus.
+const compilerPath = /(^|\/)(jsx-(dev-)?runtime[./]|\+)/;
 const serviceScript = /^(start|dev|serve|watch|preview)\b/;
 
 export function findEntries(project: Project): Entries {
@@ -60,7 +62,8 @@ export function findEntries(project: Project): Entries {
 export function frameworksOf({ tree, packages }: Project, { folder }: Package): Framework[] {
   const owners = packages.around(joinPath(folder, "package.json"));
   const isPresent = (sign: string): boolean =>
-    owners.some(({ dependencies }) => dependencies.has(sign)) || tree.files.has(joinPath(folder, sign));
+    owners.some(({ dependencies }) => dependencies.has(sign)) ||
+    ["", ".config.js", ".config.mjs", ".config.ts"].some((ending) => tree.files.has(joinPath(folder, sign + ending)));
   return frameworks.filter(({ signs }) => signs.some(isPresent));
 }
 
@@ -96,7 +99,13 @@ function filesRunBy(project: Project, folder: string, script: string): string[] 
 function isHostedByName(inPackage: string): boolean {
   const isAtTop = !inPackage.includes("/");
   const isToolFile = toolPath.test(inPackage) && (isAtTop || /(^|\/)\.|[.-]\w+\.\w+$/.test(inPackage));
-  return isToolFile || isDeclarationFile(inPackage) || servedFolder.test(inPackage) || mainPath.test(inPackage);
+  return (
+    isToolFile ||
+    isDeclarationFile(inPackage) ||
+    servedFolder.test(inPackage) ||
+    compilerPath.test(inPackage) ||
+    mainPath.test(inPackage)
+  );
 }
 
 function conventionMatcher(project: Project, owner: Package): (path: string) => boolean {

@@ -81,7 +81,7 @@ function originsIn(node: Node): [string, ExportFact["from"]][] {
     return node.declarations.flatMap(({ id, init }) => {
       const origin =
         init && originOf(id.type === "Identifier" || init.type !== "MemberExpression" ? init : init.object);
-      return origin ? boundNames(id).map((name): [string, ExportFact["from"]] => [name, origin]) : [];
+      return origin ? unpackedOrigins(id, origin, init.type !== "MemberExpression") : [];
     });
   }
   if (node.type !== "ImportDeclaration") return [];
@@ -90,6 +90,19 @@ function originsIn(node: Node): [string, ExportFact["from"]][] {
     const whole = each.type === "ImportDefaultSpecifier" ? "default" : "*";
     const imported = each.type === "ImportSpecifier" ? (nameOf(each.imported) ?? "") : whole;
     return [each.local.name, { specifier: node.source.value, imported }];
+  });
+}
+
+function unpackedOrigins(
+  id: Node,
+  origin: NonNullable<ExportFact["from"]>,
+  isWholeModule: boolean,
+): [string, ExportFact["from"]][] {
+  const parts: Node[] = id.type === "ObjectPattern" && isWholeModule ? id.properties : [id];
+  return parts.flatMap((part) => {
+    const key = part.type === "Property" && !part.computed ? nameOf(part.key) : undefined;
+    const names = boundNames(part.type === "Property" ? part.value : part);
+    return names.map((name): [string, ExportFact["from"]] => [name, { ...origin, imported: key ?? origin.imported }]);
   });
 }
 

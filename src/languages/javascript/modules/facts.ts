@@ -4,7 +4,7 @@ import { type ExportFact, exportsOf } from "./export-facts.ts";
 import { type ImportFact, importsOf } from "./import-facts.ts";
 import { neededExports } from "./kept-exports.ts";
 import { type LooseReferences, looseReferencesOf } from "./loose-references.ts";
-import { type EffectLevel, readsEnvironmentAtLoad, topLevelEffect } from "./top-level-effect.ts";
+import { type EffectLevel, readsSharedStateAtLoad, topLevelEffect } from "./top-level-effect.ts";
 
 export interface ModuleFacts extends LooseReferences {
   /** Null if it neither imports nor exports. */
@@ -15,8 +15,8 @@ export interface ModuleFacts extends LooseReferences {
   neededExports: string[];
   /** Of its own statements, without what it imports. */
   effect: EffectLevel;
-  /** It matters when it loads, since it takes values from the environment then. */
-  readsEnvironment: boolean;
+  /** It matters when it loads, since it takes values then that other code may set. */
+  readsSharedState: boolean;
   /** Such as `use client`. */
   directives: string[];
   /** It has a shebang, or reads the command line. */
@@ -37,7 +37,7 @@ export function collectModuleFacts(file: JsFile): ModuleFacts {
     exports,
     neededExports: file.role === "source" && hasModuleSyntax ? neededExports(file) : [],
     effect: topLevelEffect(file),
-    readsEnvironment: readsEnvironmentAtLoad(file),
+    readsSharedState: readsSharedStateAtLoad(file),
     directives: body.flatMap((node) => (node.type === "ExpressionStatement" && node.directive) || []),
     isProgram:
       file.text.startsWith("#!") ||

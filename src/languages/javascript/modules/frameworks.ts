@@ -1,6 +1,6 @@
 /** A tool that loads files by their place or name, so that nothing imports them. */
 export interface Framework {
-  /** Any of these among the dependencies, or as a file in the package's folder, turns it on. */
+  /** Any of these among the dependencies, or as a file or `.config` file in the package's folder, turns it on. */
   signs: string[];
   /** Globs from the package's folder, also tried below `src/`, of files whose exports the tool may read. */
   entries: string[];
@@ -16,13 +16,13 @@ export const frameworks: Framework[] = [
     entries: ["{app,pages}/**", "{middleware,proxy,instrumentation*,mdx-components}.*", "i18n/**", "i18n.*"],
   },
   {
-    signs: ["@sveltejs/kit"],
+    signs: ["@sveltejs/kit", "svelte.config.js"],
     entries: ["{routes,params,service-worker}/**", "{hooks,service-worker,instrumentation}.*", "**/*.remote.*"],
     commands: ["svelte-kit"],
   },
   { signs: ["astro"], entries: ["{pages,content,middleware,actions}/**", "{middleware,actions}.*"] },
   {
-    signs: ["@remix-run/dev", "@react-router/dev"],
+    signs: ["@remix-run/dev", "@remix-run/react", "remix", "react-router.config.ts", "@react-router/dev"],
     entries: ["app/routes/**", "app/{root,routes,entry.*}.*"],
     commands: ["remix", "remix-serve", "react-router", "react-router-serve"],
   },
@@ -31,17 +31,20 @@ export const frameworks: Framework[] = [
     entries: ["{routes,app}/**", "{router,client,server,start,ssr,root,app,middleware,entry*}.*"],
     commands: ["vinxi", "qwik"],
   },
-  { signs: ["gatsby"], entries: ["{pages,templates,api,plugins}/**", "html.*", "{gatsby-*,@*}/**"] },
+  {
+    signs: ["gatsby", "gatsby-config.js"],
+    entries: ["{pages,templates,api,plugins}/**", "html.*", "{gatsby-*,@*}/**"],
+  },
   {
     signs: ["@docusaurus/core"],
     entries: ["{pages,theme,plugins,docs,blog}/**", "sidebars*"],
     commands: ["docusaurus"],
   },
-  { signs: ["expo", "react-native"], entries: ["app/**", "App.*"] },
+  { signs: ["expo", "expo-router", "react-native"], entries: ["app/**", "App.*"] },
   { signs: ["react-scripts"], entries: ["{setupProxy,service-worker}.*"] },
   { signs: ["@angular/core"], entries: ["environments/**", "{polyfills,main.server,server}.*"], commands: ["ng"] },
   {
-    signs: ["@nestjs/core", "typeorm", "@mikro-orm/core"],
+    signs: ["@nestjs/core", "nest-cli.json", "typeorm", "@mikro-orm/core"],
     entries: ["**/*.{entity,subscriber,seeder,factory}.*", "{entity,entities,subscribers}/**"],
     commands: ["nest"],
   },

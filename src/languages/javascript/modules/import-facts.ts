@@ -41,7 +41,7 @@ export function importsOf(file: JsFile): ImportFact[] {
     .flatMap((node) => {
       if (node.type === "ImportDeclaration") return staticImport(file, node, occurrences);
       if (node.type === "TSImportEqualsDeclaration") return importEquals(file, node);
-      if (node.type === "ImportExpression") return dynamicImport(node);
+      if (node.type === "ImportExpression") return dynamicImport(file, node, occurrences);
       return node.type === "CallExpression" ? required(file, node, occurrences) : reexport(node);
     });
 }
@@ -86,7 +86,9 @@ function staticImport(file: JsFile, node: NodeOfType<"ImportDeclaration">, occur
     if (each.type === "ImportNamespaceSpecifier") return membersRead(file, each.local, occurrences);
     return [each.type === "ImportSpecifier" ? (nameOf(each.imported) ?? "") : "default"];
   });
-  const fact = { specifier: node.source.value, names: union(taken) };
+  // With `?raw` or a loader, what is imported is made from the whole file.
+  const isForBundler = /[?!]/.test(node.source.value);
+  const fact = { specifier: node.source.value, names: isForBundler ? null : union(taken) };
   if (node.importKind === "type") return { ...fact, loads: "never" };
   if (!file.isTypeScript || node.specifiers.length === 0) return { ...fact, loads: "at-load" };
 
@@ -117,31 +119,40 @@ function required(file: JsFile, call: Node, occurrences: Occurrences): ImportFac
   const specifier = requiredSpecifier(call);
   if (specifier === undefined) return [];
 
-  const names = namesRequired(file, call, occurrences);
+  const names = namesTaken(file, call, occurrences);
   return [{ specifier, names, loads: runsAtLoad(call) ? "at-load" : "later", isCall: true, ...guardOf(call) }];
 }
 
-function namesRequired(file: JsFile, call: Node, occurrences: Occurrences): string[] | null {
-  const member = memberReadFrom(call);
-  if (member !== undefined) return [member];
+function namesTaken(file: JsFile, module: Node, occurrences: Occurrences): string[] | null {
+  const member = memberReadFrom(module);
+  if (member !== undefined) return single(member);
 
-  const { parent } = call;
+  const { parent } = module;
   if (parent?.type === "ExpressionStatement") return [];
   if (parent?.type !== "VariableDeclarator" || parent.parent?.parent?.type === "ExportNamedDeclaration") return null;
-  if (parent.id.type === "Identifier") return membersRead(file, parent.id, occurrences);
-  if (parent.id.type !== "ObjectPattern") return null;
+  return parent.id.type === "Identifier" ? membersRead(file, parent.id, occurrences) : namesUnpacked(module);
+}
+
+/** `a` and `b` for the `module` of `const { a, b } = module`. */
+function namesUnpacked({ parent }: Node): string[] | null {
+  if (parent?.type !== "VariableDeclarator" || parent.id.type !== "ObjectPattern") return null;
 
   return union(
     parent.id.properties.map((each) => (each.type === "Property" && !each.computed ? single(nameOf(each.key)) : null)),
   );
 }
 
-function dynamicImport(node: NodeOfType<"ImportExpression">): ImportFact[] {
+function dynamicImport(file: JsFile, node: NodeOfType<"ImportExpression">, occurrences: Occurrences): ImportFact[] {
   const specifier = stringValue(node.source);
   if (specifier === undefined) return [];
 
-  const isAwaitedAtLoad = node.parent?.type === "AwaitExpression" && runsAtLoad(node);
-  return [{ specifier, names: null, loads: isAwaitedAtLoad ? "at-load" : "later", isCall: true, ...guardOf(node) }];
+  const awaited = node.parent?.type === "AwaitExpression" ? node.parent : undefined;
+  const taken = awaited && !/[?!]/.test(specifier) ? namesTaken(file, awaited, occurrences) : null;
+  // A module may be loaded late only to have its exports found by other means.
+  const names = taken?.length ? taken : null;
+  return [
+    { specifier, names, loads: awaited && runsAtLoad(node) ? "at-load" : "later", isCall: true, ...guardOf(node) },
+  ];
 }
 
 function membersRead(file: JsFile, binding: Node & { name: string }, occurrences: Occurrences): string[] | null {
@@ -150,7 +161,7 @@ function membersRead(file: JsFile, binding: Node & { name: string }, occurrences
   if (mayBeReadUnseen) return null;
 
   const uses = occurrences(binding.name).filter((use) => use !== binding);
-  return union(uses.map((use) => single(memberReadFrom(use))));
+  return union(uses.map((use) => single(memberReadFrom(use)) ?? namesUnpacked(use)));
 }
 
 function guardOf(node: Node): Pick<ImportFact, "isConditional"> {

@@ -1,12 +1,14 @@
 import type { Comment } from "../../language.ts";
 import { contains, type Span } from "../../span.ts";
-import type { JsFile } from "../file.ts";
+import type { JsFile, Node } from "../file.ts";
 import { isKeptOnPurpose } from "../intent.ts";
 import { perFile } from "../per-file.ts";
+import { ancestor } from "../syntax.ts";
 import { commentsAbove } from "../trivia.ts";
 import { usesEval, usesOf } from "../usage.ts";
 import { type ExportSite, exportSites } from "./export-sites.ts";
 import { groupBy } from "./group-by.ts";
+import { memberReadFrom } from "./names.ts";
 
 const promise = /@(public(Api)?|api|alpha|beta|experimental|deprecated|lintignore)\b|ts-prune-ignore|ts-unused-exports/;
 
@@ -31,8 +33,16 @@ export function isNeededHere(file: JsFile, { name, statements, item, variable }:
     promisesToStay(docs) ||
     isFeatureFlag(name) ||
     own.some((span) => isKeptOnPurpose(file, name, span)) ||
-    usesEval(file)
+    usesEval(file) ||
+    mayBeReadThroughThis(file, name)
   );
+}
+
+// A function that is called on its module's namespace has the other exports in `this`.
+function mayBeReadThroughThis(file: JsFile, name: string): boolean {
+  const isOutsideObjects = (node: Node): boolean =>
+    ancestor(node, ({ type }) => /^(ClassBody|ObjectExpression)$/.test(type)) === undefined;
+  return file.nodes("ThisExpression").some((node) => (memberReadFrom(node) ?? name) === name && isOutsideObjects(node));
 }
 
 /** Whether a comment marks code as an interface that others rely on. */

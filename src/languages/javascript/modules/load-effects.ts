@@ -79,12 +79,16 @@ function effectOfOrder(project: Project, loading: Loading, from: string, moved: 
   if (cyclic) return possible(`${cyclic} is in an import cycle, where the order of loading matters`);
 
   const isLoadedElsewhere = (path: string): boolean =>
-    [...project.importersOf(path)].some((other) => other !== from && !moved.includes(other));
-  const readsEnvironment = (path: string): boolean => project.modules.get(path)?.readsEnvironment === true;
+    [...project.importersOf(path)].some(
+      (other) => other !== from && !moved.includes(other) && project.tree.files.get(other)?.role !== "test",
+    );
+  const readsSharedState = (path: string): boolean => project.modules.get(path)?.readsSharedState === true;
   const reader = [...reachable(moved.filter(isLoadedElsewhere), loading.mayLoad)].find(
-    (path) => moved.includes(path) && readsEnvironment(path),
+    (path) => moved.includes(path) && readsSharedState(path),
   );
-  return reader === undefined ? undefined : possible(`${reader} reads the environment, and would load later`);
+  return reader === undefined
+    ? undefined
+    : possible(`${reader} reads the environment or shared state, and would load later`);
 }
 
 function possible(reason: string): Effect {

@@ -1,12 +1,14 @@
 import { namedStems } from "../../text/path-mentions.ts";
-import type { JsFile, Node } from "../file.ts";
+import type { JsFile, Node, NodeOfType } from "../file.ts";
+import { globsOf, isAnchored, shapeOf } from "./computed-paths.ts";
 import { dottedName, requiredSpecifier, stringValue } from "./names.ts";
-import { packageNameOf } from "./paths.ts";
 
 /** The ways in which a file may reach others besides a plain import. */
 export interface LooseReferences {
   /** File names in strings and comments: workers, mocks, JSDoc imports, handlers in configs. */
   stems: string[];
+  /** File names in any comment, which keep the file but not each of its exports. */
+  describedStems: string[];
   /** Strings that may be a folder or a glob that something reads. */
   locations: string[];
   /** Globs of what computed imports and bundlers' glob imports load. */
@@ -17,12 +19,15 @@ export interface LooseReferences {
 
 const pathFunction = /(^|\.)(join|resolve|URL|readdir\w*|opendir\w*|glob\w*|fork|Worker|mock|resolvePath)$/;
 const loadFunction = /^(require|module\.require|require\.resolve|import\.meta\.resolve|jiti(\.import)?|tsImport)$/;
+const readByTools = /@|\b(import|require|reference)\b/;
 const maxPathLength = 2000;
 
 export function looseReferencesOf(file: JsFile): LooseReferences {
   const calls = [...file.nodes("CallExpression"), ...file.nodes("NewExpression")];
+  const literals = file.nodes("Literal").filter((node) => !isSpecifier(node));
+  const routes = literals.filter(isRoute).flatMap((node) => stringValue(node) ?? []);
   const strings = [
-    ...file.nodes("Literal").flatMap((node) => (isSpecifier(node) ? [] : (stringValue(node) ?? []))),
+    ...literals.flatMap((node) => (isRoute(node) ? [] : (stringValue(node) ?? []))),
     ...file.nodes("TemplateElement").map(({ value }) => value.cooked ?? value.raw),
   ];
   const joined = calls
@@ -33,11 +38,12 @@ export function looseReferencesOf(file: JsFile): LooseReferences {
   return {
     stems: unique([
       ...[...strings, ...joined.map((path) => `./${path}`)].flatMap((text) => namedStems(text, /\s/.test(text))),
-      ...file.comments.flatMap(({ value }) => namedStems(value, true)),
+      ...file.comments.flatMap(({ value }) => (readByTools.test(value) ? namedStems(value, true) : [])),
     ]),
-    locations: unique([...strings.filter(isLocation), ...joined]),
+    describedStems: unique(file.comments.flatMap(({ value }) => namedStems(value, true))),
+    locations: unique([...[...strings, ...routes].filter(isLocation), ...joined]),
     globs: unique([
-      ...computed.filter(isAnchored).map(toGlob),
+      ...[...computed, ...startedPaths(file, calls)].filter(isAnchored).flatMap(globsOf),
       ...file.nodes("CallExpression").flatMap(bundlerGlobs),
       ...ownFolderReads(file),
     ]),
@@ -74,24 +80,26 @@ function computedSpecifiers(file: JsFile): string[] {
           : call.arguments.filter((each) => dottedName(each) === "require"),
       ),
   ];
-  return sources.filter((source) => stringValue(source) === undefined).map(shapeOf);
+  return sources.filter((source) => stringValue(source) === undefined).map((source) => shapeOf(file, source));
 }
 
-/** The text of a computed string, with `*` for each unknown part. */
-function shapeOf(node: Node): string {
-  if (node.type === "TemplateLiteral") return node.quasis.map(({ value }) => value.cooked).join("*");
-  if (node.type === "BinaryExpression" && node.operator === "+") return shapeOf(node.left) + shapeOf(node.right);
-  return stringValue(node) ?? "*";
+/** What a worker, a child process or a URL beside the file is started from, where only part of that is spelled out. */
+function startedPaths(file: JsFile, calls: NodeOfType<"CallExpression" | "NewExpression">[]): string[] {
+  const isOwnUrl = ({ arguments: [, base] }: (typeof calls)[number]): boolean =>
+    base !== undefined && dottedName(base) === "import.meta.url";
+  const paths = calls.flatMap((call): Node[] => {
+    if (isOwnUrl(call)) return [call];
+    return /(^|\.)(fork|Worker)$/.test(dottedName(call.callee)) ? call.arguments.slice(0, 1) : [];
+  });
+  return paths.map((path) => shapeOf(file, path)).filter((shape) => /\*([^.]*|.*\.[cm]?[jt]sx?)$/.test(shape));
 }
 
-function isAnchored(shape: string): boolean {
-  const [prefix = ""] = shape.split("*");
-  return /^(\.\.?|[@~]|[#$]\w+)\//.test(prefix) || packageNameOf(prefix) !== undefined;
-}
-
-// An unknown part may hold slashes, so everything below the known folder counts.
-function toGlob(shape: string): string {
-  return `${shape.replace(/[^/]*\*.*$/s, "")}**`;
+// A route such as "/api/user" is no file, unless something is put before it.
+function isRoute(node: Node): boolean {
+  return (
+    /^\/(?!(src|app|lib|dist)\/)[^.*]*$/.test(stringValue(node) ?? "") &&
+    /^(Call|Array)Expression$|^(Property|JSXAttribute)$/.test(node.parent?.type ?? "")
+  );
 }
 
 function bundlerGlobs({ callee, arguments: [first] }: Node & { type: "CallExpression" }): string[] {

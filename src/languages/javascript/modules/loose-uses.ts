@@ -1,6 +1,7 @@
 import { stemsOf } from "../../text/path-mentions.ts";
 import { baseFolderOf, moduleFinder, picksByName } from "./globs.ts";
 import { groupBy } from "./group-by.ts";
+import { stringsIn } from "./json.ts";
 import { folderOf, joinPath, moduleExtensions, pathInside } from "./paths.ts";
 import type { Project } from "./project.ts";
 
@@ -10,6 +11,9 @@ const settingsFile =
 // Their globs choose what to check, and load nothing.
 const checkerSettings =
   /(^|\/)(\.?([tj]sconfig|eslint|biome|oxlint|prettier|knip|codecov|nyc|c8|tailwind|stylelint|package-lock|pnpm-)[^/]*|\.github\/.*)$/;
+// Their globs name entries, even where they take in all the sources.
+const bundlerSettings = /(^|\/)(tsup|tsdown|esbuild|rollup|rolldown|webpack|rspack|build)(\.[\w-]+)*\.[cm]?[jt]s$/;
+const bundlerCommand = /\b(tsup|tsdown|esbuild|rollup|rolldown|parcel|bun build)\s[^&|;]*/g;
 const sourceRoot = /^((src|lib|source|app|dist|build|out|packages|apps)(\/|$))*$/;
 
 /** Whether something other than a plain import may load a module, and with it any of its exports. */
@@ -29,6 +33,18 @@ export function looseUseFinder(project: Project): (path: string) => boolean {
   for (const [path, { locations, globs }] of project.modules) {
     addLocations(path, globs, true);
     if (!checkerSettings.test(path)) addLocations(path, locations, false);
+    if (bundlerSettings.test(path))
+      addLocations(
+        path,
+        locations.filter((each) => each.includes("*.")),
+        true,
+      );
+  }
+
+  for (const { folder, manifest } of project.packages.all) {
+    const commands = stringsIn(manifest.scripts).flatMap((script) => script.match(bundlerCommand) ?? []);
+    const globs = commands.flatMap((command) => command.split(/[\s"'=]+/)).filter((word) => word.includes("*"));
+    addLocations(joinPath(folder, "package.json"), globs, true);
   }
 
   const unparsed = new Set(project.unparsed);

@@ -89,8 +89,8 @@ function loadObstacle(
   if (effect) return effect.reason;
 
   const added = reachable([to], loading.mayLoad);
-  const reader = [...added].find((path) => !loaded.has(path) && project.modules.get(path)?.readsEnvironment);
-  if (reader) return `${reader} reads the environment, and would load sooner`;
+  const reader = [...added].find((path) => !loaded.has(path) && project.modules.get(path)?.readsSharedState);
+  if (reader) return `${reader} reads the environment or shared state, and would load sooner`;
 
   const outsideImports = (paths: Set<string>): string[] =>
     [...paths].flatMap((path) =>

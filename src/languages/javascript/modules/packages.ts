@@ -41,6 +41,11 @@ export function readPackages(tree: SourceTree): Packages {
     byName.set(found.manifest.name, [...(byName.get(found.manifest.name) ?? []), found]);
   }
 
+  for (const [name, folder] of [...byFolder.values()].flatMap(linkedFolders)) {
+    const linked = byFolder.get(folder);
+    if (linked && linked.manifest.name !== name) byName.set(name, [...(byName.get(name) ?? []), linked]);
+  }
+
   const manifestsAround = memoize((path: string) => foldersAbove(path).flatMap((folder) => byFolder.get(folder) ?? []));
   const readInstalledText = memoize((path: string) => readText(join(tree.root, path)));
   const readFromDisk = memoize((path: string) => parseObject(readInstalledText(path) ?? ""));
@@ -62,6 +67,14 @@ export function readPackages(tree: SourceTree): Packages {
 function toPackage(folder: string, manifest: JsonObject | undefined): Package {
   const names = dependencyFields.flatMap((field) => Object.keys(asObject(manifest?.[field])));
   return { folder, manifest: manifest ?? {}, isBroken: !manifest, dependencies: new Set(names) };
+}
+
+/** A `file:` or `link:` dependency gives a folder a name, which need not be the one in its manifest. */
+function linkedFolders({ folder, manifest }: Package): [name: string, folder: string][] {
+  return dependencyFields
+    .flatMap((field) => Object.entries(asObject(manifest[field])))
+    .filter(([, range]) => /^(file|link):/.test(String(range)))
+    .map(([name, range]) => [name, joinPath(folder, String(range).slice("file:".length))]);
 }
 
 function isWholePackage({ folder, manifest, isBroken }: Package): boolean {

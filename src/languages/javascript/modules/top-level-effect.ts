@@ -1,14 +1,10 @@
-import { isEffectFree } from "../effects.ts";
 import type { JsFile, Node, NodeOfType } from "../file.ts";
-import { constantValue, variableOf, withoutTypes } from "../syntax.ts";
-import { dottedName, requiredSpecifier, runsAtLoad } from "./names.ts";
-import { isDeclarationFile } from "./paths.ts";
+import { isInertValue, isOwnMember } from "./inert-values.ts";
+import { boundNames, dottedName, requiredSpecifier, runsAtLoad } from "./names.ts";
+import { isDeclarationFile, packageNameOf } from "./paths.ts";
 
 /** `evident`: a statement is there only to do something. `possible`: a declaration runs code that may. */
 export type EffectLevel = "none" | "possible" | "evident";
-
-const harmlessCall =
-  /^((\w+\.)?(promisify|fileURLToPath|createRequire)|path\.(join|resolve|dirname)|dirname|Object\.freeze|Symbol\.for|process\.cwd)$/;
 
 /** What the file's own statements do when it loads. */
 export function topLevelEffect(file: JsFile): EffectLevel {
@@ -21,13 +17,28 @@ export function topLevelEffect(file: JsFile): EffectLevel {
   return file.program.body.every((node) => isInert(file, node)) ? "none" : "possible";
 }
 
-export function readsEnvironmentAtLoad(file: JsFile): boolean {
-  if (!/\b(env|globalThis|window|global)\b/.test(file.text)) return false;
+/** Whether it reads the environment, a global or a field of another file's object, which other code may set. */
+export function readsSharedStateAtLoad(file: JsFile): boolean {
+  const holders = new Set([
+    "process.env",
+    "globalThis",
+    "window",
+    "global",
+    ...file.program.body.flatMap(namesFromFiles),
+  ]);
+  const isRead = (node: NodeOfType<"MemberExpression">): boolean =>
+    node.object.type === "Identifier" && (holders.has(node.object.name) || holders.has(dottedName(node)));
+  return file.nodes("MemberExpression").some((node) => isRead(node) && runsAtLoad(node));
+}
 
-  const isSharedState = (node: Node): boolean => /^(process\.env|globalThis|window|global)$/.test(dottedName(node));
-  return file
-    .nodes("MemberExpression")
-    .some((node) => (isSharedState(node) || isSharedState(node.object)) && runsAtLoad(node));
+function namesFromFiles(statement: Node): string[] {
+  const isFile = (specifier: string | undefined): boolean =>
+    specifier !== undefined && packageNameOf(specifier) === undefined;
+
+  if (statement.type === "ImportDeclaration")
+    return isFile(statement.source.value) ? statement.specifiers.map(({ local }) => local.name) : [];
+  const declarators = statement.type === "VariableDeclaration" ? statement.declarations : [];
+  return declarators.filter(({ init }) => isFile(requiredSpecifier(init))).flatMap(boundNames);
 }
 
 function isInert(file: JsFile, node: Node): boolean {
@@ -63,40 +74,7 @@ function isInertDeclarator(file: JsFile, { id, init }: NodeOfType<"VariableDecla
   return (id.type === "Identifier" || isPlainPattern) && (!init || isInertValue(file, init));
 }
 
-// The module does load today, so its reads do not throw. What it requires is judged through the graph.
-function isInertValue(file: JsFile, typed: Node): boolean {
-  const node = withoutTypes(typed);
-  if (requiredSpecifier(node.type === "MemberExpression" ? node.object : node) !== undefined) return true;
-  if (node.type === "AssignmentExpression") return isOwnMember(file, node.left) && isInertValue(file, node.right);
-  if (node.type === "CallExpression" && harmlessCall.test(dottedName(node.callee))) {
-    return dottedName(node.callee) === "Object.freeze"
-      ? isEffectFree(file, node, "strict", () => true)
-      : node.arguments.every((each) => isInertValue(file, each));
-  }
-  if (node.type === "ObjectExpression") {
-    return node.properties.every((each) =>
-      each.type === "Property"
-        ? isInertValue(file, each.key.type === "Identifier" && !each.computed ? each.value : each)
-        : isInertValue(file, each.argument),
-    );
-  }
-  return /^__(dir|file)name$/.test(dottedName(node)) || isEffectFree(file, node, "strict", () => true);
-}
-
 function assignsOwnMember(file: JsFile, node: Node): boolean {
   const expression = node.type === "ExpressionStatement" ? node.expression : undefined;
   return expression?.type === "AssignmentExpression" && isOwnMember(file, expression.left);
-}
-
-/** `exports.a`, or a member of a function, class or object that this file makes. */
-function isOwnMember(file: JsFile, target: Node): boolean {
-  if (/^(module\.)?exports(\.[^.]+)?$/.test(dottedName(target))) return true;
-  if (target.type !== "MemberExpression") return false;
-
-  const { object } = target;
-  const owner =
-    object.type === "MemberExpression" && dottedName(object).endsWith(".prototype") ? object.object : object;
-  const variable = variableOf(file, owner);
-  const value = constantValue(variable) ?? variable?.defs[0]?.node;
-  return /^((Arrow)?Function|Class|Object)(Expression|Declaration)$/.test(value?.type ?? "");
 }

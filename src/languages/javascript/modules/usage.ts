@@ -1,6 +1,8 @@
+import { stemsOf } from "../../text/path-mentions.ts";
 import { createDemand } from "./demand.ts";
 import type { Entries } from "./entries.ts";
 import { hasDefaultExport } from "./facts.ts";
+import { groupBy } from "./group-by.ts";
 import { looseUseFinder } from "./loose-uses.ts";
 import { moduleExtensions } from "./paths.ts";
 import { importedBy, type Project } from "./project.ts";
@@ -33,8 +35,13 @@ export function findUsage(project: Project, entries: Entries): Usage {
   const passedOn = createDemand(project);
   for (const path of roots) wanted.add(path, null);
 
-  // Markdown keeps a file that it names, but of its exports only those that it could show without their names.
-  const documented = [...modules.keys()].filter((path) => mentions.ofPath(path, moduleExtensions) !== null);
+  // Prose keeps a file that it names, but of its exports only those that it could show without their names.
+  const describers = groupBy(modules.keys(), (path) => modules.get(path)?.describedStems ?? []);
+  const isDescribed = (path: string): boolean =>
+    stemsOf(path).some((stem) => describers.get(stem)?.some((describer) => describer !== path));
+  const documented = [...modules.keys()].filter(
+    (path) => isDescribed(path) || mentions.ofPath(path, moduleExtensions) !== null,
+  );
   for (const path of documented.filter((each) => hasDefaultExport(modules.get(each)))) wanted.add(path, ["default"]);
 
   for (const [path, facts] of modules) {

@@ -17,6 +17,7 @@ import { isUsed } from "../../../languages/javascript/usage.ts";
 
 const exemptingDirective = /unused|@ts-(expect-error|ignore)/i;
 const classicPragma = /@jsx(Runtime\s+classic|\s)/;
+const automaticPragma = /@jsxRuntime\s+automatic/;
 // A compiler reads these imports, or emits code that uses their names.
 const compilerInput = /[./]macro(\.js)?$|^regenerator-runtime/;
 
@@ -67,7 +68,8 @@ export const unusedImport = defineRule({
 function isUnused(file: JsFile, graph: ModuleGraph, site: ImportSite, { node, variable }: ImportBinding): boolean {
   if (variable.defs.length > 1 || isUsed(file, variable, [])) return false;
 
-  const { jsxFactories } = graph.compilerSettings(file.path);
+  const isAutomatic = file.comments.some(({ value }) => automaticPragma.test(value));
+  const jsxFactories = isAutomatic ? [] : graph.compilerSettings(file.path).jsxFactories;
   const hasPragma = file.comments.some(({ value }) => classicPragma.test(value));
   if (isUsed(file, variable, hasPragma ? [...jsxFactories, "React"] : jsxFactories)) return false;
 

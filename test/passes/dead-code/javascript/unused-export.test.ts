@@ -78,6 +78,10 @@ testRule(unusedExport, {
       "exports.kept = 1;\nexports.spare = 2;\n",
       'const { kept, ...rest } = require("./time");\nrun(kept, rest);\n',
     ),
+    "part of a file that is imported as text": importedBy('import text from "./time.js?raw";'),
+    "what a function reads from its namespace through this": module(
+      "export function kept() {\n  return this.spare;\n}\nexport const spare = 2;\n",
+    ),
   },
   reports: {
     "an export open to deep imports": {
@@ -132,6 +136,30 @@ testRule(unusedExport, {
     "a member of exports": {
       ...required("exports.kept = () => 1;\nexports.spare = function () {};\n"),
       output: "exports.kept = () => 1;\n",
+    },
+    "what a dynamic import does not take": {
+      ...importedBy('const { kept } = await import("./time.js");'),
+      output: kept,
+    },
+    "what is not unpacked from a namespace": {
+      ...importedBy('import * as time from "./time.js";\nconst { kept } = time;'),
+      output: kept,
+    },
+    "an export of a file that a comment names": {
+      ...importedBy('// See time.js.\nexport { kept } from "./time.js";'),
+      output: kept,
+    },
+    "an export of an inner index": {
+      ...module(both, { "src/index.js": 'export { kept } from "./time/index.js";' }),
+      path: "src/time/index.js",
+      output: kept,
+    },
+    "a CommonJS member beside one that is passed on": {
+      ...required(
+        "exports.kept = 1;\nexports.spare = 2;\n",
+        'const { kept } = require("./time");\nexports.kept = kept;\n',
+      ),
+      output: "exports.kept = 1;\n",
     },
   },
 });

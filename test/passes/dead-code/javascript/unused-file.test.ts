@@ -90,6 +90,31 @@ testRule(unusedFile, {
     ),
     "a file tagged as API": at("src/spare.js", {}, `/** @public */\n${spare}`),
     "a file with a KEEP mark": at("src/spare.js", {}, `${spare}// KEEP\nexport const other = 3;\n`),
+    "a file behind a computed URL": withIndex(
+      "src/spare.js",
+      "new Pool({ file: new URL(`./${name}.js`, import.meta.url).href });",
+    ),
+    "a file behind a joined path": withIndex(
+      "src/steps/spare.js",
+      'require(path.join(__filename, "..", "steps", name));',
+    ),
+    "a file whose name starts as a template does": withIndex("src/driver-pg.js", "import(`./driver-${name}.js`);"),
+    "a variant that a bundler picks by its ending": at("src/a.mobile.js", {
+      "webpack.config.js": 'export default { extensions: [".mobile.js"] };',
+    }),
+    "an entry in a build script's glob": beside(manifest({ scripts: { build: "esbuild src/*.js --outdir=dist" } })),
+    "an entry in a bundler's glob": beside({ "tsup.config.js": 'export default { entry: ["src/*.js"] };' }),
+    "a file of a framework known only by its config": at("src/middleware.js", {
+      "next.config.js": "export default {};",
+    }),
+    "a JSX runtime": at("src/ui/jsx-runtime.js"),
+    "a file that a comment names": withIndex("src/spare.js", "// The fallback is in spare.js."),
+    "a file of a package that is linked under another name": at("libs/b/src/spare.js", {
+      ...manifest({ dependencies: { shared: "file:libs/b" } }),
+      "libs/b/package.json": '{"name":"b","private":true,"main":"index.js"}',
+      "libs/b/index.js": "export {};",
+      "src/index.js": 'import "shared/src/spare.js";',
+    }),
   },
   reports: {
     "a file with no manifest": { code: spare, message: "no package.json" },
@@ -127,6 +152,10 @@ testRule(unusedFile, {
       { "src/other.js": 'export * from "./spare.js";\n' },
       `export * from "./other.js";\n${spare}`,
     ),
+    "a file beside a path that may lead anywhere": {
+      ...withIndex("src/spare.js", "require(path.resolve(__dirname, name));"),
+      message: "computed",
+    },
   },
   fixes: {
     "a file that only checkers' globs match": {
@@ -154,6 +183,25 @@ testRule(unusedFile, {
     },
     "a component that no page uses": {
       ...at("src/components/Spare.jsx", manifest({ scripts: { dev: "next dev" }, dependencies: { next: "1" } })),
+      output: null,
+    },
+    "a file outside the folder of a joined path": {
+      ...withIndex("src/spare.js", 'require(path.join(__dirname, "steps", name));'),
+      output: null,
+    },
+    "a file outside the folder of a computed URL": {
+      ...withIndex(
+        "src/spare.js",
+        'const steps = new URL("./steps/", import.meta.url);\nimport(new URL(name, steps).href);',
+      ),
+      output: null,
+    },
+    "a file whose name starts otherwise than a template": {
+      ...withIndex("src/spare.js", "import(`./driver-${name}.js`);"),
+      output: null,
+    },
+    "a file named like a route or a web page": {
+      ...withIndex("src/spare.js", 'app.get("/api/spare", "https://example.com/spare");'),
       output: null,
     },
   },
