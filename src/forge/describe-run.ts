@@ -11,6 +11,7 @@ const stops: Record<NonNullable<RunResult["stoppedBy"]>, string> = {
 };
 
 const maxFilesNamed = 3;
+const maxNotes = 8;
 const maxDiffLines = 40;
 
 /** A run as Markdown of at most `room` characters. Lists are shortened until it fits. */
@@ -74,12 +75,13 @@ function explainedEntry(fix: FixRecord): string {
   return `${fixEntry(fix)}: ${quoted(fix.reason ?? "")}`;
 }
 
-function checkList({ checks, tests }: RunResult): string {
+function checkList({ checks, tests, notes }: RunResult): string {
   const lines = [
     ...checks.map(({ kind, command }) => `- ${kind}: ${quoted(command)}`),
     ...tests.flaky.slice(0, 5).map((name) => `- flaky, and so not relied on: ${quoted(name)}`),
   ];
-  return lines.join("\n") || "None ran.";
+  const remarks = notes.slice(0, maxNotes).map((note) => `- note: ${quoted(note)}`);
+  return [...(lines.length > 0 ? lines : ["None ran."]), ...remarks].join("\n");
 }
 
 function diffBlock({ diff }: FixRecord): string {

@@ -28,6 +28,7 @@ const resultWith = (text: string, copies = 1, ran = true): any => ({
   score: { before: 70, after: 90 },
   checks: [{ kind: "test", command: text }],
   checkRuns: 2,
+  notes: [text],
   tests: { ran, flaky: [text] },
   costUsd: 0.5,
   agent: { label: text },
@@ -41,6 +42,7 @@ test("the result comes first, then fixes, checks, reverts, suggestions and cost"
 
   expect(text).toMatch(/^\*\*Removed 1 line/);
   expect(text.match(/(?<=^### )\w+/gm)).toEqual(["debug", "Checks", "Reverted", "Suggested", "Cost"]);
+  expect(text).toContain("- note: `a.js`");
   expect(describeRun(resultWith("a.js", 1, false), 60_000)).toContain("> [!WARNING]\n> No tests ran");
 });
 
