@@ -16,8 +16,8 @@ export interface PrivateFunction {
 
 const occurrences = perFile((file) => {
   const spans = new Map<string, Span[]>();
-  // `_Owner__name` is also an occurrence of `__name`.
-  for (const { index, 0: word } of file.text.matchAll(/(?<![\p{L}\p{N}_])_[\p{L}\p{N}_]+/gu)) {
+  // `_Owner__name` is also an occurrence of `__name`, and so is "\n__name" in a string.
+  for (const { index, 0: word } of file.text.matchAll(/(?<=^|[^\p{L}\p{N}_]|\\[nt])_[\p{L}\p{N}_]+/gu)) {
     for (const name of new Set([word, word.replace(/^_[^_]\w*?(?=__)/, "")])) {
       const span = { start: index, end: index + word.length };
       spans.get(name)?.push(span) ?? spans.set(name, [span]);

@@ -16,12 +16,20 @@ interface Reflection {
 }
 
 const frameAttributes = nameSet("f_locals f_globals");
+const namespaceNames = nameSet("globals __annotations__");
 const namespaceAttributes = nameSet("__globals__ f_globals");
 const evaluators = nameSet("eval exec");
 const listers = nameSet("locals vars dir");
 const frameGetters = nameSet("_getframe currentframe getargvalues");
 const moduleGetters = nameSet("__import__ importlib.import_module sys.modules.get inspect.getmodule");
-const watched = new Set([...evaluators, ...listers, ...frameGetters, ...frameAttributes, "__globals__", "globals"]);
+const watched = new Set([
+  ...evaluators,
+  ...listers,
+  ...frameGetters,
+  ...frameAttributes,
+  "__globals__",
+  ...namespaceNames,
+]);
 
 export const reflectionIn = perFile((file): Reflection => {
   const uses = file.nodes("identifier").filter((node) => watched.has(textOf(file, node)));
@@ -62,7 +70,7 @@ function readsLocals(file: PyFile, name: SyntaxNode): boolean {
 
 function readsGlobals(file: PyFile, name: SyntaxNode): boolean {
   const builtin = builtinMeant(file, name);
-  if (builtin === "globals" || namespaceAttributes.has(textOf(file, name))) return true;
+  if (namespaceNames.has(builtin) || namespaceAttributes.has(textOf(file, name))) return true;
   return evaluators.has(builtin) && !passesNamespace(file, callOf(name));
 }
 

@@ -10,6 +10,9 @@ import { deleteLines, isDefinition, type Run } from "./delete-lines.ts";
 import type { PyFile } from "./language.ts";
 import { isBareString, within } from "./syntax.ts";
 
+/** It stands above a function's first statement and belongs to the function. */
+const signatureComment = /^\s*type: *\(.*\) *->/;
+
 /**
  * Removes a statement, or those from `first` to `last` of one block, with the comments that belong to them. Undefined
  * if that would empty the block, move a docstring or lose a protected comment.
@@ -68,7 +71,7 @@ function removeFromSharedLine(file: PyFile, { start, end, previous, next }: Run)
 function removeLines(file: PyFile, run: Run): Fix | undefined {
   const end = commentAfter(file, run.end)?.end ?? lineEnd(file.text, run.end);
   const above = commentsAbove(file, run.start);
-  const [top] = above;
+  const top = above[above.findLastIndex(({ value }) => signatureComment.test(value)) + 1];
   if (!top && /\\\s*$/.test(file.text.slice(run.previous?.end ?? run.start, run.start))) return undefined;
   if (!top || isFileHeader(file, top, run)) return deleteLines(file, run, { start: run.start, end });
 

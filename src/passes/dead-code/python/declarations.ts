@@ -45,6 +45,8 @@ export function declarationsIn(file: PyFile, block: SyntaxNode): Declaration[] {
 
 /** Whether all that the declaration does is give a name to something. */
 export function onlyDeclares(file: PyFile, { kind, statement, node }: Declaration): boolean {
+  const annotation = fieldOf(node, "type");
+  if (annotation && actsOnLoad(file, annotation)) return false;
   if (kind === "constant") return isPlainValue(file, fieldOf(node, "right"));
 
   const holdsTests = textOf(file, statement).includes(">>>");

@@ -4,8 +4,8 @@ import { isWrittenToTeach } from "../../../languages/comments/teaching-files.ts"
 import { namesThatMayHideEffects } from "../../../languages/python/hidden-effects.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
 import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
-import { bodyOf, enclosing, fieldText, within } from "../../../languages/python/syntax.ts";
-import { textOf } from "../../../languages/span.ts";
+import { fieldText, perFile, statementOf, within } from "../../../languages/python/syntax.ts";
+import { contains, textOf } from "../../../languages/span.ts";
 import { namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
 import { isNamedForLogging, isNamedForOutput, nameOfFile } from "../purpose.ts";
 import { debugLogText, reportLogs } from "../traces.ts";
@@ -34,7 +34,7 @@ export const debugLog = defineRule({
         (statement) => /^(pprint\.)?p?print\(/.test(textOf(file, statement)) && isEffectFreePrint(file, statement),
       )
       .filter((statement) => !moduleUsage.hidesEffect(namesThatMayHideEffects(file, statement)))
-      .filter((statement) => !isAllowedByLinter(file, statement, /T20/) && !isUnderDoctest(file, statement));
+      .filter((statement) => !isAllowedByLinter(file, statement, /T20/) && !mayBeExpected(file, statement));
 
     return reportLogs(statements, {
       describe: (statement) => describeLog(file, statement),
@@ -45,12 +45,24 @@ export const debugLog = defineRule({
   },
 });
 
-function isUnderDoctest(file: PyFile, node: SyntaxNode): boolean {
-  const owner = enclosing(node, "function_definition", "class_definition");
-  const [first] = owner ? bodyOf(owner) : file.root.children.filter(({ type }) => type !== "comment");
-  const hasDoctest = first !== undefined && /^\s*>>> /m.test(textOf(file, first).replace(/^\w?"""/, ""));
-  return hasDoctest || (owner !== undefined && isUnderDoctest(file, owner));
+/** A doctest may expect what the code under it prints, and any doctest of the file may quote the print. */
+function mayBeExpected(file: PyFile, statement: SyntaxNode): boolean {
+  const [label] = within(file.nodes("string_content"), statement);
+  return doctestsOf(file).some(
+    (doctest) =>
+      contains(statementOf(doctest).parent ?? doctest, statement) ||
+      !label ||
+      textOf(file, doctest).includes(
+        textOf(file, label)
+          .split(/[%{\\]/, 1)[0]
+          ?.trim() ?? "",
+      ),
+  );
 }
+
+const doctestsOf = perFile((file) =>
+  file.nodes("string_content").filter((text) => /^\s*>>> /m.test(textOf(file, text))),
+);
 
 // In `try: print("DEBUG", row["id"])`, the look-up may be what the handler is there for.
 function mayRaiseOnPurpose(file: PyFile, statement: SyntaxNode): boolean {

@@ -3,6 +3,9 @@ import { testRule } from "../../../support/rule-tester.ts";
 
 testRule(unusedDeclaration, {
   ignores: {
+    "a name after an escaped line break": 'class _Row:\n    pass\n\n\nDATA = b"cshop.text\\n_Row\\n."\n',
+    "an annotation that does something": "_limit: register(1) = 2\n",
+    "a constant that the module finds by its annotation": "_limit: int = 2\nNAMES = list(__annotations__)\n",
     "a function whose docstring names its caller": 'def _wake():\n    """Called by the C extension."""\n    return 1\n',
     "a function that shows imports to a bundler": "def _hints():\n    import a.b\n    import a.c\n",
     "a public function": "def f():\n    return 1\n",

@@ -4,6 +4,8 @@ import { testRule } from "../../../support/rule-tester.ts";
 
 testRule(debugLog, {
   ignores: {
+    "a print that another doctest quotes":
+      'X = 1\ndef f():\n    """\n    >>> f()\n    DEBUG x 1\n    1\n    """\n    return g(1)\n\n\ndef g(x):\n    print("DEBUG x", x)\n    return x\n',
     "a print that a star import may supply": {
       code: 'from .log import *\n\n\ndef f(x):\n    print("DEBUG", x)\n    return x\n',
       files: { "shop/log.py": "def print(*parts):\n    LINES.append(parts)\n" },
@@ -105,6 +107,10 @@ testRule(debugLog, {
     },
   },
   fixes: {
+    "a print beside a doctest that does not quote it": {
+      code: 'def f():\n    """\n    >>> f()\n    1\n    """\n    return g(1)\n\n\ndef g(x):\n    print("DEBUG x", x)\n    return x\n',
+      output: 'def f():\n    """\n    >>> f()\n    1\n    """\n    return g(1)\n\n\ndef g(x):\n    return x\n',
+    },
     "last clauses that hold nothing else": {
       code: 'def f(x):\n    if x > 1:\n        x.a()\n    elif x < 0:\n        print("DEBUG low")\n    else:\n        print("DEBUG other")\n    return x\n',
       output: "def f(x):\n    if x > 1:\n        x.a()\n    return x\n",

@@ -44,6 +44,10 @@ testRule(unusedVariable, {
     "a line with a TODO": "def f(a):\n    x = 1  # TODO: use\n    return a\n",
   },
   fixes: {
+    "a variable below a signature comment": {
+      code: "def f(a):\n    # type: (int) -> int\n    spare = 1\n    return a\n",
+      output: "def f(a):\n    # type: (int) -> int\n    return a\n",
+    },
     "a constant that is called unused": {
       code: "def f():\n    unused = 1\n    return 2\n",
       output: "def f():\n    return 2\n",
