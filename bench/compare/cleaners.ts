@@ -1,0 +1,98 @@
+import { join } from "node:path";
+import { execute, requireExit } from "../setup/commands.ts";
+import { slopfixCli, writeFiles } from "../setup/folder.ts";
+import { installPeers, peerProgram, peersFolder } from "../setup/peers.ts";
+import { biomeRules, peerConfigs } from "./peer-configs.ts";
+
+export interface Project {
+  root: string;
+  /** Globs of the entry files, where the manifest does not tell them all. */
+  entries?: string[];
+  /** By default, slopfix detects the project's checks. */
+  testCommand?: string;
+}
+
+export interface Cleaner {
+  name: string;
+  command(project: Project): string[];
+  /** The linters exit with 1 when problems remain that they cannot fix. */
+  exitCodes: number[];
+}
+
+export const cleaners: Cleaner[] = [
+  {
+    name: "slopfix",
+    command: ({ testCommand }) => [
+      ...[process.execPath, slopfixCli, "run", "--apply", "--agent", "none"],
+      ...(testCommand ? ["--test-command", testCommand] : []),
+    ],
+    exitCodes: [0],
+  },
+  {
+    name: "ESLint",
+    command: () => [peerProgram("eslint"), "--config", join(peersFolder, "eslint.config.mjs"), "--fix", "."],
+    exitCodes: [0, 1],
+  },
+  {
+    name: "oxlint",
+    command: () => [
+      ...[peerProgram("oxlint"), "--config", join(peersFolder, "oxlint.json")],
+      ...["--fix", "--fix-suggestions", "--fix-dangerously", "."],
+    ],
+    exitCodes: [0],
+  },
+  {
+    name: "Biome",
+    command: () => [
+      peerProgram("biome"),
+      "lint",
+      "--write",
+      "--unsafe",
+      ...biomeRules.map((id) => `--only=${id}`),
+      ".",
+    ],
+    exitCodes: [0],
+  },
+  {
+    name: "knip",
+    command: (project) => [
+      peerProgram("knip"),
+      "--fix",
+      "--allow-remove-files",
+      "--no-exit-code",
+      ...entryFlags(project),
+    ],
+    exitCodes: [0],
+  },
+  {
+    name: "fallow",
+    command: (project) => [
+      peerProgram("fallow"),
+      "fix",
+      "--yes",
+      "--no-create-config",
+      "--no-cache",
+      ...entryFlags(project),
+    ],
+    exitCodes: [0],
+  },
+];
+
+export async function prepareCleaners(): Promise<void> {
+  await installPeers();
+  writeFiles(peersFolder, peerConfigs);
+}
+
+/** Rejects if the cleaner did not run to its end. */
+export async function clean({ command, exitCodes }: Cleaner, project: Project): Promise<void> {
+  requireExit(await execute(command(project), { cwd: project.root }), exitCodes);
+}
+
+/** knip and fallow name this setting alike. The file goes where no tool takes it for part of the project. */
+function entryFlags({ root, entries }: Project): string[] {
+  if (!entries) return [];
+
+  const path = ".git/entries.json";
+  writeFiles(root, { [path]: JSON.stringify({ entry: entries }) });
+  return ["--config", path];
+}
