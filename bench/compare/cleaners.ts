@@ -1,4 +1,6 @@
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { parse } from "jsonc-parser";
 import { execute, requireExit } from "../setup/commands.ts";
 import { slopfixCli, writeFiles } from "../setup/folder.ts";
 import { installPeers, peerProgram, peersFolder } from "../setup/peers.ts";
@@ -43,13 +45,9 @@ export const cleaners: Cleaner[] = [
   },
   {
     name: "Biome",
-    command: () => [
-      peerProgram("biome"),
-      "lint",
-      "--write",
-      "--unsafe",
+    command: (project) => [
+      ...[peerProgram("biome"), "lint", "--write", "--unsafe", ...jsxFlags(project)],
       ...biomeRules.map((id) => `--only=${id}`),
-      ".",
     ],
     exitCodes: [0],
   },
@@ -95,4 +93,14 @@ function entryFlags({ root, entries }: Project): string[] {
   const path = ".git/entries.json";
   writeFiles(root, { [path]: JSON.stringify({ entry: entries }) });
   return ["--config", path];
+}
+
+/** Biome must be told when JSX needs React in scope, as any project that uses it would have done. */
+function jsxFlags({ root }: Project): string[] {
+  const tsconfig = join(root, "tsconfig.json");
+  const isClassic = existsSync(tsconfig) && parse(readFileSync(tsconfig, "utf8")).compilerOptions?.jsx === "react";
+  if (!isClassic) return [];
+
+  writeFiles(root, { "biome.json": JSON.stringify({ javascript: { jsxRuntime: "reactClassic" } }) });
+  return ["--config-path", "biome.json"];
 }
