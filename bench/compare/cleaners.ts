@@ -19,6 +19,8 @@ export interface Cleaner {
   command(project: Project): string[];
   /** The linters exit with 1 when problems remain that they cannot fix. */
   exitCodes: number[];
+  /** What stderr says once the work is done, where an exit code of 1 can also mean that it never began. */
+  summary?: RegExp;
 }
 
 export const cleaners: Cleaner[] = [
@@ -49,7 +51,8 @@ export const cleaners: Cleaner[] = [
       ...[peerProgram("biome"), "lint", "--write", "--unsafe", ...jsxFlags(project)],
       ...biomeRules.map((id) => `--only=${id}`),
     ],
-    exitCodes: [0],
+    exitCodes: [0, 1],
+    summary: /^Checked [1-9]/m,
   },
   {
     name: "knip",
@@ -82,8 +85,10 @@ export async function prepareCleaners(): Promise<void> {
 }
 
 /** Rejects if the cleaner did not run to its end. */
-export async function clean({ command, exitCodes }: Cleaner, project: Project): Promise<void> {
-  requireExit(await execute(command(project), { cwd: project.root }), exitCodes);
+export async function clean({ command, exitCodes, summary }: Cleaner, project: Project): Promise<void> {
+  const ending = await execute(command(project), { cwd: project.root });
+  const didWork = summary?.test(ending.stderr) ?? true;
+  requireExit(ending, didWork ? exitCodes : []);
 }
 
 /** knip and fallow name this setting alike. The file goes where no tool takes it for part of the project. */
