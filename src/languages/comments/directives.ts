@@ -27,6 +27,19 @@ const directiveLines = [
   /\bfall(s|ing)?[ -]?thr(ough|u)\b|\bno break\b|coding[:=]\s*[\w.-]+|-\*-.*-\*-|\{\{\{|\}\}\}|#\s*(type|pragma|pylint):/i,
 ];
 
+// `ignore next 3` counts lines, so it is neither of these.
+const forOneStatement =
+  /^(\w+(lint-|:)disable-(next-)?line|Stryker disable next-line|@ts-(ignore|expect-error)|(biome|prettier|deno-lint|deno-fmt|dprint|oxfmt)-ignore(?!-)|(istanbul|[cv]8|node:coverage) ignore (next|if|else)(?! +\d)|\$Flow(FixMe|Expected)|[#@]__(PURE|NO_SIDE_EFFECTS|(NO)?INLINE)__|nosemgrep|NOSONAR|noinspection)/;
+const forWholeStretch =
+  /^((es|ox)lint(-\w+)?(\s|$)|tslint:|@ts-(no)?check|@flow|@jsx|\/\s*<|(globals?|exported|jshint)\s|(biome|prettier|deno-lint)-ignore-|(istanbul|[cv]8) ignore (start|stop|file)|node:coverage (dis|en)able|#\s*(end)?region|#(if|else|endif)|@(vitest|jest)-)/;
+
+/** What a JavaScript directive governs, where that is known. Give the comment without its delimiters. */
+export function reachOf(comment: string): "statement" | "stretch" | undefined {
+  const text = comment.replace(/^[\s*]+/, "");
+  if (forOneStatement.test(text)) return "statement";
+  return forWholeStretch.test(text) ? "stretch" : undefined;
+}
+
 /** Whether a compiler, linter, bundler, editor or other tool reads this comment. Give it with its delimiters. */
 export function isDirective(comment: string): boolean {
   if (directiveDelimiter.test(comment.trimStart())) return true;

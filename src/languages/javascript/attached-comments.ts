@@ -1,3 +1,4 @@
+import { isDirective, reachOf } from "../comments/directives.ts";
 import { protectionOf } from "../comments/protected.ts";
 import type { Comment } from "../language.ts";
 import { endsLine, startsLine } from "../lines.ts";
@@ -5,13 +6,10 @@ import { type Span, textOf } from "../span.ts";
 import type { JsFile, Node } from "./file.ts";
 import { areAdjacent, commentAfter, commentsAbove, commentsIn, previousTokenEnd } from "./trivia.ts";
 
-const lineDirective =
-  /^[\s*]*((es|ox)lint-disable-(next-)?line|tslint:disable-(next-)?line|@ts-(ignore|expect-error)|(biome|prettier|deno-lint|deno-fmt)-ignore(?!-)|(istanbul|[cv]8) ignore (next|if|else)|\$Flow(FixMe|Expected))/;
-const wideDirective =
-  /^[\s*]*((es|ox)lint(-\w+)?\s|(es|ox)lint-\w+$|tslint:|@ts-(no)?check|@flow|@jsx|\/\s*<|(globals?|exported|jshint)\s|(biome|prettier|deno-lint)-ignore-|(istanbul|[cv]8) ignore|#\s*(end)?region|#(if|else|endif)|@(vitest|jest)-)/;
 const standsByItself =
   /^!|copyright|licen[cs]e|SPDX|©|@(preserve|file|fileoverview|module|packageDocumentation|author|typedef|callback|import)\b/i;
 const banner = /[-=*#~_/─━═]{3}/;
+const speaksOfFile = /\b(module|file|script|entry point|utilities|helpers|functions|types|constants)\b/i;
 const reminder = /\b(TODO|FIXME|HACK|XXX)\b|@todo/;
 
 /**
@@ -32,40 +30,61 @@ export function attachedComments(
 
   if ([...commentsIn(file, run), ...trailing].some(mustStay)) return undefined;
 
-  const prose = above.filter(({ value }) => !lineDirective.test(value));
-  const directives = above.filter(({ value }) => lineDirective.test(value));
+  const prose = above.filter((comment) => !isLineDirective(comment));
+  const directives = above.filter(isLineDirective);
+  if (prose.some((comment) => isDirective(textOf(file, comment)))) return undefined;
+
   const follower = next && areAdjacent(file, after?.end ?? run.end, next.start) ? next : undefined;
-  const subject =
-    prose.length === 0 || (isDead && !follower) ? "removed" : subjectOf(file, prose, run, first, follower);
+  const isAboutDeadCode = isDead && (!follower || prose.every(onlyCallsItDead) || !sharesWords(file, prose, follower));
+  const subject = prose.length === 0 || isAboutDeadCode ? "removed" : subjectOf(file, prose, run, first, follower);
 
   if (subject === "follower") return [...directives, ...trailing];
 
   // A reason for a definition is a reason for nothing else, but one above a plain line may be meant for the next.
   const mayOutliveIt =
     !isDefinition(first) && !prose.some(isDocBlock) && (follower || first.type === "ImportDeclaration");
-  const protections = prose.map((comment) => protectionOf(textOf(file, comment)) ?? "");
-  const isProtected = protections.some(
-    (each) => /licence|directive/.test(each) || (mayOutliveIt && each.includes("reason")),
-  );
+  const isProtected = prose.some((comment) => {
+    const protection = onlyCallsItDead(comment) ? "" : (protectionOf(textOf(file, comment)) ?? "");
+    return protection.includes("licence") || (mayOutliveIt && protection.includes("reason"));
+  });
   return subject === "removed" && !isProtected && !prose.some(mustStay) ? [...above, ...trailing] : undefined;
 }
 
 /** Whether a comment on or above the node's line tells a checker to accept it, which shows that someone wants it. */
 export function isExempted(file: JsFile, node: Span, rules: RegExp): boolean {
   const comments = [...commentsAbove(file, node.start), ...commentsIn(file, node), commentAfter(file, node.end)];
-  return comments.some((comment) => comment && lineDirective.test(comment.value) && rules.test(comment.value));
+  return comments.some((comment) => comment && isLineDirective(comment) && rules.test(comment.value));
+}
+
+/** "This never runs" is no reason to keep the code, though "never" is a warning elsewhere. */
+export function onlyCallsItDead({ value }: Comment): boolean {
+  return /^\W*((this|code|line|branch|block|dead|unreachable|will|is|can)\W+)*never (be |gets? )?(runs?|execute[sd]?|reached)\W*$/i.test(
+    value,
+  );
+}
+
+function isLineDirective({ value }: Comment): boolean {
+  return reachOf(value) === "statement";
 }
 
 function mustStay({ value }: Comment): boolean {
   return reminder.test(value) || isIndependent(value);
 }
 
-function isDefinition({ type }: Node): boolean {
-  return /Function|Class|Method|^TS|^Export/.test(type);
+function isDefinition(node: Node): boolean {
+  const value = node.type === "VariableDeclaration" ? node.declarations[0]?.init : undefined;
+  return /Function|Class|Method|^Export/.test((value ?? node).type) || node.type.startsWith("TS");
+}
+
+// At the top of a file, a block of several lines above a plain variable is more often the file's header.
+function isDocOf(comment: Comment, node: Node): boolean {
+  const suitsVariable = node.type === "VariableDeclaration" && /^.*$|@(type|const)/.test(comment.value);
+  return isDocBlock(comment) && !speaksOfFile.test(comment.value) && (isDefinition(node) || suitsVariable);
 }
 
 function isIndependent(value: string): boolean {
-  return !lineDirective.test(value) && (wideDirective.test(value) || standsByItself.test(value));
+  const reach = reachOf(value);
+  return reach ? reach === "stretch" : standsByItself.test(value);
 }
 
 function ownCommentsAbove(file: JsFile, run: Span, first: Node): Comment[] {
@@ -74,9 +93,9 @@ function ownCommentsAbove(file: JsFile, run: Span, first: Node): Comment[] {
   const isFirstComment = opensFile && above[0] === file.comments[0];
 
   const lastOther = above.findLastIndex((comment) => {
-    if (lineDirective.test(comment.value)) return false;
+    if (isLineDirective(comment)) return false;
 
-    const documentsIt = (isDocBlock(comment) && isDefinition(first)) || sharesWords(file, [comment], run);
+    const documentsIt = isDocOf(comment, first) || sharesWords(file, [comment], run);
     const isHeader = isFirstComment && (first.type === "ImportDeclaration" || !documentsIt);
     const isLicence = opensFile && above.some(({ value, kind }) => kind === "line" && standsByItself.test(value));
     const isBanner = !isDocBlock(comment) && banner.test(comment.value);

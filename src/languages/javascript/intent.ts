@@ -1,6 +1,6 @@
 import { protectionOf } from "../comments/protected.ts";
 import { type Span, textOf } from "../span.ts";
-import { isExempted } from "./attached-comments.ts";
+import { isExempted, onlyCallsItDead } from "./attached-comments.ts";
 import type { JsFile } from "./file.ts";
 import { perFile } from "./per-file.ts";
 import { commentAfter, commentsAbove, commentsIn } from "./trivia.ts";
@@ -27,7 +27,10 @@ export function isKeptOnPurpose(file: JsFile, name: string, declaration: Span): 
 /** Whether a comment above, in or after the code gives a reason for it, or says that it is switched off for a while. */
 export function isExplained(file: JsFile, code: Span): boolean {
   const comments = [...commentsAbove(file, code.start), ...commentsIn(file, code), commentAfter(file, code.end)];
-  return comments.some((comment) => comment && (suspension.test(comment.value) || protectionOf(textOf(file, comment))));
+  return comments.some(
+    (comment) =>
+      comment && !onlyCallsItDead(comment) && (suspension.test(comment.value) || protectionOf(textOf(file, comment))),
+  );
 }
 
 const plannedNames = perFile((file) => {

@@ -91,5 +91,6 @@ function keepOnly(
 // A function or class would take its name from the variable that the ternary kept it apart from.
 function keepValue(file: JsFile, node: Node, live: Node, layout: Layout): Fix | undefined {
   const isPlain = isOneLine(file, live) && !/Function|Class|Sequence|Assignment|Object/.test(live.type);
-  return isPlain ? replaceValue(file, layout, node, textOf(file, live)) : undefined;
+  const leavesIdleBraces = node.parent?.type === "JSXExpressionContainer" && /^JSX|Literal/.test(live.type);
+  return isPlain && !leavesIdleBraces ? replaceValue(file, layout, node, textOf(file, live)) : undefined;
 }

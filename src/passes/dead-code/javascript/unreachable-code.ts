@@ -7,6 +7,7 @@ import { javascript } from "../../../languages/javascript/language.ts";
 import { removeStatements } from "../../../languages/javascript/remove-statement.ts";
 import { statementsIn } from "../../../languages/javascript/syntax.ts";
 import { someNode } from "../../../languages/javascript/walk.ts";
+import { textOf } from "../../../languages/span.ts";
 
 const worksAnywhere = /^(FunctionDeclaration|TSDeclareFunction|TS(Interface|TypeAlias)Declaration|EmptyStatement)$/;
 
@@ -57,7 +58,7 @@ function check(file: JsFile, statements: Node[]): Report[] {
 
 // A statement that stays keeps the declarations that it uses, so then each is judged by itself.
 function deadAmong(file: JsFile, statements: Node[]): Node[] {
-  const runnable = statements.filter((node) => !worksAnywhere.test(node.type) && !isExhaustivenessCheck(node));
+  const runnable = statements.filter((node) => !worksAnywhere.test(node.type) && !isExhaustivenessCheck(file, node));
   const span = { start: runnable[0]?.start ?? 0, end: runnable.at(-1)?.end ?? 0 };
   const isUnbroken = statements.every(
     (node) => runnable.includes(node) || node.end <= span.start || node.start >= span.end,
@@ -67,10 +68,10 @@ function deadAmong(file: JsFile, statements: Node[]): Node[] {
   return runnable.filter((node) => !mattersUnrun(file, node, node));
 }
 
-function isExhaustivenessCheck(statement: Node): boolean {
+function isExhaustivenessCheck(file: JsFile, statement: Node): boolean {
   const isCheck = (node: Node): boolean =>
     node.type === "TSNeverKeyword" ||
-    (node.type === "Identifier" && /never|unreachable|exhaustive|absurd/i.test(node.name));
+    ("callee" in node && /never|unreachable|exhaustive|absurd/i.test(textOf(file, node.callee)));
   return someNode(statement, isCheck);
 }
 

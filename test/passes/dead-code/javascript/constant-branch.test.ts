@@ -18,6 +18,7 @@ testRule(constantBranch, {
     "a ternary that unbinds this": inFunction("(true ? a.run : b)();"),
   },
   fixes: {
+    "a dead branch together with its comment": rewrites("// Old pricing\nif (false) {\n  a();\n}\nb();", "b();"),
     "a dead first link": rewrites("if (false) {\n  a();\n} else if (b) {\n  b();\n}", "if (b) {\n  b();\n}"),
     "an else that always runs": rewrites("if (0) {\n  a();\n} else {\n  b();\n  b();\n}", "b();\nb();"),
     "a dead last link": rewrites("if (a) {\n  a();\n} else if (false) {\n  b();\n}", "if (a) {\n  a();\n}"),

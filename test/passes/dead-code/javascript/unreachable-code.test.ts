@@ -21,6 +21,8 @@ testRule(unreachableCode, {
     "code that is switched off": inFunction("return; // disabled until the API is back\na();"),
   },
   fixes: {
+    "code under a comment that only calls it dead": rewrites("return a;\n// This will never run\nb();", "return a;"),
+    "a variable that is only named like a check": rewrites("return a;\nconst unreachable = b();", "return a;"),
     "code after branches that all leave": rewrites(
       "if (a) {\n  return 1;\n} else {\n  throw b;\n}\nconst c = 1;\nb(c);",
       "if (a) {\n  return 1;\n} else {\n  throw b;\n}",

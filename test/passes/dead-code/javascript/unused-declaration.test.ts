@@ -1,5 +1,6 @@
 import { unusedDeclaration } from "../../../../src/passes/dead-code/javascript/unused-declaration.ts";
 import { typed } from "../../../support/javascript-cases.ts";
+import { marked } from "../../../support/marked-lines.ts";
 import { testRule } from "../../../support/rule-tester.ts";
 
 testRule(unusedDeclaration, {
@@ -24,6 +25,15 @@ testRule(unusedDeclaration, {
     "a function with a TODO inside": "function f() {\n  // TODO: finish\n}\nexport const a = 1;\n",
   },
   fixes: {
+    "a function together with its bundler annotation": marked(
+      "/*#__NO_SIDE_EFFECTS__*/«\nfunction old() {}«\nexport function live() {}\n",
+    ),
+    "a first declaration together with its doc": marked(
+      "/**«\n * Rounds to cents.«\n */«\nconst old = () => 1;«\nexport const live = 1;\n",
+    ),
+    "a first declaration, and leaves the header": marked(
+      "/** Helpers for money. */\nfunction old() {}«\nexport const live = 1;\n",
+    ),
     "a documented function that opens the file": {
       code: "/** Rounds. */\nfunction f() {}\n\nexport {};\n",
       output: "export {};\n",
