@@ -50,7 +50,7 @@ export function outlineJavaScript(file: JsFile): Outline {
     ...file.nodes("ObjectExpression").map((node) => list("entries", node, node.properties)),
     ...file.nodes("JSXElement", "JSXFragment").map((node) => list("markup", node, removableAmong(file, node.children))),
   ];
-  return { lists, comments: withJsxBraces(file) };
+  return { lists, comments: withJsxBraces(file).filter(({ start }) => start !== file.program.hashbang?.start) };
 }
 
 // Beside text a comment decides where spaces are rendered, and without a child element the formatter may join the lines.

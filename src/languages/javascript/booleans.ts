@@ -1,6 +1,6 @@
 import { textOf } from "../span.ts";
 import type { JsFile, Node, NodeOfType } from "./file.ts";
-import { constantValue, globalName, isReassigned, keyName, variableOf } from "./syntax.ts";
+import { constantValue, globalName, isFunction, isReassigned, keyName, variableOf } from "./syntax.ts";
 
 const comparisons = ["===", "!==", "==", "!=", "<", "<=", ">", ">=", "in", "instanceof"];
 const opposites: Record<string, string> = { "===": "!==", "!==": "===", "==": "!=", "!=": "==" };
@@ -18,7 +18,9 @@ export function isBoolean(file: JsFile, node: Node): boolean {
     case "LogicalExpression":
       return isBoolean(file, node.left) && isBoolean(file, node.right);
     case "CallExpression":
-      return predicates.test(globalName(file, node.callee) ?? "") || isBuiltInTest(file, node);
+      return (
+        predicates.test(globalName(file, node.callee) ?? "") || isBuiltInTest(file, node) || isDeclaredTest(file, node)
+      );
     default:
       return isBooleanVariable(file, node);
   }
@@ -61,6 +63,13 @@ function isBooleanVariable(file: JsFile, node: Node): boolean {
   const declaration = variable.defs[0]?.parent;
   const value = declaration?.type === "VariableDeclaration" && declaration.kind !== "var" && constantValue(variable);
   return value ? value.end <= node.start && isBoolean(file, value) : false;
+}
+
+function isDeclaredTest(file: JsFile, { callee }: NodeOfType<"CallExpression">): boolean {
+  const variable = variableOf(file, callee);
+  const target = variable && !isReassigned(variable) ? (constantValue(variable) ?? variable.defs[0]?.node) : undefined;
+  const isParameter = variable?.defs[0]?.type === "Parameter";
+  return !isParameter && isFunction(target) && target.returnType?.typeAnnotation.type === "TSBooleanKeyword";
 }
 
 function isBuiltInTest(file: JsFile, { callee }: NodeOfType<"CallExpression">): boolean {

@@ -1,5 +1,6 @@
 import * as builtIns from "./built-ins.ts";
 import type { JsFile, Node, NodeOfType } from "./file.ts";
+import { isArray, isDeclaredPrimitive } from "./known-types.ts";
 import { perFile } from "./per-file.ts";
 import type { Variable } from "./scopes.ts";
 import { ancestor, constantValue, globalName, isFunction, keyName, variableOf, withoutTypes } from "./syntax.ts";
@@ -142,6 +143,7 @@ function canConvert(typed: Node, context: Context): boolean {
   const value = constantValue(variableOf(context.file, node)) ?? node;
   if (value.type === "Literal") return context.isLenient || !("bigint" in value);
   if (["TemplateLiteral", "BinaryExpression", "UnaryExpression"].includes(value.type)) return true;
+  if (isDeclaredPrimitive(context.file, node)) return true;
 
   const isSymbol = value.type === "CallExpression" && globalName(context.file, value.callee)?.startsWith("Symbol");
   return !isSymbol && !definesConversion(context.file);
@@ -154,7 +156,7 @@ function canSpread(node: NodeOfType<"SpreadElement">, context: Context): boolean
 
   const variable = variableOf(context.file, node.argument);
   const isRest = variable?.defs[0]?.name.parent?.type === "RestElement";
-  return (isRest && context.isLenient) || (constantValue(variable) ?? node.argument).type === "ArrayExpression";
+  return (isRest && context.isLenient) || isArray(context.file, node.argument);
 }
 
 function canCall(node: NodeOfType<"CallExpression">, context: Context): boolean {

@@ -5,6 +5,7 @@ import type { JsFile, Node, NodeOfType } from "./file.ts";
 import type { Layout } from "./layout.ts";
 import { replaceInLine } from "./reflow.ts";
 import { continuesLine } from "./remove-statement.ts";
+import { ancestor } from "./syntax.ts";
 import { hasComments, nextToken, previousTokenEnd } from "./trivia.ts";
 
 const takesAnyValue =
@@ -15,6 +16,13 @@ export function replaceValue(file: JsFile, layout: Layout, node: Node, text: str
   const { parent } = node;
   const isArgument = parent && "arguments" in parent && parent.arguments.some((argument) => argument === node);
   if (!parent || !(isArgument || takesAnyValue.test(parent.type)) || hasComments(file, node)) return undefined;
+
+  // In the head of a `for`, a bare `in` would make it another kind of loop.
+  if (
+    /\bin\b/.test(text) &&
+    ancestor(node, (each) => each.parent?.type === "ForStatement" && each.parent.init === each)
+  )
+    return undefined;
 
   const isArrowBody = parent.type === "ArrowFunctionExpression";
   if (isArrowBody && text.startsWith("{")) return undefined;

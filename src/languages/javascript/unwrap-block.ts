@@ -55,7 +55,8 @@ function canMoveOut(file: JsFile, variable: Variable, parent: Node): boolean {
   const becomesGlobal = parent.type === "Program" && isGlobalScript(file);
   if (isDisposed || becomesGlobal || parent.type === "SwitchCase" || hasHiddenUse(file, variable)) return false;
 
-  const isTaken = file.scopes().lookUp(name, parent) !== undefined;
+  // A name from outside the function may be hidden, as long as nothing here means it.
+  const isTaken = file.scopes().lookUp(name, parent)?.scope.variableScope === outer.variableScope;
   return !isTaken && !outer.through.some((use) => use.identifier.name === name);
 }
 

@@ -9,13 +9,14 @@ import { fillers, isPlainPhrase, isQualified, narration, ownNameOf, wordsOfCode 
 export type Verdict = "redundant" | "nearly redundant" | "informative";
 
 export const stepNumber = /^(?:step (\d+)\s*[.:)-]?|(\d+)[.:)])\s+/i;
-const preamble = /^((now|finally|here),? )?((we|let's|this (line|code|function|method|class))( will)? )?/i;
+const preamble =
+  /^((now|finally|here),? )?((we|let's|this (line|code|function|method|class))( will)? |(helper )?(function|method) (to|that) )?/i;
 const codeToken = /[\w$.]*(?:_|[a-z][A-Z]|\w\.\w)[\w$]*|\w+(?=\(\))/g;
 const maxLinesRead = 3;
 const vagueWords = vocabulary("all any new current default given existing necessary main basic data information");
 const verbs =
-  vocabulary(`add append apply build calculate call check clear close compute convert create declare decrement
-  define delete determine emit execute export extract filter find format generate get handle import increment initialize
+  vocabulary(`add append apply break build calculate call check clear close compute convert create declare decrement
+  define delete destructure determine emit execute export extract filter find format generate get handle if import increment initialize
   iterate load log loop make merge multiply parse print process raise read register remove render reset return run save
   send set setup sort start stop store subtract throw try update validate write`);
 

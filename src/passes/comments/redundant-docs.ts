@@ -39,9 +39,11 @@ const stockWords =
 const silentInName = vocabulary("is has get init constructor");
 const sectionHeading = /^((Args|Arguments|Parameters|Params|Returns?):?|-{3,})$/;
 const tag = /^(@(param|arg|argument|returns?)\b|:(param|returns?)\b:?)/;
+const otherAnswer = /,? (and )?(false otherwise|otherwise,? false)\b/gi;
 const minPaddingLines = 2;
 
-export function judgeDoc({ text, name, signature }: Doc): Verdict {
+export function judgeDoc({ text: whole, name, signature }: Doc): Verdict {
+  const text = whole.replace(otherAnswer, "");
   const lines = commentLines(text)
     .map((line) => line.trim())
     .filter(Boolean);

@@ -12,7 +12,7 @@ export const debugLogText = {
     "It is a whole statement that calls the real `console` or `print`, and its arguments change nothing.",
     "Loggers, functions named for printing, output behind a flag, reports of errors and a program's own output stay.",
     "A log that a linter is told to allow, or that a doctest may expect, stays.",
-    "As a block's only statement it goes only with an `if` whose condition changes nothing.",
+    "As a block's only statement it goes only with its `else`, or with an `if` or a loop that changes nothing.",
   ],
   commit: { subject: "remove debug logs", why: "They only traced the program, and their arguments changed nothing." },
 };
@@ -43,7 +43,7 @@ interface LogReader<Statement> {
 type Verdict = "trace" | "doubtful" | "wanted";
 
 const debugTag =
-  /^[^\p{L}{]*(\[[^\]]*\] *)?(DEBUG|DBG|[Dd]ebug(?= *[:\]>-]))(?![\p{L}=_])(?! +(mode|is|on|off|enabled|level))|^\[[\w -]+ DEBUG\]/iu;
+  /^[^\p{L}{]*(\[[^\]]*\] *)?(DEBUG|DBG|[Dd]ebug(?= *[:\]>-]))(?![\p{L}=_])(?! +(mode|on|off|enabled|level|is (on|off|\w+abled|active|set))\b)|^\[[\w -]+ DEBUG\]/iu;
 const lowerCaseProse = /^\W*[Dd]ebug +\p{L}/u;
 const marker =
   /^\W*((got|made it|reached|i am|i'm|we are|in) (to )?)?here[\s!.:\d]*(\{\}\s*)*$|^\W*(asdf|xxx+|wtf|aaa+)\b/i;
@@ -116,7 +116,8 @@ function passesMessageOn({ message, values }: Log): boolean {
 }
 
 // Variables, bare or under their own names.
-function isDump({ message, values }: Log): boolean {
+function isDump({ message: decorated, values }: Log): boolean {
+  const message = decorated.replace(/^\s*(debug\b|>{2,}|-+>|🐛|🐞|🔍)/iu, "");
   const labels = message.match(/[\p{L}_$][\w$.]*/gu) ?? [];
   const areVariables = values.length > 0 && values.every((value) => /^[\p{L}_$][\w$.]*$/u.test(value));
   return areVariables && labels.every((label) => values.includes(label)) && /^[\w$.\s{}:=,]*$/.test(message);

@@ -45,8 +45,11 @@ function docOf(file: JsFile, note: Note): Doc | undefined {
 
   const signature = file.text.slice(item.start, item.bodyStart ?? item.end);
   const isDeclaration = item.construct === "function" || item.construct === "assignment";
+
+  // TypeScript does not read the types in a doc block, so there they are words like the rest.
+  const text = file.isTypeScript ? note.text.replace(/(?<=@(?:param|returns?) )\{([\w[\]| ]+)\}/g, "$1") : note.text;
   return isDeclaration
-    ? { span: note, text: note.text, name: item.name, signature: item.bodyStart ? signature : item.name }
+    ? { span: note, text, name: item.name, signature: item.bodyStart ? signature : item.name }
     : undefined;
 }
 

@@ -1,6 +1,7 @@
 import type { LogStatement } from "../../../languages/comments/javascript-logs.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
 import { globalName, isFunction, keyName, statementsIn } from "../../../languages/javascript/syntax.ts";
+import { commentAfter } from "../../../languages/javascript/trivia.ts";
 import { textOf } from "../../../languages/span.ts";
 import type { Log } from "../traces.ts";
 import { ancestorsOf, conditionsOf, ownersOf } from "./surroundings.ts";
@@ -8,9 +9,12 @@ import { ancestorsOf, conditionsOf, ownersOf } from "./surroundings.ts";
 export function describeLog(file: JsFile, statement: LogStatement): Log {
   const values: string[] = [];
   const message = statement.expression.arguments.map((value) => render(file, value, values)).join(" ");
+  const isTaggedByComment = /^\W*debug(ging)?( log| line| only)?\W*$/i.test(
+    commentAfter(file, statement.end)?.value ?? "",
+  );
 
   return {
-    message,
+    message: isTaggedByComment ? `DEBUG: ${message}` : message,
     values,
     owners: ownersOf(file, statement),
     conditions: conditionsOf(file, statement),
@@ -22,7 +26,7 @@ export function describeLog(file: JsFile, statement: LogStatement): Log {
 function render(file: JsFile, node: Node, values: string[]): string {
   const renderPart = (part: Node | undefined): string => (part ? render(file, part, values) : "");
 
-  if (node.type === "Literal") return String(node.value);
+  if (node.type === "Literal") return String(node.value).replace(/^%c/, "");
   if (node.type === "TemplateLiteral") {
     return node.quasis.map(({ value }, index) => value.cooked + renderPart(node.expressions[index])).join("");
   }

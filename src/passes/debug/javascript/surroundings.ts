@@ -2,8 +2,11 @@ import type { Fix } from "../../../languages/edits.ts";
 import { isExempted } from "../../../languages/javascript/attached-comments.ts";
 import { isEffectFree } from "../../../languages/javascript/effects.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
+import { isArray } from "../../../languages/javascript/known-types.ts";
 import { removeStatements } from "../../../languages/javascript/remove-statement.ts";
+import { removeElse } from "../../../languages/javascript/rewrite.ts";
 import { keyName, statementsIn } from "../../../languages/javascript/syntax.ts";
+import { commentAfter, hasComments } from "../../../languages/javascript/trivia.ts";
 import { someNode } from "../../../languages/javascript/walk.ts";
 import { textOf } from "../../../languages/span.ts";
 
@@ -43,20 +46,36 @@ export function isAllowedByLinter(file: JsFile, statement: Node, rules: RegExp):
   return isExempted(file, statement, withBlanket) || file.comments.some(({ value }) => turnsOffForFile(value));
 }
 
-/** Removes one of `leftovers`, or the whole `if` when nothing else is in it. */
+/** Removes one of `leftovers`, or the whole branch or loop when nothing else is in it. */
 export function removeLeftover(file: JsFile, statement: Node, leftovers: ReadonlySet<Node>): Fix | undefined {
-  const { parent } = statement;
-  const siblings = statementsIn(parent) ?? [statement];
-  if (parent?.type === "Program" || !siblings.every((each) => leftovers.has(each))) {
-    return removeStatements(file, [statement]);
+  const isLeftover = (branch: Node): boolean => (statementsIn(branch) ?? [branch]).every((each) => leftovers.has(each));
+  const branch = statement.parent && statementsIn(statement.parent) ? statement.parent : statement;
+  const holder = branch.parent;
+  if (!holder || !isLeftover(branch)) return removeStatements(file, [statement]);
+
+  // A comment may say why the branch is there.
+  if (hasComments(file, holder)) return undefined;
+  if (onlyRuns(file, holder, isLeftover)) return removeLeftover(file, holder, new Set([...leftovers, holder]));
+
+  const isElse = holder.type === "IfStatement" && holder.alternate === branch;
+  return isElse && !commentAfter(file, holder.end) ? removeElse(file, holder) : undefined;
+}
+
+function onlyRuns(file: JsFile, holder: Node, isLeftover: (branch: Node) => boolean): boolean {
+  if (holder.type === "ForOfStatement") {
+    const bindsPlainName =
+      holder.left.type === "VariableDeclaration" && holder.left.kind !== "var" && isEffectFree(file, holder.left);
+    return (
+      !holder.await && bindsPlainName && isArray(file, holder.right) && isEffectFree(file, holder.right, "lenient")
+    );
   }
+  if (holder.type !== "IfStatement" || isSwitch(file, holder.test)) return false;
 
-  const holder = parent?.type === "BlockStatement" ? parent.parent : parent;
-  if (holder?.type !== "IfStatement" || holder.alternate || !isEffectFree(file, holder.test, "lenient"))
-    return undefined;
+  const branches = holder.alternate ? [holder.consequent, holder.alternate] : [holder.consequent];
+  return branches.every(isLeftover) && isEffectFree(file, holder.test, "lenient");
+}
 
-  // A bare variable may be a flag under any name, and a comment may say why the branch is there.
-  const isSwitch = /^[\w$.?#]+$/.test(textOf(file, holder.test));
-  const hasComment = file.comments.some(({ start }) => holder.start < start && start < holder.end);
-  return isSwitch || hasComment ? undefined : removeLeftover(file, holder, new Set([...leftovers, holder]));
+// A bare variable may be a flag under any name.
+function isSwitch(file: JsFile, test: Node): boolean {
+  return /^[\w$.?#]+$/.test(textOf(file, test)) && !/^(length|size)$/.test(keyName(test) ?? "");
 }

@@ -102,7 +102,7 @@ function isCompileTimeCheck({ id, init }: Declarator): boolean {
   if (!id.typeAnnotation) return false;
 
   const comparesTypes = /^(Identifier|MemberExpression|TSAsExpression|TSNonNullExpression)$/.test(init.type);
-  return comparesTypes || /assert|check|exhaust|never/i.test(id.name);
+  return comparesTypes || /assert|check(?!ed|out|sum)|exhaust|never/i.test(id.name);
 }
 
 function belongsToAnotherRule({ init }: Declarator, { parent, declarations }: Declaration): boolean {

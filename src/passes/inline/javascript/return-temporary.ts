@@ -1,15 +1,24 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
 import { isDirective } from "../../../languages/comments/directives.ts";
 import { type Edit, replace } from "../../../languages/edits.ts";
+import { anonymous } from "../../../languages/function-measures.ts";
 import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
 import { formatting } from "../../../languages/javascript/formatting.ts";
 import { functionName } from "../../../languages/javascript/function-name.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import { fits, isOneLine, type Layout, lineWith } from "../../../languages/javascript/layout.ts";
 import { mayRejoin, replaceInLine } from "../../../languages/javascript/reflow.ts";
-import { ancestor, isFunction, statementsIn, variableOf, withoutTypes } from "../../../languages/javascript/syntax.ts";
+import {
+  ancestor,
+  type FunctionNode,
+  isFunction,
+  statementsIn,
+  variableOf,
+  withoutTypes,
+} from "../../../languages/javascript/syntax.ts";
 import { commentAfter, commentsAbove, hasComments, nextToken } from "../../../languages/javascript/trivia.ts";
 import { hasHiddenUse } from "../../../languages/javascript/usage.ts";
+import { someNode } from "../../../languages/javascript/walk.ts";
 import { indentationAt } from "../../../languages/lines.ts";
 import { type Span, textOf } from "../../../languages/span.ts";
 import { keepsTypes } from "./return-types.ts";
@@ -39,7 +48,7 @@ export const returnTemporary = defineRule({
   },
   safety: [
     "The `return` is its only use and follows at once, so nothing is evaluated in another order. An `await` stays.",
-    "A name that tells more than the names of the function and of the call that it holds stays.",
+    "A name that tells more than the names of the function and of the call that it holds stays, unless it is one word for a named function's only result.",
     "A type annotation goes only if the function declares the same return type.",
     "A function or class that takes its name from the variable, a `using` declaration and a commented pair stay.",
   ],
@@ -92,12 +101,21 @@ function isPointless(file: JsFile, { name, declarator, init, exit }: Temporary):
   const owner = ancestor(exit, isFunction);
   const value = withoutTypes(init);
   if (!owner || isFunction(value) || value.type === "ClassExpression") return false;
-  if (!addsNothing(name, [functionName(owner).name, sourceName(value)])) return false;
+  if (!addsNothing(name, [functionName(owner).name, sourceName(value)]) && !namesSoleResult(name, owner, exit))
+    return false;
 
   const variable = variableOf(file, declarator.id);
   const isOnlyReturned =
     variable?.defs.length === 1 && variable.defs[0]?.node === declarator && variable.references.length === 2;
   return isOnlyReturned && !hasHiddenUse(file, variable) && keepsTypes(file, owner, declarator);
+}
+
+/** One word, such as `total` or `trimmed`, for the only result of a function whose own name already stands for that. */
+function namesSoleResult(name: string, owner: FunctionNode, exit: Node): boolean {
+  const isOtherExit = (node: Node): boolean => node.type === "ReturnStatement" && node !== exit;
+  const body = exit.parent ?? exit;
+  const isNamed = functionName(owner).name !== anonymous;
+  return /^[a-z]+$/.test(name) && isNamed && body === owner.body && !someNode(body, isOtherExit, isFunction);
 }
 
 /** The name of the function or property that gives the value. */

@@ -18,7 +18,8 @@ export function keepsTypes(
 
   // `let` widens a literal type, and an empty array gets its type from how its variable is used.
   const isConstant = parent?.type === "VariableDeclaration" && parent.kind === "const";
-  return isConstant && !(init.type === "ArrayExpression" && init.elements.length === 0);
+  const keepsWidth = isConstant || /^(Call|New|Await|Binary|Object)Expression$|^Template/.test(init.type);
+  return keepsWidth && !(init.type === "ArrayExpression" && init.elements.length === 0);
 }
 
 function returnedType({ returnType, async, generator }: FunctionNode): Node | undefined {

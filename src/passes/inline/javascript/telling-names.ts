@@ -1,5 +1,5 @@
 const emptyWords = new Set(
-  `a all answer arr array build calc calculate calculated call compute computed create created data do exec execute fetch
+  `a all answer apply arr array build calc calculate calculated call compute computed create created data do exec execute fetch
   final fn func function get handle handler helper impl info inner internal invoke item list load logic main make my new
   obj object op operation out outcome output perform process processed r res resp response result ret retrieve return
   retval run rv step str stuff task temp the thing tmp to util utility val value var work wrap wrapped wrapper x`.split(
@@ -16,5 +16,7 @@ export function addsNothing(name: string, context: string[]): boolean {
 
 function wordsOf(name: string): string[] {
   const words = name.match(/\p{Lu}?[\p{Ll}\p{Lo}]+|\p{Lu}+(?!\p{Ll})/gu) ?? [];
-  return words.map((word) => word.toLowerCase()).map((word) => (emptyWords.has(word) ? word : word.replace(/s$/, "")));
+  return words
+    .map((word) => word.toLowerCase())
+    .map((word) => (emptyWords.has(word) ? word : word.replace(/(?<=...)(ed|es?|s)$/, "")));
 }

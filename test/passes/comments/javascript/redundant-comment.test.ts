@@ -166,6 +166,18 @@ testRule(redundantComment, {
     },
   },
   fixes: {
+    "narration under a shebang": marked("#!/usr/bin/env node\n// Start the server«\nstartServer();\n"),
+    "operators and keywords read aloud": marked(`
+      // Function to count the items«
+      export function countItems(items) {
+        // Loop through all items«
+        items.forEach(touch);
+        // If total is greater than 10«
+        if (total > 10) return 0;
+        // Return the number of items«
+        return items.length;
+      }
+    `),
     "narration of an empty start": marked(`
       // Initialize an empty array«
       const names = [];

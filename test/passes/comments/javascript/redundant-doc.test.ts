@@ -90,6 +90,17 @@ testRule(redundantDoc, {
     },
   },
   fixes: {
+    "types that TypeScript ignores, and the other answer of a test": marked(`
+      /**«
+       * Checks if the value is even.«
+       * @param {number} value - The value to check«
+       * @returns {boolean} True if the value is even, false otherwise«
+       */«
+      function isEven(value: number): boolean {
+        return value % 2 === 0;
+      }
+      export const even = isEven(2);
+    `),
     "private members and an arrow function": marked(`
       /** Checks if the user is active. */«
       const isActive = (user: User) => user.active;

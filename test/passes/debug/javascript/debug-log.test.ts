@@ -1,4 +1,5 @@
 import { debugLog } from "../../../../src/passes/debug/javascript/debug-log.ts";
+import { inFunction, rewrites } from "../../../support/javascript-cases.ts";
 import { marked } from "../../../support/marked-lines.ts";
 import { testRule } from "../../../support/rule-tester.ts";
 
@@ -127,6 +128,13 @@ testRule(debugLog, {
     `,
   },
   reports: {
+    "a log under a directive that counts lines": inFunction(
+      '/* c8 ignore next 2 */\nconsole.log("DEBUG", a);\na();\nb();',
+    ),
+    "an else that keeps a later one from its if": inFunction(
+      'if (a) if (b) a(); else console.log("DEBUG");\nelse b();',
+    ),
+    "the only statement of an if that has an else": inFunction('if (a > 1) console.log("DEBUG");\nelse b();'),
     "the only statement of a loop": {
       for: "person",
       code: `
@@ -143,16 +151,6 @@ testRule(debugLog, {
         if (items.pop() > 1) {
           console.log("DEBUG popped");
         }
-        return items.length;
-      }
-    `,
-    },
-    "the only statement of an else": {
-      for: "person",
-      code: `
-      export function total(items) {
-        if (items.length > 1) start();
-        else console.log("DEBUG few");
         return items.length;
       }
     `,
@@ -178,6 +176,32 @@ testRule(debugLog, {
     },
   },
   fixes: {
+    "a tag before a word that only begins like a state": rewrites(
+      'console.log("DEBUG one");\nconsole.log("DEBUG issue", a);\nb();',
+      "b();",
+    ),
+    "a tag in a trailing comment": rewrites('console.log("total is", a); // debug\nb();', "b();"),
+    "a decorated dump": rewrites('console.log(">>> a:", a);\nreturn a + b;', "return a + b;"),
+    "an else that holds nothing else": rewrites(
+      'if (a) {\n  b();\n} else {\n  console.log("DEBUG none");\n}',
+      "if (a) {\n  b();\n}",
+    ),
+    "an else if that holds nothing else": rewrites(
+      'if (a) b();\nelse if (b > 1) console.log("DEBUG many");',
+      "if (a) b();",
+    ),
+    "an if whose branches both only log": rewrites(
+      'if (a.length) console.log("DEBUG some");\nelse console.log("DEBUG none");\nb();',
+      "b();",
+    ),
+    "a loop over an array": rewrites(
+      'for (const key of Object.keys(a)) {\n  console.log("DEBUG", key);\n}\nb();',
+      "b();",
+    ),
+    "a log together with the directives for its line": rewrites(
+      '// nosemgrep\n/* node:coverage ignore next */\nconsole.log("DEBUG", a);\nb();',
+      "b();",
+    ),
     "a tag in a function that renders, and leaves its output": marked(`
       export function renderItems(items) {
         console.log("DEBUG rendering");«

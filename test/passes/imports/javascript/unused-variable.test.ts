@@ -1,5 +1,6 @@
 import { unusedVariable } from "../../../../src/passes/imports/javascript/unused-variable.ts";
 import { inFunction, prettierAt, rewrites, typed } from "../../../support/javascript-cases.ts";
+import { marked } from "../../../support/marked-lines.ts";
 import { testRule } from "../../../support/rule-tester.ts";
 
 testRule(unusedVariable, {
@@ -49,6 +50,14 @@ testRule(unusedVariable, {
     "a removal that would make a string a directive": inFunction('const rate = 2;\n"use strict";\nreturn a;'),
   },
   fixes: {
+    "a first variable together with its doc": marked("/** In seconds. */«\nconst wait = 3;«\nexport const live = 1;\n"),
+    "a first variable, and leaves the header": marked(
+      "/**\n * Cart pricing.\n */\nconst wait = 3;«\nexport const live = 1;\n",
+    ),
+    "a copy of a declared array": marked(
+      "export function f(list: number[]) {\n  const copy = [...list];«\n  return list;\n}\n",
+      { path: "src/list.ts" },
+    ),
     "a line between a block and a bracket": rewrites(
       "if (a) {\n  b();\n}\nconst x = 1;\n[b].map(a);",
       "if (a) {\n  b();\n}\n[b].map(a);",

@@ -4,6 +4,13 @@ import { testRule } from "../../../support/rule-tester.ts";
 
 testRule(returnTemporary, {
   ignores: {
+    "a word that tells one result from another": inFunction(
+      "if (a) return b;\nconst fallback = a + b;\nreturn fallback;",
+    ),
+    "a word for the result of a callback": inFunction("a(() => {\n  const tax = a * b;\n  return tax;\n});"),
+    "a let that widens its literals": typed(
+      'export function f(a: boolean) {\n  let result = a ? "x" : "y";\n  return result;\n}\n',
+    ),
     "a telling name": inFunction("const isOverdue = a > b;\nreturn isOverdue;"),
     "a function named by its variable": inFunction("const result = () => a;\nreturn result;"),
     "a value that names itself": inFunction("const result = a(() => result);\nreturn result;"),
@@ -25,6 +32,11 @@ testRule(returnTemporary, {
     },
   },
   fixes: {
+    "one word for the only result": rewrites("const total = a + b;\nreturn total;", "return a + b;"),
+    "a participle of the call": rewrites(
+      "const parsedData = JSON.parse(a);\nreturn parsedData;",
+      "return JSON.parse(a);",
+    ),
     "an awaited value": rewrites("const result = await a();\nreturn result;", "return await a();"),
     "a name that the call repeats": rewrites("const user = a.getUser()\nreturn user", "return a.getUser()"),
     "a parenthesised sequence": rewrites("const value = (a(), b);\nreturn value;", "return (a(), b);"),

@@ -1,5 +1,5 @@
 import { redundantBoolean } from "../../../../src/passes/over-engineering/javascript/redundant-boolean.ts";
-import { inFunction, prettierAt, rewrites } from "../../../support/javascript-cases.ts";
+import { inFunction, prettierAt, rewrites, typed } from "../../../support/javascript-cases.ts";
 import { testRule } from "../../../support/rule-tester.ts";
 
 testRule(redundantBoolean, {
@@ -13,12 +13,17 @@ testRule(redundantBoolean, {
     "a commented branch": inFunction("if (a > b) {\n  return true; // Wins\n}\nreturn false;"),
   },
   reports: {
+    "an in that would end the head of a for": inFunction('for (let has = ("k" in a) ? true : false; has; ) b();'),
     "a value that the formatter would break elsewhere": {
       code: inFunction("const isWithin =\n  measured > allowed\n    ? false\n    : true;"),
       files: prettierAt(30),
     },
   },
   fixes: {
+    "a call that is declared boolean": {
+      ...typed("const big = (n: number): boolean => n > 3;\nexport const x = big(4) ? true : false;\n"),
+      output: "const big = (n: number): boolean => n > 3;\nexport const x = big(4);\n",
+    },
     "an ordering": rewrites("return a > b ? false : true;", "return !(a > b);"),
     "an equality": rewrites("return a === b ? false : true;", "return a !== b;"),
     "an arrow body": rewrites("return (x) => (x > a ? true : false);", "return (x) => x > a;"),

@@ -27,6 +27,10 @@ testRule(uselessCatch, {
     },
   },
   fixes: {
+    "a block whose variable hides an outer name": rewrites(
+      "try {\n  const run = a();\n  b(run);\n} catch (error) {\n  throw error;\n}",
+      "const run = a();\nb(run);",
+    ),
     "a catch before a finally": rewrites(
       "try {\n  a();\n} catch (error) {\n  throw error;\n} finally {\n  b();\n}",
       "try {\n  a();\n} finally {\n  b();\n}",
