@@ -19,6 +19,7 @@ export interface GitResult {
 }
 
 const fixedConfig = [`core.hooksPath=${devNull}`, "core.fsmonitor=false", "gc.auto=0", "maintenance.auto=false"];
+const diskFull = /No space left on device|Out of diskspace|Disk quota exceeded/;
 
 /** Set when slopfix is started from a hook, where they would aim a worktree's commands at the user's own index. */
 export const repositoryVariables = ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_PREFIX", "GIT_COMMON_DIR"];
@@ -30,8 +31,11 @@ export async function git(cwd: string, args: string[], options?: GitOptions): Pr
 
 export async function gitBytes(cwd: string, args: string[], options?: GitOptions): Promise<Buffer> {
   const { ok, stdout, stderr } = await tryGit(cwd, args, options);
-  if (!ok) throw new SlopfixError(`git ${args[0]} failed in ${cwd}: ${stderr}`);
-  return stdout;
+  if (ok) return stdout;
+
+  const noRoom = diskFull.exec(stderr)?.[0];
+  const cause = noRoom ? `${noRoom}. Free some space, also in TMPDIR, and run slopfix again.` : stderr;
+  throw new SlopfixError(`git ${args[0]} failed in ${cwd}: ${cause}`);
 }
 
 export async function tryGit(cwd: string, args: string[], options: GitOptions = {}): Promise<GitResult> {

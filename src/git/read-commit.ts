@@ -1,5 +1,5 @@
 import { type DecodedText, decodeText, maxFileBytes, unreadText } from "../languages/encoding.ts";
-import { git, gitBytes, splitNul } from "./git.ts";
+import { git, gitBytes, splitNul, tryGit } from "./git.ts";
 
 export interface CommittedFile {
   path: string;
@@ -19,6 +19,7 @@ const symlinkMode = "120000";
 
 /** Files as git stores them. Edits to these bytes need no filters, and nothing that a check writes can reach them. */
 export async function readCommit(root: string, commit: string): Promise<CommittedFile[]> {
+  await fetchMissingFiles(root, commit);
   const listing = await git(root, ["ls-tree", "-r", "-z", "--long", "--full-tree", commit]);
   const entries = splitNul(listing)
     .map(parseEntry)
@@ -43,6 +44,14 @@ export async function readCommit(root: string, commit: string): Promise<Committe
     mode,
     content: contents.get(path) ?? (mode === symlinkMode ? unreadText.symlink : unreadText.tooLarge),
   }));
+}
+
+/** Listing a partial clone's files fetches the missing ones singly. A diff asks for all of them in one request. */
+async function fetchMissingFiles(root: string, commit: string): Promise<void> {
+  if (!(await tryGit(root, ["config", "--get-regexp", "^remote\\..*\\.promisor$"])).ok) return;
+
+  const emptyTree = await git(root, ["hash-object", "-t", "tree", "--stdin"]);
+  await git(root, ["diff-tree", "-r", "--shortstat", emptyTree, commit]);
 }
 
 function parseEntry(line: string): TreeEntry {

@@ -22,6 +22,15 @@ export async function uncommittedPaths(root: string): Promise<string[]> {
   return [...new Set(entries.map((entry) => entry.slice(3)))];
 }
 
+/**
+ * Tracked files that git was told not to look at: those outside a sparse checkout, and those marked skip-worktree or
+ * assume-unchanged. What the checkout holds of them may differ from every commit.
+ */
+export async function unwatchedPaths(root: string): Promise<string[]> {
+  const entries = splitNul(await git(root, ["ls-files", "-v", "-z"]));
+  return entries.filter((entry) => /^[Sa-z]/.test(entry)).map((entry) => entry.slice(2));
+}
+
 /** Commits `paths` as they are on disk on top of `head`, through a private index. No ref points at the result. */
 export async function snapshot(root: string, head: string, paths: string[], scratchDir: string): Promise<string> {
   const env = { GIT_INDEX_FILE: join(scratchDir, "snapshot-index"), ...snapshotIdentity };
