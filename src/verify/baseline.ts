@@ -35,7 +35,8 @@ export async function takeBaseline(checks: Check[], taking: Taking): Promise<Ref
 /** A failing test is tolerated from here on, so one that failed by chance would excuse any fix that breaks it. */
 async function confirmFailures(first: Reference, all: Reference[], taking: Taking): Promise<Reference> {
   const { runner, commit, log } = taking;
-  if (totalsOf(first.outcome.tests ?? []).failed === 0) return first;
+  const isRepeated = first.flaky !== undefined;
+  if (isRepeated || totalsOf(first.outcome.tests ?? []).failed === 0) return first;
 
   await runner.tree.reset({ commit });
   const builds = first.needsBuild ? all.filter(({ check }) => check.kind === "build") : [];
@@ -83,7 +84,8 @@ async function retryBuilt(first: Reference, rewritesFiles: boolean, taking: Taki
 
   const built = { check, outcome: await taking.runner.run(check, { log: taking.log }), needsBuild: true };
   if (mayReadStale || flawOf(check, outcome)) return built;
-  if (!isBetter(check, built.outcome, outcome)) return first;
+  const confirmsFailures = check.kind === "test" && !flawOf(check, built.outcome);
+  if (!isBetter(check, built.outcome, outcome)) return confirmsFailures ? { ...first, flaky: [] } : first;
   if (!findsCompiledCopies(built.outcome, outcome)) return built;
 
   taking.notes.push(

@@ -192,6 +192,13 @@ describe("the other checks", () => {
     expect(await bench.regressionsAfter({})).toEqual([]);
   });
 
+  it("takes the run after the build as the repeat of tests that fail", async () => {
+    const bench = await benchFor(withValue('[["a", true], ["b", false]]'), {
+      checks: { ...node.checks, build: "true" },
+    });
+    expect(bench.ran).toEqual(["test", "build", "test"]);
+  });
+
   it("does not build for tests that would then also run as compiled copies, and says so", async () => {
     const pairs = `(require("fs").existsSync("dist") ? ["src", "dist"] : ["src"]).flatMap((folder, _, { length }) => [
       [folder + " > unit", true],
