@@ -57,7 +57,7 @@ async function fallow(cwd: string): Promise<Sample> {
 
 async function scanAfterEdit(root: string): Promise<Sample> {
   const edited = "src/Duration.ts";
-  appendFileSync(join(root, edited), "\nexport function pause(): void {\n  debugger\n}\n");
+  appendFileSync(join(root, edited), "\nexport function added(): void {\n  debugger\n}\n");
 
   const measurement = await measureScan(root);
   const sawEdit = measurement.result.findings.some(({ file, rule }) => file === edited && rule.includes("debugger"));
