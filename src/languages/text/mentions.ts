@@ -11,8 +11,10 @@ export interface Mentions {
   ofPath(path: string, skipExtensions?: string[]): string | null;
 }
 
-// These list names by the thousand and use none of them.
-const inventory = /(^|\/)(package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml)$|\.(lock|tsbuildinfo|map|lcov)$/;
+const inventory =
+  /(^|\/)(package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml)$|\.(lock|tsbuildinfo|map|lcov|sarif)$/;
+const reportName = /slopfix[^/]*\.(html|md|txt)$/;
+const listOfFindings = /"findings":\s*\[\s*\{[^}]*"rule":/;
 const prose = /\.(md|markdown|rst|adoc)$/i;
 
 const wordsIn = remembered((file) => file.text.match(/[\p{L}\p{N}_$]+/gu) ?? []);
@@ -23,7 +25,7 @@ export const mentions = defineIndex({
   language: text,
   collect: () => null,
   build({ tree }): Mentions {
-    const files = [...tree.files.values()].filter((file) => !inventory.test(file.path));
+    const files = [...tree.files.values()].filter((file) => !onlyListsNames(file));
     const findWord = searcher(files, wordsIn);
     const findStem = searcher(files, stemsIn);
 
@@ -33,6 +35,11 @@ export const mentions = defineIndex({
     };
   },
 });
+
+/** Lockfiles, and slopfix's own baselines and reports, name much and use none of it. */
+export function onlyListsNames({ path, text }: SourceFile): boolean {
+  return inventory.test(path) || reportName.test(path) || (path.endsWith(".json") && listOfFindings.test(text));
+}
 
 type TermsIn = (file: SourceFile) => Iterable<string>;
 type Search = (terms: string[], exceptPath: string, skipExtensions: string[]) => string | null;

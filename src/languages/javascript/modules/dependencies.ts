@@ -1,3 +1,4 @@
+import { onlyListsNames } from "../../text/mentions.ts";
 import { asObject, stringsIn } from "./json.ts";
 import { once } from "./memoize.ts";
 import type { Package } from "./packages.ts";
@@ -17,8 +18,7 @@ const impliedPackage =
   /^(@types\/|@babel\/|@swc\/|@emotion\/|@angular\/|@nestjs\/platform-|@vue\/|@img\/|expo-|react-native-|gatsby-|postcss|tslib$|typescript$|core-js|regenerator-runtime$|react(-dom)?$|vue$|svelte$|rxjs$|zone\.js$|reflect-metadata$|class-(validator|transformer)$|sharp$|sass$|less$|pg(-hstore)?$|mysql2?$|(better-)?sqlite3$|tedious$|graphql$|pino-pretty$|bufferutil$|utf-8-validate$|encoding$)|-loader$|(^|[/-])(plugin|preset|config|theme)(-|$)/;
 const aliasSource =
   /\.d\.[cm]?ts$|(^|\/)(deno\.jsonc?|import[-_]?map\.json|\.babelrc[^/]*|[^/]*\.config\.[\w.]+|webpack[^/]*\.js)$|\.html$/;
-const listsWithoutUsing =
-  /\.(md|markdown|lock|map|tsbuildinfo)$|(^|\/)(package(-lock)?\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|LICENSE[^/]*)$/i;
+const listsWithoutUsing = /\.(md|markdown)$|(^|\/)(package\.json|LICENSE[^/]*)$/i;
 
 /** For each source file, the packages that it is the first to import although no manifest above it declares them. */
 export function undeclaredImportFinder(project: Project): (path: string) => UndeclaredImport[] {
@@ -127,7 +127,7 @@ function isNamed({ tree, packages }: Project, { folder, manifest }: Package, pat
     ...settings
   } = manifest;
   const texts = [...tree.files.values()].flatMap((file) =>
-    isInside(folder, file.path) && !listsWithoutUsing.test(file.path) ? file.text : [],
+    isInside(folder, file.path) && !listsWithoutUsing.test(file.path) && !onlyListsNames(file) ? file.text : [],
   );
   const settingsText = [...Object.keys(settings), ...stringsIn(settings)].join("\n");
 

@@ -1,3 +1,4 @@
+import { onlyListsNames } from "../../text/mentions.ts";
 import { stemsOf } from "../../text/path-mentions.ts";
 import { baseFolderOf, moduleFinder, picksByName } from "./globs.ts";
 import { groupBy } from "./group-by.ts";
@@ -48,7 +49,7 @@ export function looseUseFinder(project: Project): (path: string) => boolean {
   }
 
   const unparsed = new Set(project.unparsed);
-  for (const { path, text } of project.tree.files.values()) {
+  for (const { path, text } of [...project.tree.files.values()].filter((file) => !onlyListsNames(file))) {
     if (componentFile.test(path) || unparsed.has(path)) {
       const quoted = [...text.matchAll(/["'`]([^\s"'`<>]{1,300})["'`]/g)].map(([, each = ""]) =>
         each.replace(/\$\{.*/, "**"),

@@ -34,10 +34,11 @@ function isEmpty(body: Node | null): boolean {
   return body?.type === "BlockStatement" && body.body.length === 0;
 }
 
-// Without a binding, `catch { return null; }` says that failing is one of the answers.
+// With no binding, or one marked as unused, `catch { return null; }` says that failing is one of the answers.
 function dropsError({ param, body }: NodeOfType<"CatchClause">): boolean {
   const [first] = body.body;
-  return !first || (param !== null && first.type === "ReturnStatement" && isNothing(first.argument));
+  const isBound = /^[^_]/.test(nameOf(param));
+  return !first || (isBound && first.type === "ReturnStatement" && isNothing(first.argument));
 }
 
 function isNothing(value: Node | null): boolean {

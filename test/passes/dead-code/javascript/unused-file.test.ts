@@ -158,6 +158,10 @@ testRule(unusedFile, {
     },
   },
   fixes: {
+    "a file that only a baseline lists": {
+      ...beside({ "debt.json": '{"version":1,"findings":[{"rule":"unused-file", "file":"src/spare.js"}]}' }),
+      output: null,
+    },
     "a file that only checkers' globs match": {
       ...beside({
         "tsconfig.json": '{"include":["src/**/*"]}',
