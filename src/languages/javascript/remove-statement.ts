@@ -108,7 +108,9 @@ function removeRun(file: JsFile, { first, last, previous, next }: Run, { isDead 
   const edits: Edit[] = [span, ...comments].map(remove);
   const staysTerminated = !previous || span.end < last.end || (!hasOwnGuard && isTerminated(file, previous));
   if (next && !staysTerminated && continuesLine(text.slice(next.start, next.start + 11))) {
-    edits.push(insert(next.start, ";"));
+    // Formatters put the guard before a statement, but after a class field.
+    const endsField = previous.type === "PropertyDefinition" && !hasOwnGuard;
+    edits.push(insert(endsField ? previous.end : next.start, ";"));
   }
 
   const neighbours = [previous, next].filter((node) => node !== undefined);

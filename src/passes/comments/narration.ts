@@ -16,7 +16,7 @@ const maxLinesRead = 3;
 const vagueWords = vocabulary("all any new current default given existing necessary main basic data information");
 const verbs =
   vocabulary(`add append apply break build calculate call check clear close compute convert create declare decrement
-  define delete destructure determine emit execute export extract filter find format generate get handle if import increment initialize
+  define delete destructure determine emit execute export extract filter find format generate get handle import increment initialize
   iterate load log loop make merge multiply parse print process raise read register remove render reset return run save
   send set setup sort start stop store subtract throw try update validate write`);
 
@@ -47,6 +47,7 @@ export function isLabel(file: ParsedFile, note: Note): boolean {
   const first = stemsOf(firstWord).join();
   if (first === "constructor" || item?.name === "__init__") return false;
   if (item?.construct === "import") return true;
+  if (first === "if") return rest.length < 2;
   if (note.list?.kind === "entries" && item?.construct !== "function") return true;
 
   const calls = item && item.construct !== "function" ? callsIn(codeOf(file, item)) : [];

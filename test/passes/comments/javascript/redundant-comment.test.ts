@@ -4,6 +4,7 @@ import { testRule } from "../../../support/rule-tester.ts";
 
 testRule(redundantComment, {
   ignores: {
+    "a label that begins with a keyword": '// if statement\nif (node.type === "IfStatement") visit(node);\n',
     "a negation": `
       // Do not sort the users
       users.sort();

@@ -14,6 +14,10 @@ testRule(uselessConstructor, {
     ),
   },
   fixes: {
+    "one that kept a field from a computed name": {
+      code: "export class A {\n  a = 1\n  constructor() {}\n  [key]() {}\n}\n",
+      output: "export class A {\n  a = 1;\n  [key]() {}\n}\n",
+    },
     "one that forwards everything": {
       code: "export class A extends Error {\n  constructor(...all) {\n    super(...all);\n  }\n}\n",
       output: "export class A extends Error {}\n",
