@@ -91,11 +91,11 @@ export async function clean({ command, exitCodes, summary }: Cleaner, project: P
   requireExit(ending, didWork ? exitCodes : []);
 }
 
-/** knip and fallow name this setting alike. The file goes where no tool takes it for part of the project. */
+/** knip and fallow name this setting alike. fallow may add to the file, and will not if it is under `.git`. */
 function entryFlags({ root, entries }: Project): string[] {
   if (!entries) return [];
 
-  const path = ".git/entries.json";
+  const path = "entries.json";
   writeFiles(root, { [path]: JSON.stringify({ entry: entries }) });
   return ["--config", path];
 }

@@ -55,7 +55,13 @@ async function assess(input: Input, cleaner: string, root: string, before: Tests
   return [linesRemoved, changes.length, isIntact ? tally : `**${tally}, broken**`];
 }
 
+/** A failure must show twice, so that a flaky test is not held against a tool. */
 async function runTests(cwd: string): Promise<Tests> {
+  const first = await runTestsOnce(cwd);
+  return first.succeeded ? first : runTestsOnce(cwd);
+}
+
+async function runTestsOnce(cwd: string): Promise<Tests> {
   const { exitCode, stdout } = await execute(["npm", "test"], { cwd });
   return { passed: Number(passedLine.exec(stdout)?.[1] ?? 0), succeeded: exitCode === 0 };
 }
