@@ -63,16 +63,16 @@ describe.each(["pass", "fix", "end"] as const)("with --verify %s", (verify) => {
 
   test("a dropped fix takes along the fix that built on it", async () => {
     const repository = createRepository({
-      "package.json": '{ "name": "app", "private": true, "type": "module", "exports": "./index.js" }',
-      "index.js": "export const one = 1;\n",
-      "old.js": 'import { helper } from "./older.js";\n\nexport const old = () => helper;\n',
-      "older.js": "export const helper = 2;\n",
+      "package.json": '{ "name": "app", "private": true, "type": "module", "exports": "./src/index.js" }',
+      "src/index.js": "export const one = 1;\n",
+      "src/old.js": 'import { helper } from "./older.js";\n\nexport const old = () => helper;\n',
+      "src/older.js": "export const helper = 2;\n",
     });
 
-    const result = await runIn(repository, "grep -q helper old.js", { settings: { verify } });
+    const result = await runIn(repository, "grep -q helper src/old.js", { settings: { verify } });
 
     expect(result.fixes.filter(({ status }) => status === "committed")).toEqual([]);
-    expect(result.fixes.find(({ files }) => files[0] === "older.js")?.reason).toContain("builds on");
+    expect(result.fixes.find(({ files }) => files[0] === "src/older.js")?.reason).toContain("builds on");
   });
 });
 
