@@ -32,7 +32,7 @@ export async function deliver(plan: Plan, workspace: Workspace, recordDir: strin
     if (branch) await moveBranch(repository, branch, head);
     else await applyToCheckout(repository, { start, head, asCommits, changes: changesOf(workspace) });
   } catch (error) {
-    throw new SlopfixError(`${messageOf(error)} The verified cleanup is saved as ${patchFile}`);
+    throw new SlopfixError(`${messageOf(error)}\nThe verified cleanup is saved as ${patchFile}`);
   }
   return { delivery: branch ? "branch" : asCommits ? "commits" : "edits", branch: branch ?? null, notes };
 }

@@ -2,7 +2,7 @@ import type { Analyzer } from "../analysis/analyzer.ts";
 import type { FixScope } from "../analysis/fix-file.ts";
 import { readCommit } from "../git/read-commit.ts";
 import { headCommit } from "../git/repository.ts";
-import { snapshot, uncommittedPaths } from "../git/snapshot.ts";
+import { snapshot, uncommittedPaths, unwatchedPaths } from "../git/snapshot.ts";
 import { type Identity, readIdentity } from "../git/write-commits.ts";
 import type { SourceTree } from "../languages/source-tree.ts";
 import { buildTree } from "../scan/build-tree.ts";
@@ -46,7 +46,9 @@ export async function openWorkspace(plan: Plan, scratchDir: string): Promise<Wor
 
   const isSelected = selectPaths(baseTree, plan.cwd, options.paths ?? []);
   const shardOf = options.shard && shardsOf(baseTree, options.shard.count);
-  const mayClean = (path: string): boolean => isSelected(path) && shardOf?.(path) === options.shard?.index;
+  const unwatched = new Set(branch ? [] : await unwatchedPaths(root));
+  const mayClean = (path: string): boolean =>
+    isSelected(path) && !unwatched.has(path) && shardOf?.(path) === options.shard?.index;
   const isNewLine = mergeBase ? await newLinesSince(root, mergeBase, base) : undefined;
 
   const { analyzer } = await openAnalyzer(repository, baseTree, catalogue.rules, mayClean);

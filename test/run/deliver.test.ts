@@ -107,6 +107,19 @@ test("a missing git identity does not stop the run", async () => {
 });
 
 describe("--apply", () => {
+  test("leaves files that are assumed unchanged or outside a sparse checkout", async () => {
+    const repository = sloppyRepository(["a", "b"], { "out/c.js": sloppy("c") });
+    repository.git("sparse-checkout", "set", "in");
+    repository.git("update-index", "--assume-unchanged", "b.js");
+    repository.write({ "b.js": sloppy("mine") });
+    const flags = repository.git("ls-files", "-v");
+
+    expect(await runIn(repository, "exit 0", { mode: "apply" })).toMatchObject({ filesTouched: ["a.js"] });
+    expect(repository.read("b.js")).toBe(sloppy("mine"));
+    expect(repository.git("ls-files", "-v")).toBe(flags);
+    expect(repository.git("status", "--porcelain")).toBe("");
+  });
+
   test("keeps staged and unstaged work apart", async () => {
     const repository = sloppyRepository(["a"]);
     repository.write({ "a.js": `${sloppy("a")}export const staged = 1;\n` });
@@ -129,7 +142,7 @@ describe("--apply", () => {
     const edit = `echo '// typed meanwhile' > ${join(repository.root, "b.js")}`;
 
     await expect(runIn(repository, edit, { mode: "apply" })).rejects.toThrow(
-      /b\.js changed while .* saved as .*cleanup\.patch/,
+      /b\.js changed while .*\nThe verified cleanup is saved as .*cleanup\.patch/,
     );
 
     expect([repository.read("a.js"), repository.read("b.js")]).toEqual([sloppy("a"), "// typed meanwhile\n"]);
