@@ -1,7 +1,7 @@
 import type { JsFile, Node, NodeOfType } from "../file.ts";
 import { constantValue, keyName, variableOf, withoutTypes } from "../syntax.ts";
 import { dottedName, stringValue } from "./names.ts";
-import { isRelative, packageNameOf, withoutModuleExtension } from "./paths.ts";
+import { folderOf, isRelative, packageNameOf, withoutModuleExtension } from "./paths.ts";
 
 const unknown = "*";
 const ownPlace = /^(__dirname|__filename|import\.meta\.(dirname|url))$/;
@@ -53,6 +53,12 @@ export function globsOf(shape: string): string[] {
   return hasStartOfName ? [`${prefix}*`, `${prefix}*/**`] : [`${prefix.replace(/[^/]*$/, "")}**`];
 }
 
+// To a URL, a path that ends in a slash or a dot is a folder already.
+function folderAbove(shape: string, isUrl: boolean): string {
+  if (/\/\w[^/*]*$/.test(shape)) return folderOf(shape);
+  return isUrl ? shape : `${shape}/..`;
+}
+
 function shapeOfCall(call: NodeOfType<"CallExpression" | "NewExpression">, part: (node: Node) => string): string {
   const name = dottedName(call.callee);
   if (!/^(URL|(path\.)?(join|resolve|dirname)|(url\.)?(fileURLToPath|pathToFileURL))$/.test(name)) return unknown;
@@ -60,7 +66,7 @@ function shapeOfCall(call: NodeOfType<"CallExpression" | "NewExpression">, part:
   const parts = call.arguments.map(part);
   const [start = unknown, ...rest] = name === "URL" ? parts.toReversed() : parts;
   const takesFolder = name.endsWith("dirname") || (name === "URL" && rest.length > 0);
-  const base = takesFolder ? start.replace(/\/[^/*]*$/, "") : start;
+  const base = takesFolder ? folderAbove(start, name === "URL") : start;
   // Any other start is the working directory's, and a first step that is unknown may lead anywhere.
   const isFromOwnPlace = isRelative(base) && stringValue(call.arguments.at(name === "URL" ? -1 : 0)) === undefined;
   const isOpen = /^\.\/?$/.test(base) && rest[0]?.startsWith(unknown);

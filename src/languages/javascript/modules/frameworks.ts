@@ -64,6 +64,7 @@ export const frameworks: Framework[] = [
     entries: ["functions/**", "_worker.*"],
     commands: ["firebase", "func"],
   },
+  { signs: ["host.json"], entries: ["*/index.*"] },
   { signs: ["convex"], entries: ["convex/**"] },
   { signs: ["@trigger.dev/sdk"], entries: ["{trigger,jobs}/**"] },
   { signs: ["sequelize-cli", "knex", "prisma", "drizzle-kit"], entries: ["**/{seeds,seeders,models,prisma}/**"] },

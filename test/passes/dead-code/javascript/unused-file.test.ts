@@ -18,6 +18,11 @@ const depending = (name: string) => manifest({ dependencies: { [name]: "1" } });
 
 testRule(unusedFile, {
   ignores: {
+    "an Azure function": at("src/hello/index.js", { "host.json": "{}" }),
+    "a file behind a path from the folder above": at("src/a/steps/spare.js", {
+      "src/index.js": 'require("./a/b/load.js");',
+      "src/a/b/load.js": 'require(path.join(path.dirname(__dirname), "steps", name));',
+    }),
     "a file imported under its compiled name": withIndex("src/spare.ts", 'import "./spare.js";'),
     "a folder's index": withIndex("src/spare/index.js", 'require("./spare/");'),
     "a platform's variant": withIndex("src/spare.ios.js", 'import "./spare";'),
