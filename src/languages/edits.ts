@@ -49,3 +49,14 @@ export function applyEdits(text: string, edits: Edit[]): string {
 
   return closeGaps(output + text.slice(cursor), seams);
 }
+
+/** One fix that does the work of all, or none if any is missing. */
+export function combine(fixes: (Fix | undefined)[]): Fix | undefined {
+  if (!fixes.every((fix) => fix !== undefined)) return undefined;
+  return { edits: fixes.flatMap((fix) => fix.edits), reliesOn: fixes.flatMap((fix) => fix.reliesOn ?? []) };
+}
+
+/** The same fix, which now also waits for any other that touches `spans`. */
+export function relyingOn(fix: Fix | undefined, spans: Span[]): Fix | undefined {
+  return fix && { ...fix, reliesOn: [...(fix.reliesOn ?? []), ...spans] };
+}

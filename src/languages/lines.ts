@@ -1,3 +1,5 @@
+import type { Span } from "./span.ts";
+
 export interface Position {
   line: number;
   column: number;
@@ -13,6 +15,25 @@ export function lineEnd(text: string, offset: number): number {
   if (newline === -1) return text.length;
 
   return newline > offset && text[newline - 1] === "\r" ? newline - 1 : newline;
+}
+
+/** From 0. */
+export function columnOf(text: string, offset: number): number {
+  return offset - lineStart(text, offset);
+}
+
+/** The offset of the first character from `from` on that is not white space. */
+export function skipSpace(text: string, from: number): number {
+  let offset = from;
+  while (/\s/.test(text.charAt(offset))) offset++;
+  return offset;
+}
+
+/** The offset just after the last character before `from` that is not white space. */
+export function skipSpaceBack(text: string, from: number): number {
+  let offset = from;
+  while (/\s/.test(text.charAt(offset - 1))) offset--;
+  return offset;
 }
 
 export function startsLine(text: string, offset: number): boolean {
@@ -52,4 +73,17 @@ export function locator(text: string): (offset: number) => Position {
     }
     return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
   };
+}
+
+export function lineBreaksBetween(file: { text: string }, start: number, end: number): number {
+  return file.text.slice(start, end).split("\n").length - 1;
+}
+
+/** The line that results from putting `text` in place of `span`. */
+export function lineWith(file: { text: string }, { start, end }: Span, text: string): string {
+  return file.text.slice(lineStart(file.text, start), start) + text + file.text.slice(end, lineEnd(file.text, end));
+}
+
+export function isOneLine(file: { text: string }, { start, end }: Span): boolean {
+  return lineEnd(file.text, start) >= end;
 }

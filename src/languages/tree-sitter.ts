@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import type { TreeCursor } from "web-tree-sitter";
 import { maxNesting, type Unparsed } from "./language.ts";
 import type { Span } from "./span.ts";
+import { descendTo } from "./trees.ts";
 
 /** A plain copy of a tree-sitter node: the original lives in WebAssembly memory, is slow to read and must be freed. */
 export interface SyntaxNode extends Span {
@@ -83,8 +84,5 @@ export function namedChildren(node: SyntaxNode): SyntaxNode[] {
 
 /** The nodes that hold `offset`, outermost first. */
 export function syntaxAround(root: SyntaxNode, offset: number): SyntaxNode[] {
-  const holdsOffset = (node: SyntaxNode): boolean => node.start <= offset && offset < node.end;
-  const chain: SyntaxNode[] = [];
-  for (let node = root.children.find(holdsOffset); node; node = node.children.find(holdsOffset)) chain.push(node);
-  return chain;
+  return descendTo(root, offset, ({ children }) => children);
 }

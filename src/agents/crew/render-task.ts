@@ -1,4 +1,4 @@
-import { groupAdjacent } from "../../languages/comments/notes.ts";
+import { groupAdjacent } from "../../group-by.ts";
 import { locator } from "../../languages/lines.ts";
 import { maskSecrets } from "../../languages/text/secrets.ts";
 import { printable } from "../../text.ts";

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { groupBy } from "../../group-by.ts";
 import type { Language, ParsedFile } from "../language.ts";
 import { defineIndex, type ProjectIndex } from "../project-index.ts";
 import type { SourceTree } from "../source-tree.ts";
@@ -42,12 +43,7 @@ export function defineCloneIndex<File extends ParsedFile>(
         return fragments.map((fragment) => ({ ...fragment, file, home, words }));
       });
 
-      const byFile = new Map<string, Clone[]>();
-      for (const clone of groupCopies(copies).flatMap(clonesOf)) {
-        const clones = byFile.get(clone.copy.file) ?? [];
-        clones.push(clone);
-        byFile.set(clone.copy.file, clones);
-      }
+      const byFile = groupBy(groupCopies(copies).flatMap(clonesOf), ({ copy }) => copy.file);
       return { clonesIn: (path, hash) => (facts.get(path)?.hash === hash ? longest(byFile.get(path) ?? []) : []) };
     },
   });

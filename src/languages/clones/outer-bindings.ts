@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import type { JsFile, Node } from "../javascript/file.ts";
 import { boundNames, nameOf, requiredSpecifier } from "../javascript/modules/names.ts";
-import { perFile } from "../javascript/per-file.ts";
 import { ancestor, isFunction } from "../javascript/syntax.ts";
+import { perFile } from "../per-file.ts";
 
 /**
  * What each name that is declared outside all functions stands for, in a form that compares between the files of one

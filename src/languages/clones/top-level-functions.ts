@@ -1,7 +1,7 @@
 import type { JsFile, Node } from "../javascript/file.ts";
-import { perFile } from "../javascript/per-file.ts";
 import type { Identifier } from "../javascript/scopes.ts";
 import { type FunctionNode, isFunction } from "../javascript/syntax.ts";
+import { perFile } from "../per-file.ts";
 import { type Fingerprint, fingerprintOf } from "./fingerprint.ts";
 
 export interface TopLevelFunction extends Fingerprint {

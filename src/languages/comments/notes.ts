@@ -1,5 +1,6 @@
+import { groupAdjacent } from "../../group-by.ts";
 import type { Comment, ParsedFile } from "../language.ts";
-import { endsLine, lineStart, startsLine } from "../lines.ts";
+import { columnOf, endsLine, lineBreaksBetween, startsLine } from "../lines.ts";
 import { type Span, textOf } from "../span.ts";
 import { commentLines } from "./comment-text.ts";
 import { isDirective } from "./directives.ts";
@@ -43,19 +44,15 @@ export function notesOf<File extends ParsedFile>(file: File, outline: Outliner<F
   return notes;
 }
 
-export function lineBreaksBetween(file: ParsedFile, start: number, end: number): number {
-  return file.text.slice(start, end).split("\n").length - 1;
-}
-
 function readNotes(file: ParsedFile, { lists, comments }: Outline): Note[] {
   const slots = indexSlots(lists);
-  const isOnlySpaceBetween = (a: Span, b: Span): boolean => skipSpace(file.text, a.end) === b.start;
+  const isOnlySpaceBetween = (a: Span, b: Span): boolean => skipAsciiSpace(file.text, a.end) === b.start;
   const runs = groupAdjacent(comments, (a, b) => continues(file, a, b)).map(spanOf);
 
   return groupAdjacent(runs, isOnlySpaceBetween).flatMap((cluster) => {
     const { start, end } = spanOf(cluster);
-    const next = slots.byStart.get(skipSpace(file.text, end));
-    const codeEnd = skipSpaceBack(file.text, start);
+    const next = slots.byStart.get(skipAsciiSpace(file.text, end));
+    const codeEnd = skipAsciiSpaceBack(file.text, start);
     const ended = slots.byEnd.get(file.text[codeEnd - 1] === "," ? codeEnd - 1 : codeEnd) ?? [];
 
     const notes = cluster.map((run) => toNote(file, run, next, ended));
@@ -71,10 +68,10 @@ function readNotes(file: ParsedFile, { lists, comments }: Outline): Note[] {
 function toNote(file: ParsedFile, span: Span, following: Slot | undefined, ended: Slot[]): Note {
   const text = textOf(file, span).replace(/^\{(.*)\}$/s, "$1");
   const isTrailing = !startsLine(file.text, span.start);
-  const column = columnOf(file, span.start);
+  const column = columnOf(file.text, span.start);
 
-  const alignedBefore = ended.find(({ item }) => columnOf(file, item.start) === column);
-  const closesBlock = alignedBefore && following && columnOf(file, following.item.start) < column;
+  const alignedBefore = ended.find(({ item }) => columnOf(file.text, item.start) === column);
+  const closesBlock = alignedBefore && following && columnOf(file.text, following.item.start) < column;
   const next = isTrailing || closesBlock ? undefined : following;
   const list = (isTrailing ? ended.at(-1) : (next ?? alignedBefore ?? ended[0]))?.list;
 
@@ -92,10 +89,12 @@ function isPinned(file: ParsedFile, note: Note): boolean {
 
 function continues(file: ParsedFile, previous: Comment, comment: Comment): boolean {
   if (previous.kind !== "line" || comment.kind !== "line") return false;
-  if (skipSpace(file.text, previous.end) !== comment.start) return false;
+  if (skipAsciiSpace(file.text, previous.end) !== comment.start) return false;
   if (lineBreaksBetween(file, previous.end, comment.start) !== 1) return false;
 
-  return startsLine(file.text, previous.start) || columnOf(file, previous.start) === columnOf(file, comment.start);
+  return (
+    startsLine(file.text, previous.start) || columnOf(file.text, previous.start) === columnOf(file.text, comment.start)
+  );
 }
 
 function indexSlots(lists: ItemList[]): Slots {
@@ -108,31 +107,17 @@ function indexSlots(lists: ItemList[]): Slots {
   return { byStart: new Map(slots.map((slot) => [slot.item.start, slot])), byEnd };
 }
 
-export function groupAdjacent<T>(values: readonly T[], belongTogether: (previous: T, value: T) => boolean): T[][] {
-  const groups: T[][] = [];
-  for (const value of values) {
-    const previous = groups.at(-1)?.at(-1);
-    if (previous !== undefined && belongTogether(previous, value)) groups.at(-1)?.push(value);
-    else groups.push([value]);
-  }
-  return groups;
-}
-
 function spanOf(spans: Span[]): Span {
   return { start: spans[0]?.start ?? 0, end: spans.at(-1)?.end ?? 0 };
 }
 
-function columnOf(file: ParsedFile, offset: number): number {
-  return offset - lineStart(file.text, offset);
-}
-
-function skipSpace(text: string, from: number): number {
+function skipAsciiSpace(text: string, from: number): number {
   let offset = from;
   while (offset < text.length && text.charAt(offset) <= " ") offset++;
   return offset;
 }
 
-function skipSpaceBack(text: string, from: number): number {
+function skipAsciiSpaceBack(text: string, from: number): number {
   let offset = from;
   while (offset > 0 && text.charAt(offset - 1) <= " ") offset--;
   return offset;

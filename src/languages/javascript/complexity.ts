@@ -1,14 +1,14 @@
 import { type Branch, measure } from "../function-measures.ts";
-import type { Node } from "./file.ts";
+import { perFile } from "../per-file.ts";
+import type { JsFile, Node } from "./file.ts";
 import { functionName } from "./function-name.ts";
-import { perFile } from "./per-file.ts";
 import { functionTypes } from "./syntax.ts";
 
 const loops = ["ForStatement", "ForInStatement", "ForOfStatement", "WhileStatement", "DoWhileStatement"] as const;
 const others = ["IfStatement", "ConditionalExpression", "LogicalExpression", "SwitchStatement", "CatchClause"] as const;
 const loopTypes = new Set<string>(loops);
 
-export const measureFunctions = perFile((file) =>
+export const measureFunctions = perFile((file: JsFile) =>
   measure<Node>(file.text, {
     functions: file.nodes(...functionTypes),
     branches: [...loops, ...others].flatMap((type): readonly Node[] => file.nodes(type)),

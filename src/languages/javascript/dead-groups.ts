@@ -1,3 +1,4 @@
+import { addTo } from "../../group-by.ts";
 import type { Node } from "./file.ts";
 import { ancestor } from "./syntax.ts";
 
@@ -20,8 +21,8 @@ export function deadGroups<Candidate extends Declared>(candidates: Candidate[]):
     for (const use of candidate.uses) {
       const holder = ancestor(use, (node) => owners.has(node));
       const user = holder && owners.get(holder);
-      link(callees, user, candidate);
-      if (user) link(callers, candidate, user);
+      addTo(callees, user, candidate);
+      if (user) addTo(callers, candidate, user);
     }
   }
 
@@ -38,12 +39,6 @@ export function deadGroups<Candidate extends Declared>(candidates: Candidate[]):
     for (const each of used) settled.add(each);
   }
   return groups;
-}
-
-function link<Key, Value>(edges: Map<Key, Value[]>, from: Key, to: Value): void {
-  const targets = edges.get(from);
-  if (targets) targets.push(to);
-  else edges.set(from, [to]);
 }
 
 function reach<Item>(starts: Item[], edges: ReadonlyMap<Item | undefined, Item[]>): Set<Item> {

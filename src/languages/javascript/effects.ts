@@ -1,7 +1,7 @@
+import { perFile } from "../per-file.ts";
 import * as builtIns from "./built-ins.ts";
 import type { JsFile, Node, NodeOfType } from "./file.ts";
 import { isArray, isDeclaredPrimitive } from "./known-types.ts";
-import { perFile } from "./per-file.ts";
 import type { Variable } from "./scopes.ts";
 import { ancestor, constantValue, globalName, isFunction, keyName, variableOf, withoutTypes } from "./syntax.ts";
 import { childrenOf } from "./walk.ts";
@@ -113,7 +113,7 @@ function isReadTooEarly(file: JsFile, variable: Variable, read: Node): boolean {
   return !isDeferred && read.start < definition.node.end;
 }
 
-const definedGetters = perFile((file) => {
+const definedGetters = perFile((file: JsFile) => {
   const getters = file.nodes("Property", "MethodDefinition").filter((member) => member.kind === "get");
   return new Set(getters.map(keyName));
 });
@@ -128,7 +128,7 @@ function canReadMember(node: NodeOfType<"MemberExpression">, context: Context): 
   return (context.isLenient || context.isPlainRead(node)) && isFree(node.object, context);
 }
 
-const definesConversion = perFile((file) =>
+const definesConversion = perFile((file: JsFile) =>
   file.nodes("Property", "MethodDefinition").some((member) => {
     const name = keyName(member) ?? keyName(member.key);
     return name === "valueOf" || name === "toString" || name === "toPrimitive" || name === "toJSON";

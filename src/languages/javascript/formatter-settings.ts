@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { posix } from "node:path";
+import { perFile } from "../per-file.ts";
 import type { SourceFile, SourceTree } from "../source-tree.ts";
 
 export interface FormatterSettings {
@@ -15,7 +16,7 @@ type Reader = (data: unknown, path: string) => FormatterSettings | undefined;
 
 // Most runs never ask for a layout, so the parsers load on first use.
 const load = createRequire(import.meta.url);
-const parsed = new WeakMap<SourceFile, unknown>();
+const settingsOf = perFile(parseSettings);
 
 const prettierFiles = ["", ".json", ".json5", ".yaml", ".yml", ".toml"].map((ending) => `.prettierrc${ending}`);
 const scriptFiles = ["js", "cjs", "mjs", "ts", "cts", "mts"].flatMap((ending) => [
@@ -39,8 +40,7 @@ export function readFormatterSettings(
 ): FormatterSettings[] {
   const fromData = readers.map(([name, read]) => {
     const file = tree.files.get(posix.join(folder, name));
-    if (file && !parsed.has(file)) parsed.set(file, parseSettings(file));
-    return file && read(parsed.get(file), folder === "." ? path : path.slice(folder.length + 1));
+    return file && read(settingsOf(file), folder === "." ? path : path.slice(folder.length + 1));
   });
   const fromScripts = scriptFiles.map((name) => scripts.get(posix.join(folder, name)));
   return [...fromData, ...fromScripts].flatMap((settings) => settings ?? []);

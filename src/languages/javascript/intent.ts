@@ -1,8 +1,8 @@
 import { protectionOf } from "../comments/protected.ts";
+import { perFile } from "../per-file.ts";
 import { type Span, textOf } from "../span.ts";
 import { isExempted, onlyCallsItDead } from "./attached-comments.ts";
 import type { JsFile } from "./file.ts";
-import { perFile } from "./per-file.ts";
 import { commentAfter, commentsAbove, commentsIn } from "./trivia.ts";
 
 const unusedChecks = /unused|@ts-|lint-disable(-next)?-line\s*(--.*)?$/i;
@@ -33,12 +33,12 @@ export function isExplained(file: JsFile, code: Span): boolean {
   );
 }
 
-const plannedNames = perFile((file) => {
+const plannedNames = perFile((file: JsFile) => {
   const plans = file.comments.filter(({ value }) => /\b(TODO|FIXME)\b/.test(value));
   // A plain word in a sentence is rarely meant as a name.
   return new Set(plans.flatMap(({ value }) => value.match(/[\w$]*([a-z][A-Z]|_)[\w$]*|(?<=`)[\w$]+/g) ?? []));
 });
 
-const allowsUnused = perFile((file) =>
+const allowsUnused = perFile((file: JsFile) =>
   file.comments.some(({ value }) => /^\s*((es|ox)lint-disable|biome-ignore-all)\s.*unused-?var/is.test(value)),
 );

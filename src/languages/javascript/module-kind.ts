@@ -1,5 +1,5 @@
+import { perFile } from "../per-file.ts";
 import type { JsFile, Node } from "./file.ts";
-import { perFile } from "./per-file.ts";
 import { isFunction, keyName } from "./syntax.ts";
 import { someNode } from "./walk.ts";
 

@@ -6,9 +6,11 @@ import {
   rawTransferSupported,
   visitorKeys,
 } from "oxc-parser";
+import { addTo } from "../../group-by.ts";
 import { maxNesting, type Unparsed } from "../language.ts";
 import { locator } from "../lines.ts";
 import type { SourceFile } from "../source-tree.ts";
+import { nodesOfTypes } from "../trees.ts";
 import { analyzeScopes } from "./analyze-scopes.ts";
 import type { JsFile, NodeOfType } from "./file.ts";
 import type { Scopes } from "./scopes.ts";
@@ -44,8 +46,7 @@ export function parseJavaScript(source: SourceFile): JsFile | Unparsed {
       kind: type === "Line" ? "line" : "block",
     })),
     nodes<Type extends Node["type"]>(...types: Type[]): readonly NodeOfType<Type>[] {
-      const lists = types.map((type) => (byType.get(type) ?? []) as NodeOfType<Type>[]);
-      return lists.length === 1 ? (lists[0] ?? []) : lists.flat().sort((a, b) => a.start - b.start || b.end - a.end);
+      return nodesOfTypes(byType, types) as readonly NodeOfType<Type>[];
     },
     scopes(): Scopes {
       scopes ??= analyzeScopes(program);
@@ -94,9 +95,7 @@ function indexNodes(node: Node, parent: Node | null, byType: Map<string, Node[]>
   if (depth > maxNesting) return false;
   node.parent = parent;
 
-  const sameType = byType.get(node.type);
-  if (sameType) sameType.push(node);
-  else byType.set(node.type, [node]);
+  addTo(byType, node.type, node);
 
   // The hottest loop of a scan, so it does not build the list that `childrenOf` would.
   for (const key of visitorKeys[node.type] ?? []) {

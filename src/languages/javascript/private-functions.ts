@@ -1,6 +1,5 @@
-import { locator } from "../lines.ts";
+import { perFile } from "../per-file.ts";
 import type { JsFile, Node, NodeOfType } from "./file.ts";
-import { perFile } from "./per-file.ts";
 import { type FunctionNode, functionTypes, isReassigned, onlyStatement } from "./syntax.ts";
 import { hasHiddenUse, usesOf } from "./usage.ts";
 
@@ -13,7 +12,7 @@ export interface PrivateFunction {
   calls: NodeOfType<"CallExpression">[];
 }
 
-export const privateFunctions = perFile((file): PrivateFunction[] =>
+export const privateFunctions = perFile((file: JsFile): PrivateFunction[] =>
   file.nodes(...functionTypes).flatMap((node) => describe(file, node) ?? []),
 );
 
@@ -38,13 +37,6 @@ export function forwardsParameters({ params }: { params: Node[] }, call: { argum
   const isPassedOn = (parameter: Node, index: number): boolean =>
     spelling(parameter) !== undefined && spelling(parameter) === spelling(call.arguments[index]);
   return params.length === call.arguments.length && params.every(isPassedOn);
-}
-
-const locatorOf = perFile((file) => locator(file.text));
-
-export function placeOf(file: JsFile, { start, end }: Node): { file: string; line: number; endLine: number } {
-  const locate = locatorOf(file);
-  return { file: file.path, line: locate(start).line, endLine: locate(end).line };
 }
 
 function describe(file: JsFile, node: FunctionNode): PrivateFunction | undefined {

@@ -1,8 +1,8 @@
 import { type Edit, replace } from "../edits.ts";
-import { lineEnd, lineStart } from "../lines.ts";
+import { isOneLine, lineEnd, lineStart, lineWith } from "../lines.ts";
 import type { Span } from "../span.ts";
 import type { JsFile } from "./file.ts";
-import { fits, isOneLine, type Layout, lineWith } from "./layout.ts";
+import { fits, type Layout } from "./layout.ts";
 
 // No more lines than this can hold text that fits on one.
 const reach = 40;

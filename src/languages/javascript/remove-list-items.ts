@@ -1,9 +1,9 @@
 import { type Edit, type Fix, remove, replace } from "../edits.ts";
-import { endsLine, startsLine } from "../lines.ts";
+import { endsLine, isOneLine, lineWith, startsLine } from "../lines.ts";
 import { type Span, textOf } from "../span.ts";
 import { attachedComments } from "./attached-comments.ts";
 import type { JsFile, Node } from "./file.ts";
-import { fits, isOneLine, type Layout, lineWith, overflows } from "./layout.ts";
+import { fits, type Layout, overflows } from "./layout.ts";
 import { continuesLine } from "./remove-statement.ts";
 import { hasComments, nextToken, previousTokenEnd } from "./trivia.ts";
 

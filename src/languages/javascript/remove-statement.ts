@@ -1,6 +1,7 @@
-import { type Edit, type Fix, insert, remove, replace } from "../edits.ts";
+import { combine, type Edit, type Fix, insert, remove, replace } from "../edits.ts";
 import { startsLine } from "../lines.ts";
 import type { Span } from "../span.ts";
+import { contains, startOf } from "../span.ts";
 import { attachedComments } from "./attached-comments.ts";
 import type { JsFile, Node } from "./file.ts";
 import { hasModuleExtension, isModuleSyntax } from "./module-kind.ts";
@@ -36,15 +37,9 @@ export function removeStatements(file: JsFile, statements: readonly Node[], opti
 
   if (statements.some(isModuleSyntax) && !options.staysModule && !hasModuleExtension(file.path)) {
     const witness = file.program.body.findLast((statement) => isModuleSyntax(statement) && !removed.has(statement));
-    fixes.push(witness && { edits: [], reliesOn: [firstCharacter(witness)] });
+    fixes.push(witness && { edits: [], reliesOn: [startOf(witness)] });
   }
   return combine(fixes);
-}
-
-/** One fix that does the work of all, or none if any is missing. */
-export function combine(fixes: (Fix | undefined)[]): Fix | undefined {
-  if (!fixes.every((fix) => fix !== undefined)) return undefined;
-  return { edits: fixes.flatMap((fix) => fix.edits), reliesOn: fixes.flatMap((fix) => fix.reliesOn ?? []) };
 }
 
 /** A statement's own text. Without semicolons, the one that guards the next line is parsed as this statement's end. */
@@ -77,8 +72,7 @@ function removeFrom(
 }
 
 function emptyClassBody(file: JsFile, body: Node, fix: Fix): Fix {
-  const goes = (comment: Span): boolean =>
-    fix.edits.some(({ start, end }) => start <= comment.start && comment.end <= end);
+  const goes = (comment: Span): boolean => fix.edits.some((edit) => contains(edit, comment));
   return commentsIn(file, body).every(goes) ? { edits: [replace(body, "{}")] } : fix;
 }
 
@@ -114,7 +108,7 @@ function removeRun(file: JsFile, { first, last, previous, next }: Run, { isDead 
   }
 
   const neighbours = [previous, next].filter((node) => node !== undefined);
-  return { edits, reliesOn: neighbours.map(firstCharacter) };
+  return { edits, reliesOn: neighbours.map(startOf) };
 }
 
 function isTerminated(file: JsFile, statement: Node): boolean {
@@ -122,8 +116,4 @@ function isTerminated(file: JsFile, statement: Node): boolean {
 
   const tail = /^(If|For|While|Labeled|Export)/.test(statement.type) ? childrenOf(statement).at(-1) : undefined;
   return tail?.end === statement.end && isTerminated(file, tail);
-}
-
-function firstCharacter({ start }: Span): Span {
-  return { start, end: start + 1 };
 }

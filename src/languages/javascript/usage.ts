@@ -1,7 +1,8 @@
+import { addTo } from "../../group-by.ts";
+import { perFile } from "../per-file.ts";
 import { contains } from "../span.ts";
 import type { JsFile, Node } from "./file.ts";
 import { isGlobalScript } from "./module-kind.ts";
-import { perFile } from "./per-file.ts";
 import type { Scope, Variable } from "./scopes.ts";
 import { ancestor } from "./syntax.ts";
 
@@ -86,7 +87,7 @@ function escapesItsBlock(file: JsFile, { name, scope }: Variable, node: Node): b
 }
 
 /** Uses that scope analysis drops: a value named where it expects a type or the reverse, and tags such as `<ui.Card>`. */
-const unresolvedUses = perFile((file) => {
+const unresolvedUses = perFile((file: JsFile) => {
   const scopes = file.scopes();
   const unresolved = (scopes.all[0]?.through ?? []).map((use) => use.identifier);
   const tagRoots = file.nodes("JSXMemberExpression").flatMap(({ object }) => ("name" in object ? [object] : []));
@@ -98,13 +99,13 @@ const unresolvedUses = perFile((file) => {
   const uses = new Map<Variable, Node[]>();
   for (const identifier of [...unresolved, ...tagRoots, ...directives]) {
     const variable = scopes.lookUp(identifier.name, identifier);
-    if (variable) uses.set(variable, [...(uses.get(variable) ?? []), identifier]);
+    if (variable) addTo(uses, variable, identifier);
   }
   return uses;
 });
 
 /** The scopes whose names `eval` or `with` can reach. */
-const dynamicScopes = perFile((file) => {
+const dynamicScopes = perFile((file: JsFile) => {
   const evals = file.nodes("CallExpression").filter(({ callee }) => "name" in callee && callee.name === "eval");
   const reached = new Set<Scope>();
   for (const node of [...evals, ...file.nodes("WithStatement")]) {
@@ -118,7 +119,7 @@ const namingDirective = /^[\s*]*(exported|globals?)\s(.*)/s;
 const namingTag =
   /@(?:jsx|jsxFrag|see|link|linkcode|linkplain|extends|augments|implements|throws|type|memberof|inheritDoc|borrows|this|lends)\s+([\w$]+)/g;
 
-const namesInComments = perFile((file) => {
+const namesInComments = perFile((file: JsFile) => {
   const passages = file.comments.flatMap(({ value, kind }) => [
     (kind === "block" && namingDirective.exec(value)?.[2]) || "",
     kind === "block" && flowType.test(value) ? value : "",

@@ -1,4 +1,5 @@
 import { type Node, visitorKeys } from "oxc-parser";
+import { descendTo } from "../trees.ts";
 
 export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
@@ -21,8 +22,5 @@ export function someNode(node: Node, matches: (node: Node) => boolean, skip?: (n
 
 /** The nodes that hold `offset`, outermost first. */
 export function nodesAround(root: Node, offset: number): Node[] {
-  const holdsOffset = (node: Node): boolean => node.start <= offset && offset < node.end;
-  const chain: Node[] = [];
-  for (let node = childrenOf(root).find(holdsOffset); node; node = childrenOf(node).find(holdsOffset)) chain.push(node);
-  return chain;
+  return descendTo(root, offset, childrenOf);
 }

@@ -1,13 +1,13 @@
 import type { Comment } from "../language.ts";
-import { isBlank, lineEnd, lineStart, startsLine } from "../lines.ts";
+import { columnOf, isBlank, lineEnd, lineStart, startsLine } from "../lines.ts";
 import type { Span } from "../span.ts";
+import { within } from "../span.ts";
 import type { PyFile } from "./language.ts";
-import { within } from "./syntax.ts";
 
 /** The comment lines right above the code at `offset`, at its indentation. */
 export function commentsAbove(file: PyFile, offset: number): Comment[] {
   const { text } = file;
-  const column = offset - lineStart(text, offset);
+  const column = columnOf(text, offset);
   const found: Comment[] = [];
   if (!startsLine(text, offset)) return found;
 

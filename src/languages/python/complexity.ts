@@ -1,8 +1,8 @@
 import { type Branch, measure } from "../function-measures.ts";
+import { perFile } from "../per-file.ts";
 import { type Span, textOf } from "../span.ts";
 import { fieldOf, type SyntaxNode } from "../tree-sitter.ts";
 import type { PyFile } from "./language.ts";
-import { perFile } from "./syntax.ts";
 
 const structure: Branch = { paths: 1, cost: 1, paysForDepth: true, indents: true };
 const weights: Record<string, Branch> = {
@@ -20,7 +20,7 @@ const weights: Record<string, Branch> = {
   boolean_operator: { paths: 1, cost: 1 },
 };
 
-export const measureFunctions = perFile((file) =>
+export const measureFunctions = perFile((file: PyFile) =>
   measure<SyntaxNode>(file.text, {
     functions: file.nodes("function_definition"),
     branches: Object.keys(weights).flatMap((type) => file.nodes(type)),

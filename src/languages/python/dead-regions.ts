@@ -1,9 +1,9 @@
-import { contains, type Span } from "../span.ts";
+import { contains, type Span, within } from "../span.ts";
 import { fieldOf, namedChildren, type SyntaxNode } from "../tree-sitter.ts";
 import type { PyFile } from "./language.ts";
 import { exposesLocals } from "./reflection.ts";
 import { scopesOf } from "./scopes.ts";
-import { bodyOf, childOfType, enclosing, within } from "./syntax.ts";
+import { bodyOf, childOfType, enclosing } from "./syntax.ts";
 
 const jumps = ["return_statement", "raise_statement", "continue_statement", "break_statement"];
 

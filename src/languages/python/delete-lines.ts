@@ -1,6 +1,7 @@
 import { type Edit, type Fix, remove, replace } from "../edits.ts";
-import { lineEnd, lineStart } from "../lines.ts";
+import { lineEnd, lineStart, skipSpace, skipSpaceBack } from "../lines.ts";
 import type { Span } from "../span.ts";
+import { startOf } from "../span.ts";
 import type { SyntaxNode } from "../tree-sitter.ts";
 import { commentsAbove } from "./attached-comments.ts";
 import type { PyFile } from "./language.ts";
@@ -14,7 +15,7 @@ export interface Run extends Span {
 
 /** Deletes `span`, the lines of a run, and leaves the blank lines that Black wants between its neighbours. */
 export function deleteLines(file: PyFile, run: Run, span: Span): Fix {
-  const gap = { start: skipSpace(file.text, span.start - 1, -1) + 1, end: skipSpace(file.text, span.end, 1) };
+  const gap = { start: skipSpaceBack(file.text, span.start), end: skipSpace(file.text, span.end) };
   return run.first.parent?.type === "module"
     ? deleteFromModule(file, run, span, gap)
     : { edits: [deleteFromBlock(file, run, span, gap)] };
@@ -33,8 +34,7 @@ function deleteFromModule(file: PyFile, { first, previous, next }: Run, span: Sp
   if (isBeforeDefinition) return { edits: [remove(span)] };
 
   const followsImports = previous.type.includes("import") && gap.start <= lineEnd(file.text, previous.end);
-  const previousStart = { start: previous.start, end: previous.start + 1 };
-  return { edits: [followsImports ? replace(gap, "\n\n") : remove(span)], reliesOn: [previousStart] };
+  return { edits: [followsImports ? replace(gap, "\n\n") : remove(span)], reliesOn: [startOf(previous)] };
 }
 
 // At the edge of a block, the blank lines that set the statement apart go with it.
@@ -47,10 +47,4 @@ function deleteFromBlock({ text }: PyFile, { first, previous, next }: Run, span:
 
   const isRightAboveClause = /^\r?\n[ \t]*$/.test(text.slice(span.end, gap.end)) && gap.end < text.length;
   return remove(!next && isRightAboveClause && !isDefinition(previous) ? { start: gap.start, end: span.end } : span);
-}
-
-function skipSpace(text: string, from: number, step: 1 | -1): number {
-  let offset = from;
-  while (/\s/.test(text.charAt(offset))) offset += step;
-  return offset;
 }

@@ -1,12 +1,13 @@
+import { nameSet } from "../name-set.ts";
+import { perFile } from "../per-file.ts";
 import { textOf } from "../span.ts";
 import { fieldOf, namedChildren, type SyntaxNode } from "../tree-sitter.ts";
 import { builtinNames } from "./builtins.ts";
 import { qualifiedCallee, qualifiedName } from "./imports.ts";
 import type { PyFile } from "./language.ts";
 import { isStandardModule } from "./modules/standard-library.ts";
-import { nameSet } from "./name-set.ts";
 import { isSurelyBound, scopesOf } from "./scopes.ts";
-import { argumentsOf, bodyWithoutDocstring, calledName, decoratorsOf, fieldText, perFile } from "./syntax.ts";
+import { argumentsOf, bodyWithoutDocstring, calledName, decoratorsOf, fieldText } from "./syntax.ts";
 import { builtinTypeOf, operatorsOf } from "./value-types.ts";
 
 /**
@@ -76,20 +77,20 @@ function isDefined(file: PyFile, name: SyntaxNode, level: Level): boolean {
   return level === "lenient" || variable.scope.kind === "module" || isSurelyBound(variable, name);
 }
 
-const probesNames = perFile((file) =>
+const probesNames = perFile((file: PyFile) =>
   file.nodes("except_clause").some((clause) => /\b(Name|UnboundLocal)Error\b/.test(fieldText(file, clause, "value"))),
 );
 
-const fillsMissingKeys = perFile((file) =>
+const fillsMissingKeys = perFile((file: PyFile) =>
   file.nodes("identifier").some((name) => ["defaultdict", "__missing__"].includes(textOf(file, name))),
 );
 
-const computesAttributes = perFile((file) =>
+const computesAttributes = perFile((file: PyFile) =>
   file.nodes("function_definition").some((each) => /^__getattr(ibute)?__$/.test(fieldText(file, each, "name"))),
 );
 
 /** The file's properties that do more than hand out a stored value. */
-const activeProperties = perFile((file) => {
+const activeProperties = perFile((file: PyFile) => {
   const isPlainGetter = (definition: SyntaxNode): boolean =>
     bodyWithoutDocstring(definition).every(
       (each) => each.type === "return_statement" && !textOf(file, each).includes("("),

@@ -1,8 +1,8 @@
-import { textOf } from "../span.ts";
+import { textOf, within } from "../span.ts";
 import { fieldOf, type SyntaxNode } from "../tree-sitter.ts";
 import type { PyFile } from "./language.ts";
 import { scopesOf } from "./scopes.ts";
-import { calledName, decoratorsOf, fieldText, within } from "./syntax.ts";
+import { calledName, decoratorsOf, fieldText } from "./syntax.ts";
 
 const debuggingBuiltins = ["print", "breakpoint"];
 const consumers = /^(next|pop\w*|read\w*|recv|append|get_nowait)$/;

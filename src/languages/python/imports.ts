@@ -1,8 +1,9 @@
+import { perFile } from "../per-file.ts";
 import { textOf } from "../span.ts";
 import { fieldOf, type SyntaxNode } from "../tree-sitter.ts";
 import type { PyFile } from "./language.ts";
 import { scopesOf } from "./scopes.ts";
-import { childOfType, dottedName, fieldText, perFile } from "./syntax.ts";
+import { childOfType, dottedName, fieldText } from "./syntax.ts";
 
 export interface ImportTarget {
   /** As written, with the leading dots of a relative import. */
@@ -21,7 +22,7 @@ export interface ImportedName extends ImportTarget {
 }
 
 /** One entry for each name of each import statement, `__future__` aside. */
-export const importsOf = perFile((file): ImportedName[] =>
+export const importsOf = perFile((file: PyFile): ImportedName[] =>
   file
     .nodes("import_statement", "import_from_statement")
     .flatMap((statement) =>
@@ -31,7 +32,7 @@ export const importsOf = perFile((file): ImportedName[] =>
     ),
 );
 
-const importsByLocal = perFile((file) => new Map(importsOf(file).map((each) => [each.local, each])));
+const importsByLocal = perFile((file: PyFile) => new Map(importsOf(file).map((each) => [each.local, each])));
 
 export function importAt(file: PyFile, local: SyntaxNode): ImportedName | undefined {
   return importsByLocal(file).get(local);

@@ -1,7 +1,9 @@
+import { addTo } from "../../group-by.ts";
 import type { Language, ParsedFile, Unparsed } from "../language.ts";
 import type { SourceFile } from "../source-tree.ts";
 import { textOf } from "../span.ts";
 import { fieldOf, loadGrammar, type SyntaxNode, type SyntaxParser, syntaxAround } from "../tree-sitter.ts";
+import { nodesOfTypes } from "../trees.ts";
 import { findInvalidSyntax } from "./invalid-syntax.ts";
 
 export interface PyFile extends ParsedFile {
@@ -49,19 +51,14 @@ function parsePython(source: SourceFile, parse: SyntaxParser): PyFile | Unparsed
     root,
     comments,
     parseSnippet: (text) => parsePython({ ...source, text }, parse),
-    nodes(...types: string[]): readonly SyntaxNode[] {
-      const lists = types.map((type) => byType.get(type) ?? []);
-      return lists.length === 1 ? (lists[0] ?? []) : lists.flat().sort((a, b) => a.start - b.start || b.end - a.end);
-    },
+    nodes: (...types) => nodesOfTypes(byType, types),
   };
 }
 
 function indexNodes(node: SyntaxNode, byType: Map<string, SyntaxNode[]>): void {
   if (!node.isNamed) return;
 
-  const sameType = byType.get(node.type);
-  if (sameType) sameType.push(node);
-  else byType.set(node.type, [node]);
+  addTo(byType, node.type, node);
 
   // A backslash at the end of a line is white space, but the grammar puts it among the operands.
   if (node.children.some(isLineContinuation)) node.children = node.children.filter((each) => !isLineContinuation(each));

@@ -1,9 +1,9 @@
 import { type Edit, replace } from "../edits.ts";
-import { lineEnd, lineStart, startsLine } from "../lines.ts";
-import { contains, type Span, textOf } from "../span.ts";
+import { columnOf, lineWith, startsLine } from "../lines.ts";
+import { contains, type Span, textOf, within } from "../span.ts";
 import { namedChildren, type SyntaxNode } from "../tree-sitter.ts";
 import type { PyFile } from "./language.ts";
-import { childOfType, isBareString, onlyChild, within } from "./syntax.ts";
+import { childOfType, isBareString, onlyChild } from "./syntax.ts";
 
 const wrappable = ["expression", "return", "raise", "assert", "if", "while", "for", "with"]
   .map((kind) => `${kind}_statement`)
@@ -38,7 +38,7 @@ export function rewriteAs(
   const text = textOf(file, value);
 
   const isAlignedToBracket = !breaksAfterBracket(text) && !/\\\r?\n/.test(text) && !holdsMultilineString(file, value);
-  const shift = columnOf(file, span.start) + prefix.length - columnOf(file, value.start);
+  const shift = columnOf(file.text, span.start) + prefix.length - columnOf(file.text, value.start);
   const moved = isAlignedToBracket ? shiftLines(text, shift) : text;
 
   const oneLine = canJoin(file, value) || !text.includes("\n") ? prefix + joinLines(textOf(file, bare)) : undefined;
@@ -58,7 +58,7 @@ export function unwrapBlock(file: PyFile, statement: SyntaxNode, block: SyntaxNo
     end: block.end,
   };
   const columns = startsLine(file.text, first.start)
-    ? columnOf(file, first.start) - columnOf(file, statement.start)
+    ? columnOf(file.text, first.start) - columnOf(file.text, statement.start)
     : 0;
   const joins = within(file.nodes(...wrappable), block)
     .map(logicalLineOf)
@@ -108,14 +108,9 @@ function splice(file: PyFile, span: Span, edits: Edit[]): string {
   return text + file.text.slice(cursor, span.end);
 }
 
-function columnOf(file: PyFile, offset: number): number {
-  return offset - lineStart(file.text, offset);
-}
-
-function widthWith(file: PyFile, { start, end }: Span, code: string): number {
-  const text =
-    file.text.slice(lineStart(file.text, start), start) + code + file.text.slice(end, lineEnd(file.text, end));
-  return Math.max(...text.split(/\r?\n/).map(({ length }) => length));
+function widthWith(file: PyFile, span: Span, code: string): number {
+  const lines = lineWith(file, span, code).split(/\r?\n/);
+  return Math.max(...lines.map(({ length }) => length));
 }
 
 function shiftLines(code: string, columns: number): string {

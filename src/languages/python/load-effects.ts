@@ -1,8 +1,8 @@
+import { nameSet } from "../name-set.ts";
 import { textOf } from "../span.ts";
 import { fieldOf, type SyntaxNode } from "../tree-sitter.ts";
 import { qualifiedName } from "./imports.ts";
 import type { PyFile } from "./language.ts";
-import { nameSet } from "./name-set.ts";
 import { scopesOf, soleBinding } from "./scopes.ts";
 import { basesOf, bodyOf, decoratorsOf, fieldText, isBareString } from "./syntax.ts";
 import { builtinTypeOf } from "./value-types.ts";

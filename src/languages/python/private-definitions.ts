@@ -1,3 +1,5 @@
+import { addTo } from "../../group-by.ts";
+import { perFile } from "../per-file.ts";
 import { contains, type Span } from "../span.ts";
 import { namedChildren, type SyntaxNode } from "../tree-sitter.ts";
 import { commentsAbove } from "./attached-comments.ts";
@@ -5,7 +7,7 @@ import type { PyFile } from "./language.ts";
 import { isPrivateName } from "./modules/module-paths.ts";
 import { reflectionIn } from "./reflection.ts";
 import { scopesOf } from "./scopes.ts";
-import { callOf, childOfType, enclosing, fieldText, isStub, perFile } from "./syntax.ts";
+import { callOf, childOfType, enclosing, fieldText, isStub } from "./syntax.ts";
 
 export interface PrivateFunction {
   name: string;
@@ -14,13 +16,13 @@ export interface PrivateFunction {
   callees: SyntaxNode[];
 }
 
-const occurrences = perFile((file) => {
+const occurrences = perFile((file: PyFile) => {
   const spans = new Map<string, Span[]>();
   // `_Owner__name` is also an occurrence of `__name`, and so is "\n__name" in a string.
   for (const { index, 0: word } of file.text.matchAll(/(?<=^|[^\p{L}\p{N}_]|\\[nt])_[\p{L}\p{N}_]+/gu)) {
     for (const name of new Set([word, word.replace(/^_[^_]\w*?(?=__)/, "")])) {
       const span = { start: index, end: index + word.length };
-      spans.get(name)?.push(span) ?? spans.set(name, [span]);
+      addTo(spans, name, span);
     }
   }
   return spans;
@@ -37,7 +39,7 @@ export function extentOf(file: PyFile, statement: SyntaxNode): Span {
 }
 
 /** The undecorated private functions of the module that this file only ever calls, and names in no other way. */
-export const directlyCalledFunctions = perFile((file): PrivateFunction[] => {
+export const directlyCalledFunctions = perFile((file: PyFile): PrivateFunction[] => {
   const definitions = namedChildren(file.root).filter(
     (node) => node.type === "function_definition" && isPrivateName(fieldText(file, node, "name")),
   );

@@ -1,8 +1,9 @@
+import { nameSet } from "../name-set.ts";
+import { perFile } from "../per-file.ts";
 import { textOf } from "../span.ts";
 import { fieldOf, type SyntaxNode } from "../tree-sitter.ts";
 import type { PyFile } from "./language.ts";
-import { nameSet } from "./name-set.ts";
-import { calledName, fieldText, perFile, statementOf } from "./syntax.ts";
+import { calledName, fieldText, statementOf } from "./syntax.ts";
 
 /** Functions that take types or code as text. */
 const readersOfCode = nameSet(`
@@ -19,7 +20,7 @@ const genericTypes = /(^|\.)(_?[A-Z]\w*[a-z]\w*|IO|list|dict|set|frozenset|tuple
 /**
  * The names that a file uses from inside strings and comments: quoted types, type comments, doctests and `__all__`.
  */
-export const quotedNames = perFile((file): ReadonlySet<string> => {
+export const quotedNames = perFile((file: PyFile): ReadonlySet<string> => {
   const strings = file.nodes("string").map((node) => codeIn(file, node));
   const typeComments = file.comments.map(({ value }) => /(?:^|#)\s*type:(?!\s*ignore\b)(.*)/.exec(value)?.[1] ?? "");
   return new Set([...strings, ...typeComments].flatMap(wordsIn));

@@ -1,10 +1,11 @@
-import { textOf } from "../span.ts";
+import { nameSet } from "../name-set.ts";
+import { perFile } from "../per-file.ts";
+import { textOf, within } from "../span.ts";
 import { fieldOf, type SyntaxNode } from "../tree-sitter.ts";
 import { qualifiedCallee, qualifiedName } from "./imports.ts";
 import type { PyFile } from "./language.ts";
-import { nameSet } from "./name-set.ts";
 import { scopesOf } from "./scopes.ts";
-import { argumentsOf, callOf, enclosing, fieldText, perFile, within } from "./syntax.ts";
+import { argumentsOf, callOf, enclosing, fieldText } from "./syntax.ts";
 
 interface Reflection {
   /** Whether the file can reach its module-level names without writing them. */
@@ -31,7 +32,7 @@ const watched = new Set([
   ...namespaceNames,
 ]);
 
-export const reflectionIn = perFile((file): Reflection => {
+export const reflectionIn = perFile((file: PyFile): Reflection => {
   const uses = file.nodes("identifier").filter((node) => watched.has(textOf(file, node)));
   const localReads = uses.filter((node) => readsLocals(file, node));
   const isAtModuleLevel = (node: SyntaxNode): boolean => scopesOf(file).around(node).kind !== "function";

@@ -1,13 +1,13 @@
 import { protectionOf } from "../comments/protected.ts";
 import { type Fix, remove } from "../edits.ts";
 import { endsLine, lineEnd, startsLine } from "../lines.ts";
-import { type Span, textOf } from "../span.ts";
+import { type Span, startOf, textOf, within } from "../span.ts";
 import { fieldOf, type SyntaxNode } from "../tree-sitter.ts";
 import { commentAfter, commentsAbove } from "./attached-comments.ts";
 import { type ImportedName, isForTypeChecker } from "./imports.ts";
 import type { PyFile } from "./language.ts";
-import { removeStatement, startOf } from "./remove-statement.ts";
-import { onlyChild, within } from "./syntax.ts";
+import { removeStatement } from "./remove-statement.ts";
+import { onlyChild } from "./syntax.ts";
 
 /** Removes one name from an import, or the statement with its last name. */
 export function removeImport(file: PyFile, { statement, item }: ImportedName): Fix | undefined {

@@ -1,14 +1,14 @@
 import { protectionOf } from "../comments/protected.ts";
 import { stemsOf } from "../comments/words.ts";
-import { type Edit, type Fix, remove } from "../edits.ts";
+import { type Edit, type Fix, relyingOn, remove } from "../edits.ts";
 import type { Comment } from "../language.ts";
 import { lineEnd, startsLine } from "../lines.ts";
-import { type Span, textOf } from "../span.ts";
+import { type Span, startOf, textOf, within } from "../span.ts";
 import { namedChildren, type SyntaxNode } from "../tree-sitter.ts";
 import { commentAfter, commentsAbove, commentsOn } from "./attached-comments.ts";
 import { deleteLines, isDefinition, type Run } from "./delete-lines.ts";
 import type { PyFile } from "./language.ts";
-import { isBareString, within } from "./syntax.ts";
+import { isBareString } from "./syntax.ts";
 
 /** It stands above a function's first statement and belongs to the function. */
 const signatureComment = /^\s*type: *\(.*\) *->/;
@@ -33,12 +33,7 @@ export function removeStatement(file: PyFile, first: SyntaxNode, last = first): 
   const fix: Fix | undefined = shared ? { edits: [shared] } : removeLines(file, run);
   // Two statements that are each removable must not both go at once if that empties their block.
   const anchor = next ? siblings.at(-1) : previous;
-  return fix && anchor ? { ...fix, reliesOn: [...(fix.reliesOn ?? []), startOf(anchor)] } : fix;
-}
-
-/** For `reliesOn`: the statement must still be there, whatever happens inside it. */
-export function startOf({ start }: Span): Span {
-  return { start, end: start + 1 };
+  return anchor ? relyingOn(fix, [startOf(anchor)]) : fix;
 }
 
 /** Whether a comment inside code that is deleted or rewritten is a reason to leave that code alone. */

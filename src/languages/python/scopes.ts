@@ -1,10 +1,11 @@
+import { perFile } from "../per-file.ts";
 import { contains, textOf } from "../span.ts";
 import { fieldOf, type SyntaxNode } from "../tree-sitter.ts";
 import { builtinNames } from "./builtins.ts";
 import type { PyFile } from "./language.ts";
 import { type BindingKind, roleOfName } from "./name-roles.ts";
 import { type Scope, ScopeTree, type Variable } from "./scope-tree.ts";
-import { enclosing, fieldText, perFile, statementOf } from "./syntax.ts";
+import { enclosing, fieldText, statementOf } from "./syntax.ts";
 
 interface Scopes {
   module: Scope;
@@ -18,7 +19,7 @@ interface Scopes {
   lookUp(name: string, place: SyntaxNode): Variable | undefined;
 }
 
-export const scopesOf = perFile((file): Scopes => {
+export const scopesOf = perFile((file: PyFile): Scopes => {
   const tree = new ScopeTree();
   const module = tree.of(file.root);
   const names = file.nodes("identifier").flatMap((node) => {

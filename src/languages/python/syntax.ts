@@ -1,15 +1,6 @@
-import { type Span, textOf } from "../span.ts";
+import { textOf } from "../span.ts";
 import { fieldOf, namedChildren, type SyntaxNode } from "../tree-sitter.ts";
 import type { PyFile } from "./language.ts";
-
-/** Computes once for each parsed file. */
-export function perFile<Result>(compute: (file: PyFile) => Result): (file: PyFile) => Result {
-  const results = new WeakMap<PyFile, Result>();
-  return (file) => {
-    if (!results.has(file)) results.set(file, compute(file));
-    return results.get(file) as Result;
-  };
-}
 
 export function isStub(file: PyFile): boolean {
   return file.path.endsWith(".pyi");
@@ -114,20 +105,4 @@ export function basesOf(definition: SyntaxNode): SyntaxNode[] {
 
 export function isAsync(node: SyntaxNode): boolean {
   return node.children[0]?.type === "async";
-}
-
-/** Those of `sorted`, which is in source order, that start inside `span`. */
-export function within<Item extends Span>(sorted: readonly Item[], span: Span): Item[] {
-  return sorted.slice(firstFrom(sorted, span.start), firstFrom(sorted, span.end));
-}
-
-function firstFrom(sorted: readonly Span[], offset: number): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((sorted[middle]?.start ?? offset) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

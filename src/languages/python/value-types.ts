@@ -1,8 +1,8 @@
+import { nameSet } from "../name-set.ts";
 import { textOf } from "../span.ts";
 import { fieldOf, namedChildren, type SyntaxNode } from "../tree-sitter.ts";
 import { qualifiedCallee } from "./imports.ts";
 import type { PyFile } from "./language.ts";
-import { nameSet } from "./name-set.ts";
 import { scopesOf, soleBinding } from "./scopes.ts";
 import { calledName, fieldText, withoutParentheses } from "./syntax.ts";
 

@@ -1,4 +1,5 @@
 import type { Report } from "../../analysis/rule.ts";
+import { groupBy } from "../../group-by.ts";
 import type { Note } from "../../languages/comments/notes.ts";
 import type { ItemList } from "../../languages/comments/outline.ts";
 import { protectionOf } from "../../languages/comments/protected.ts";
@@ -32,10 +33,8 @@ const kindsOfCode = vocabulary(`import export default type interface enum consta
   constructor property field getter setter configuration logic component`);
 
 export function* findBanners(file: ParsedFile, notes: Note[], style: BannerStyle): Iterable<Report> {
-  const byList = new Map<ItemList | undefined, Banner[]>();
-  for (const banner of notes.flatMap((note) => bannerOf(note) ?? [])) {
-    byList.set(banner.note.list, [...(byList.get(banner.note.list) ?? []), banner]);
-  }
+  const all = notes.flatMap((note) => bannerOf(note) ?? []);
+  const byList = groupBy(all, ({ note }) => note.list);
   if (byList.size === 0 || isWrittenToTeach(file.path)) return;
 
   const length = splitLines(file.text).length;

@@ -1,11 +1,11 @@
 import type { Report } from "../../analysis/rule.ts";
-import { lineBreaksBetween, type Note } from "../../languages/comments/notes.ts";
+import type { Note } from "../../languages/comments/notes.ts";
 import type { Item } from "../../languages/comments/outline.ts";
 import { protectionOf } from "../../languages/comments/protected.ts";
 import { stemsOf, vocabulary } from "../../languages/comments/words.ts";
 import { remove } from "../../languages/edits.ts";
 import type { ParsedFile } from "../../languages/language.ts";
-import { lineEnd } from "../../languages/lines.ts";
+import { lineBreaksBetween, lineEnd } from "../../languages/lines.ts";
 
 export const closingCommentText = {
   id: "closing-comment",

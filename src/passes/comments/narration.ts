@@ -1,8 +1,9 @@
-import { lineBreaksBetween, type Note, type Slot } from "../../languages/comments/notes.ts";
+import type { Note, Slot } from "../../languages/comments/notes.ts";
 import type { Item } from "../../languages/comments/outline.ts";
 import { protectionOf } from "../../languages/comments/protected.ts";
 import { stemsOf, vocabulary } from "../../languages/comments/words.ts";
 import type { ParsedFile } from "../../languages/language.ts";
+import { lineBreaksBetween } from "../../languages/lines.ts";
 import { callsIn, labelsMore, narratesMore, spellsOut } from "./headings.ts";
 import { fillers, isPlainPhrase, isQualified, narration, ownNameOf, wordsOfCode } from "./restating.ts";
 

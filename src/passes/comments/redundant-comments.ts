@@ -1,10 +1,12 @@
 import type { Report } from "../../analysis/rule.ts";
-import { groupAdjacent, lineBreaksBetween, type Note } from "../../languages/comments/notes.ts";
+import { addTo, groupAdjacent } from "../../group-by.ts";
+import type { Note } from "../../languages/comments/notes.ts";
 import type { ItemList } from "../../languages/comments/outline.ts";
 import { protectionOf } from "../../languages/comments/protected.ts";
 import { isWrittenToTeach } from "../../languages/comments/teaching-files.ts";
 import { remove } from "../../languages/edits.ts";
 import type { ParsedFile } from "../../languages/language.ts";
+import { lineBreaksBetween } from "../../languages/lines.ts";
 import { isLabel, judgeNarration, stepNumber } from "./narration.ts";
 import { isWordy } from "./restating.ts";
 
@@ -72,9 +74,7 @@ function labelSets(file: ParsedFile, notes: Note[]): Note[][] {
     const isShortLine = note.lines.length === 1 && note.text.length <= maxLabelLength;
     if (!note.list || note.isDoc || !isShortLine || !isLabel(file, note)) continue;
 
-    const set = sets.get(note.list) ?? [];
-    set.push(note);
-    sets.set(note.list, set);
+    addTo(sets, note.list, note);
   }
   const isOnImport = ({ next }: Note): boolean => next?.item.construct === "import";
   return [...sets.values()].flatMap((set) => [set.filter(isOnImport), set.filter((note) => !isOnImport(note))]);

@@ -1,9 +1,11 @@
 import type { Report } from "../../analysis/rule.ts";
-import { groupAdjacent, lineBreaksBetween, type Note } from "../../languages/comments/notes.ts";
+import { groupAdjacent } from "../../group-by.ts";
+import type { Note } from "../../languages/comments/notes.ts";
 import { type Protection, protectionOf } from "../../languages/comments/protected.ts";
 import { isWrittenToTeach } from "../../languages/comments/teaching-files.ts";
 import { remove } from "../../languages/edits.ts";
 import type { ParsedFile } from "../../languages/language.ts";
+import { lineBreaksBetween } from "../../languages/lines.ts";
 import { textOf } from "../../languages/span.ts";
 
 export const commentedOutCodeText = {

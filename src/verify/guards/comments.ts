@@ -1,6 +1,6 @@
 import { findSuppressions } from "../../analysis/suppressions.ts";
+import { groupAdjacent } from "../../group-by.ts";
 import { commentLines } from "../../languages/comments/comment-text.ts";
-import { groupAdjacent } from "../../languages/comments/notes.ts";
 import { type Protection, protectionOf } from "../../languages/comments/protected.ts";
 import type { Language } from "../../languages/language.ts";
 import { lineEnd, lineStart, startsLine } from "../../languages/lines.ts";

@@ -1,6 +1,6 @@
+import { perFile } from "../../per-file.ts";
 import type { Span } from "../../span.ts";
 import type { JsFile, Node } from "../file.ts";
-import { perFile } from "../per-file.ts";
 import type { Variable } from "../scopes.ts";
 import { constantValue, variableOf } from "../syntax.ts";
 import { dottedName, requiredSpecifier, stringValue } from "./names.ts";

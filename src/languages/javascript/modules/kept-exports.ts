@@ -1,8 +1,8 @@
 import type { Comment } from "../../language.ts";
+import { perFile } from "../../per-file.ts";
 import { contains, type Span } from "../../span.ts";
 import type { JsFile, Node } from "../file.ts";
 import { isKeptOnPurpose } from "../intent.ts";
-import { perFile } from "../per-file.ts";
 import { ancestor } from "../syntax.ts";
 import { commentsAbove } from "../trivia.ts";
 import { usesEval, usesOf } from "../usage.ts";
@@ -55,6 +55,6 @@ export function isFeatureFlag(name: string): boolean {
 }
 
 /** The doc comments by the words that follow their tags. */
-const taggedComments = perFile((file) =>
+const taggedComments = perFile((file: JsFile) =>
   groupBy(file.comments, ({ value }) => new Set((value.match(/@.*/g) ?? []).join(" ").split(/[^\w$]+/))),
 );

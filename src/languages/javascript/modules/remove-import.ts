@@ -1,8 +1,8 @@
 import { type Fix, insert, replace } from "../../edits.ts";
-import { indentationAt, startsLine } from "../../lines.ts";
+import { indentationAt, isOneLine, lineWith, startsLine } from "../../lines.ts";
 import { type Span, textOf } from "../../span.ts";
 import type { JsFile, Node } from "../file.ts";
-import { fits, isOneLine, type Layout, lineWith } from "../layout.ts";
+import { fits, type Layout } from "../layout.ts";
 import { removeListItems } from "../remove-list-items.ts";
 import { removeStatements, statementSpan } from "../remove-statement.ts";
 import { commentsAbove, hasComments, nextToken } from "../trivia.ts";

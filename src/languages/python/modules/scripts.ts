@@ -1,7 +1,7 @@
+import { nameSet } from "../../name-set.ts";
 import { namedChildren } from "../../tree-sitter.ts";
 import { importsOf, qualifiedName } from "../imports.ts";
 import type { PyFile } from "../language.ts";
-import { nameSet } from "../name-set.ts";
 import { fieldText } from "../syntax.ts";
 import { topLevelOf } from "./standard-library.ts";
 

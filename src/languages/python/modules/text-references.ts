@@ -1,7 +1,6 @@
+import { perFile } from "../../per-file.ts";
 import type { SourceFile } from "../../source-tree.ts";
 import { wordsIn } from "../quoted-names.ts";
-
-const known = new WeakMap<SourceFile, string[]>();
 
 /** `module.name` for each `package.module.name`, `module:name` and `from module import name` in free text, and `module.*` if it takes a module whole. */
 export function referencesInText(text: string): string[] {
@@ -17,12 +16,10 @@ export function referencesInText(text: string): string[] {
   ];
 }
 
-export function referencesInFile(file: SourceFile): string[] {
-  // A notebook holds its code in JSON strings.
-  const references = known.get(file) ?? [...new Set(referencesInText(file.text.replaceAll("\\n", "\n")))];
-  known.set(file, references);
-  return references;
-}
+// A notebook holds its code in JSON strings.
+export const referencesInFile = perFile((file: SourceFile) => [
+  ...new Set(referencesInText(file.text.replaceAll("\\n", "\n"))),
+]);
 
 export function pairsOf(segments: string[]): string[] {
   return segments.slice(1).map((name, index) => `${segments[index]}.${name}`);

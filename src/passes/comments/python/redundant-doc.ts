@@ -2,17 +2,10 @@ import { defineRule } from "../../../analysis/rule.ts";
 import { isWrittenToTeach } from "../../../languages/comments/teaching-files.ts";
 import { remove } from "../../../languages/edits.ts";
 import { endsLine, startsLine } from "../../../languages/lines.ts";
+import { perFile } from "../../../languages/per-file.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
 import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
-import {
-  bodyOf,
-  decoratorsOf,
-  enclosing,
-  fieldText,
-  isBareString,
-  isStub,
-  perFile,
-} from "../../../languages/python/syntax.ts";
+import { bodyOf, decoratorsOf, enclosing, fieldText, isBareString, isStub } from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
 import type { SyntaxNode } from "../../../languages/tree-sitter.ts";
 import { docReaders } from "../doc-readers.ts";
@@ -63,7 +56,7 @@ function docOf(file: PyFile, definition: SyntaxNode): Doc | undefined {
 }
 
 // Whoever is handed a function may read its docstring: tool registries, schedulers and `functools.wraps` all do.
-const namesUsedAsValues = perFile((file) => {
+const namesUsedAsValues = perFile((file: PyFile) => {
   const isValue = (name: SyntaxNode): boolean => {
     const whole = name.field === "attribute" ? name.parent : name;
     return whole?.field !== "function" && whole?.field !== "name";

@@ -5,11 +5,12 @@ import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/fil
 import { formatting } from "../../../languages/javascript/formatting.ts";
 import { isExplained } from "../../../languages/javascript/intent.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { isOneLine, type Layout } from "../../../languages/javascript/layout.ts";
+import type { Layout } from "../../../languages/javascript/layout.ts";
 import { removeStatements } from "../../../languages/javascript/remove-statement.ts";
 import { removeElse, replaceValue } from "../../../languages/javascript/rewrite.ts";
 import { commentsAbove, hasComments } from "../../../languages/javascript/trivia.ts";
 import { unwrapBlock } from "../../../languages/javascript/unwrap-block.ts";
+import { isOneLine } from "../../../languages/lines.ts";
 import { textOf } from "../../../languages/span.ts";
 
 type Branching = NodeOfType<"IfStatement" | "WhileStatement" | "ConditionalExpression">;

@@ -1,15 +1,16 @@
 import type { MethodDefinition, PropertyDefinition } from "oxc-parser";
 import { defineRule, type Report } from "../../../analysis/rule.ts";
+import { addTo } from "../../../group-by.ts";
 import { type Declared, deadGroups } from "../../../languages/javascript/dead-groups.ts";
 import { isEffectFree } from "../../../languages/javascript/effects.ts";
 import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
 import { isKeptOnPurpose } from "../../../languages/javascript/intent.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import { isReflective, type NameUses, nameUses } from "../../../languages/javascript/name-uses.ts";
-import { perFile } from "../../../languages/javascript/per-file.ts";
 import { removeStatements } from "../../../languages/javascript/remove-statement.ts";
 import { keyName } from "../../../languages/javascript/syntax.ts";
 import { isAmbient, usesEval } from "../../../languages/javascript/usage.ts";
+import { perFile } from "../../../languages/per-file.ts";
 import { type Mentions, mentions } from "../../../languages/text/mentions.ts";
 
 type Class = NodeOfType<"ClassDeclaration" | "ClassExpression">;
@@ -70,20 +71,19 @@ function candidatesIn(file: JsFile, { body, decorators }: Class): Candidate[] {
     const isPrivate = name.startsWith("#") || (member.accessibility === "private" && !isDecorated);
     const isDeclaredOnly = "declare" in member && (member.declare || member.definite);
     if (name && isPrivate && !isDeclaredOnly && member.decorators.length === 0 && !calledByOthers.test(name)) {
-      members.set(name, [...(members.get(name) ?? []), member]);
+      addTo(members, name, member);
     }
   }
   return [...members].map(([name, nodes]) => ({ name, nodes, uses: memberUses(file).get(name) ?? [] }));
 }
 
-const memberUses = perFile((file) => {
+const memberUses = perFile((file: JsFile) => {
   const uses = new Map<string | undefined, Node[]>();
-  const note = (name: string | undefined, node: Node): unknown => uses.get(name)?.push(node) ?? uses.set(name, [node]);
 
-  for (const access of file.nodes("MemberExpression")) note(keyName(access), access);
+  for (const access of file.nodes("MemberExpression")) addTo(uses, keyName(access), access);
   for (const { left } of file.nodes("BinaryExpression"))
-    if (left.type === "PrivateIdentifier") note(`#${left.name}`, left);
-  for (const { right } of file.nodes("TSQualifiedName")) note(right.name, right);
+    if (left.type === "PrivateIdentifier") addTo(uses, `#${left.name}`, left);
+  for (const { right } of file.nodes("TSQualifiedName")) addTo(uses, right.name, right);
   return uses;
 });
 

@@ -1,13 +1,13 @@
 import { defineRule } from "../../../analysis/rule.ts";
-import { type Fix, remove } from "../../../languages/edits.ts";
+import { type Fix, relyingOn, remove } from "../../../languages/edits.ts";
 import { commentsAbove, commentsOn } from "../../../languages/python/attached-comments.ts";
 import { standInsFor } from "../../../languages/python/dead-regions.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
 import { unwrapBlock } from "../../../languages/python/layout.ts";
 import { holdsProtectedComment, removeStatement } from "../../../languages/python/remove-statement.ts";
-import { childOfType, isStub, within, withoutParentheses } from "../../../languages/python/syntax.ts";
+import { childOfType, isStub, withoutParentheses } from "../../../languages/python/syntax.ts";
 import { toolSettings } from "../../../languages/python/tool-settings.ts";
-import { type Span, textOf } from "../../../languages/span.ts";
+import { type Span, textOf, within } from "../../../languages/span.ts";
 import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
 
 const truths = new Map([
@@ -55,7 +55,7 @@ export const constantBranch = defineRule({
       yield {
         span: condition,
         message: `This condition is always ${truth}.`,
-        fix: fix && { ...fix, reliesOn: [...(fix.reliesOn ?? []), ...standIns] },
+        fix: relyingOn(fix, standIns),
       };
     }
   },

@@ -1,4 +1,5 @@
 import { defineRule } from "../../../analysis/rule.ts";
+import { relyingOn } from "../../../languages/edits.ts";
 import { commentsAbove, commentsOn } from "../../../languages/python/attached-comments.ts";
 import { neverCompletes, standInsFor } from "../../../languages/python/dead-regions.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
@@ -44,7 +45,7 @@ export const unreachableCode = defineRule({
       yield {
         span,
         message: "This code can never run.",
-        fix: fix && { ...fix, reliesOn: [...(fix.reliesOn ?? []), ...standIns] },
+        fix: relyingOn(fix, standIns),
       };
     }
   },

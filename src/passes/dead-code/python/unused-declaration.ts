@@ -1,5 +1,13 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
 import { stronglyConnected } from "../../../languages/cycles.ts";
+import { combine } from "../../../languages/edits.ts";
+import {
+  belongsToTable,
+  type Declaration,
+  declarationsIn,
+  hasBases,
+  onlyDeclares,
+} from "../../../languages/python/declarations.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
 import { isPrivateName } from "../../../languages/python/modules/module-paths.ts";
 import { type ModuleUsage, moduleUsage } from "../../../languages/python/modules/module-usage.ts";
@@ -7,10 +15,9 @@ import { extentOf, occurrencesOf } from "../../../languages/python/private-defin
 import { exposesLocals, reflectionIn } from "../../../languages/python/reflection.ts";
 import { removeStatement } from "../../../languages/python/remove-statement.ts";
 import { scopesOf } from "../../../languages/python/scopes.ts";
-import { childOfType, isStub, within } from "../../../languages/python/syntax.ts";
-import { contains, textOf } from "../../../languages/span.ts";
+import { childOfType, isStub } from "../../../languages/python/syntax.ts";
+import { contains, textOf, within } from "../../../languages/span.ts";
 import { fieldOf } from "../../../languages/tree-sitter.ts";
-import { belongsToTable, type Declaration, declarationsIn, hasBases, onlyDeclares } from "./declarations.ts";
 
 const metadata = /version|author(?!i[sz])/i;
 const readByTools = /^_(rich|pytest|sphinx|jupyter|load_jupyter)_/i;
@@ -100,8 +107,6 @@ function report(file: PyFile, group: Declaration[]): Report {
     span,
     key: textOf(file, span),
     message: group.length > 1 ? `${names} are used only by one another.` : `${names} is never used.`,
-    fix: fixes.every((fix) => fix !== undefined)
-      ? { edits: fixes.flatMap((fix) => fix.edits), reliesOn: fixes.flatMap((fix) => fix.reliesOn ?? []) }
-      : undefined,
+    fix: combine(fixes),
   };
 }

@@ -1,9 +1,11 @@
 import { defineRule } from "../../../analysis/rule.ts";
+import { nameSet } from "../../../languages/name-set.ts";
+import { perFile } from "../../../languages/per-file.ts";
+import { type Declaration, declarationsIn, onlyDeclares } from "../../../languages/python/declarations.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
 import { hasPlainAncestry, isPlainDecorator } from "../../../languages/python/load-effects.ts";
 import { isPrivateName } from "../../../languages/python/modules/module-paths.ts";
 import { type ModuleUsage, moduleUsage } from "../../../languages/python/modules/module-usage.ts";
-import { nameSet } from "../../../languages/python/name-set.ts";
 import { extentOf, occurrencesOf } from "../../../languages/python/private-definitions.ts";
 import { reflectionIn } from "../../../languages/python/reflection.ts";
 import { removeStatement } from "../../../languages/python/remove-statement.ts";
@@ -16,12 +18,10 @@ import {
   decoratorsOf,
   fieldText,
   isStub,
-  perFile,
   stringValue,
 } from "../../../languages/python/syntax.ts";
 import { contains, textOf } from "../../../languages/span.ts";
 import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
-import { type Declaration, declarationsIn, onlyDeclares } from "./declarations.ts";
 
 /** Private names that libraries look for on any object that they are given. */
 const protocolName =
@@ -86,7 +86,7 @@ function isUnnamed(file: PyFile, method: Declaration): boolean {
   return !isForSubclasses && onlyDeclares(file, method);
 }
 
-const looksUpAttributes = perFile((file) => {
+const looksUpAttributes = perFile((file: PyFile) => {
   const isComputed = (call: SyntaxNode): boolean =>
     listers.has(calledName(file, call)) ||
     (getters.has(calledName(file, call)) &&

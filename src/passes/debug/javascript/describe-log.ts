@@ -3,8 +3,9 @@ import type { JsFile, Node } from "../../../languages/javascript/file.ts";
 import { globalName, isFunction, keyName, statementsIn } from "../../../languages/javascript/syntax.ts";
 import { commentAfter } from "../../../languages/javascript/trivia.ts";
 import { textOf } from "../../../languages/span.ts";
+import { ancestorsOf } from "../../../languages/trees.ts";
 import type { Log } from "../traces.ts";
-import { ancestorsOf, conditionsOf, ownersOf } from "./surroundings.ts";
+import { conditionsOf, ownersOf } from "./surroundings.ts";
 
 export function describeLog(file: JsFile, statement: LogStatement): Log {
   const values: string[] = [];

@@ -1,8 +1,8 @@
 import type { Note } from "../../../languages/comments/notes.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
-import { perFile } from "../../../languages/javascript/per-file.ts";
 import { ancestor, isFunction, statementsIn } from "../../../languages/javascript/syntax.ts";
 import { nodesAround } from "../../../languages/javascript/walk.ts";
+import { perFile } from "../../../languages/per-file.ts";
 import { textOf } from "../../../languages/span.ts";
 import { isSetBeside, type Reading } from "../disabled-code.ts";
 
@@ -111,7 +111,7 @@ function isWrittenLike(file: JsFile, code: string): boolean {
   return !usesSemicolons(file) || /;\s*(\/\/.*)?$|\n\s*\}$/m.test(code) || /^(const|let|var) /.test(code);
 }
 
-const usesSemicolons = perFile((file) => {
+const usesSemicolons = perFile((file: JsFile) => {
   const statements = file.nodes("ExpressionStatement", "ReturnStatement");
   return statements.filter(({ end }) => file.text[end - 1] === ";").length * 2 > statements.length;
 });

@@ -9,11 +9,7 @@ import { keyName, statementsIn } from "../../../languages/javascript/syntax.ts";
 import { commentAfter, hasComments } from "../../../languages/javascript/trivia.ts";
 import { someNode } from "../../../languages/javascript/walk.ts";
 import { textOf } from "../../../languages/span.ts";
-
-/** The nodes around `node`, innermost first. */
-export function ancestorsOf(node: Node): Node[] {
-  return node.parent ? [node.parent, ...ancestorsOf(node.parent)] : [];
-}
+import { ancestorsOf } from "../../../languages/trees.ts";
 
 /** The names of the functions, classes and objects that hold a statement, innermost first. */
 export function ownersOf(file: JsFile, statement: Node): string[] {

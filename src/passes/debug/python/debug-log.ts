@@ -1,16 +1,18 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { isEffectFreePrint } from "../../../languages/comments/python-logs.ts";
 import { isWrittenToTeach } from "../../../languages/comments/teaching-files.ts";
+import { perFile } from "../../../languages/per-file.ts";
 import { namesThatMayHideEffects } from "../../../languages/python/hidden-effects.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
 import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
-import { fieldText, perFile, statementOf, within } from "../../../languages/python/syntax.ts";
-import { contains, textOf } from "../../../languages/span.ts";
+import { fieldText, statementOf } from "../../../languages/python/syntax.ts";
+import { contains, textOf, within } from "../../../languages/span.ts";
 import { namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { ancestorsOf } from "../../../languages/trees.ts";
 import { isNamedForLogging, isNamedForOutput, nameOfFile } from "../purpose.ts";
 import { debugLogText, reportLogs } from "../traces.ts";
 import { describeLog } from "./describe-log.ts";
-import { ancestorsOf, isAllowedByLinter, removeLeftover } from "./surroundings.ts";
+import { isAllowedByLinter, removeLeftover } from "./surroundings.ts";
 
 const errorsOfLooking = /\b(Key|Index|Lookup|Attribute|Type|Value|ZeroDivision|Arithmetic)Error\b/;
 const replacesOutput = /redirect_stdout|sys\.stdout *=[^=]|builtins\.print *=[^=]/;
@@ -60,7 +62,7 @@ function mayBeExpected(file: PyFile, statement: SyntaxNode): boolean {
   );
 }
 
-const doctestsOf = perFile((file) =>
+const doctestsOf = perFile((file: PyFile) =>
   file.nodes("string_content").filter((text) => /^\s*>>> /m.test(textOf(file, text))),
 );
 

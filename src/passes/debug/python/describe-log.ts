@@ -2,8 +2,9 @@ import type { PyFile } from "../../../languages/python/language.ts";
 import { argumentsOf, bodyOf, fieldText, onlyChild } from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
 import { namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { ancestorsOf } from "../../../languages/trees.ts";
 import type { Log } from "../traces.ts";
-import { ancestorsOf, conditionsOf, ownersOf } from "./surroundings.ts";
+import { conditionsOf, ownersOf } from "./surroundings.ts";
 
 export function describeLog(file: PyFile, statement: SyntaxNode): Log {
   const values: string[] = [];

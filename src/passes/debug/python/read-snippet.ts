@@ -1,4 +1,5 @@
-import { lineBreaksBetween, type Note } from "../../../languages/comments/notes.ts";
+import type { Note } from "../../../languages/comments/notes.ts";
+import { lineBreaksBetween } from "../../../languages/lines.ts";
 import { builtinNames } from "../../../languages/python/builtins.ts";
 import type { PyFile } from "../../../languages/python/language.ts";
 import { roleOfName } from "../../../languages/python/name-roles.ts";

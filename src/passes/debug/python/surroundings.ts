@@ -5,11 +5,7 @@ import type { PyFile } from "../../../languages/python/language.ts";
 import { removeStatement } from "../../../languages/python/remove-statement.ts";
 import { bodyOf, fieldText } from "../../../languages/python/syntax.ts";
 import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
-
-/** The nodes around `node`, innermost first. */
-export function ancestorsOf(node: SyntaxNode): SyntaxNode[] {
-  return node.parent ? [node.parent, ...ancestorsOf(node.parent)] : [];
-}
+import { ancestorsOf } from "../../../languages/trees.ts";
 
 /** The names of the functions and classes that hold a statement, innermost first. */
 export function ownersOf(file: PyFile, statement: SyntaxNode): string[] {

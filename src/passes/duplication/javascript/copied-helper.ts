@@ -8,15 +8,15 @@ import {
 import { topLevelFunctions } from "../../../languages/clones/top-level-functions.ts";
 import { isWrittenToTeach } from "../../../languages/comments/teaching-files.ts";
 import type { Fix } from "../../../languages/edits.ts";
+import { combine } from "../../../languages/edits.ts";
 import type { JsFile } from "../../../languages/javascript/file.ts";
 import { formatting } from "../../../languages/javascript/formatting.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import type { Layout } from "../../../languages/javascript/layout.ts";
+import { addImport } from "../../../languages/javascript/modules/add-import.ts";
 import { type ModuleGraph, moduleGraph } from "../../../languages/javascript/modules/graph.ts";
 import { nameOf } from "../../../languages/javascript/modules/names.ts";
-import { combine } from "../../../languages/javascript/remove-statement.ts";
 import { meanTheSame } from "../same-meaning.ts";
-import { addImport } from "./add-import.ts";
 import { asPrivateCopy, type PrivateCopy, replaceCopy } from "./private-copy.ts";
 
 const slugify = `function slugify(title) {

@@ -1,11 +1,12 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
+import { groupBy } from "../../../group-by.ts";
 import { commentsOf } from "../../../languages/clones/exported-helpers.ts";
 import { type TopLevelFunction, topLevelFunctions } from "../../../languages/clones/top-level-functions.ts";
+import { combine } from "../../../languages/edits.ts";
 import type { JsFile } from "../../../languages/javascript/file.ts";
 import { formatting } from "../../../languages/javascript/formatting.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import type { Layout } from "../../../languages/javascript/layout.ts";
-import { combine } from "../../../languages/javascript/remove-statement.ts";
 import { meanTheSame } from "../same-meaning.ts";
 import { asPrivateCopy, type PrivateCopy, replaceCopy, stableVariable } from "./private-copy.ts";
 
@@ -48,8 +49,7 @@ export const invite = (form) => cleanEmail(form.guest);
     why: "The removed function had the same parameters and body as the one that its callers now use.",
   },
   *check(file, uses) {
-    const byHash = new Map<string, TopLevelFunction[]>();
-    for (const fn of topLevelFunctions(file)) byHash.set(fn.hash, [...(byHash.get(fn.hash) ?? []), fn]);
+    const byHash = groupBy(topLevelFunctions(file), ({ hash }) => hash);
 
     for (const twins of byHash.values()) {
       if (twins.length > 1) yield* mergeTwins(file, twins, uses.formatting.layoutOf(file.path));

@@ -1,15 +1,15 @@
 import { commentsOf } from "../../../languages/clones/exported-helpers.ts";
 import type { TopLevelFunction } from "../../../languages/clones/top-level-functions.ts";
 import { protectionOf } from "../../../languages/comments/protected.ts";
-import { type Fix, replace } from "../../../languages/edits.ts";
+import { combine, type Fix, replace } from "../../../languages/edits.ts";
 import { callbackMethods } from "../../../languages/javascript/built-ins.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
-import { fits, isOneLine, type Layout, overflows } from "../../../languages/javascript/layout.ts";
-import { combine, removeStatements } from "../../../languages/javascript/remove-statement.ts";
+import { fits, type Layout, overflows } from "../../../languages/javascript/layout.ts";
+import { removeStatements } from "../../../languages/javascript/remove-statement.ts";
 import type { Variable } from "../../../languages/javascript/scopes.ts";
 import { ancestor, isReassigned, keyName, statementsIn } from "../../../languages/javascript/syntax.ts";
 import { hasHiddenUse, usesOf } from "../../../languages/javascript/usage.ts";
-import { lineEnd, lineStart } from "../../../languages/lines.ts";
+import { isOneLine, lineEnd, lineStart } from "../../../languages/lines.ts";
 import { contains, textOf } from "../../../languages/span.ts";
 
 /** A function that is private to its file and only ever called, so that nothing can tell it from another like it. */

@@ -1,4 +1,5 @@
 import { defineRule } from "../../../analysis/rule.ts";
+import { groupBy } from "../../../group-by.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
 import { actsOnLoad } from "../../../languages/python/load-effects.ts";
 import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
@@ -8,9 +9,9 @@ import { redirectCalls } from "../../../languages/python/redirect-calls.ts";
 import { exposesLocals } from "../../../languages/python/reflection.ts";
 import type { Variable } from "../../../languages/python/scope-tree.ts";
 import { scopesOf, soleBinding } from "../../../languages/python/scopes.ts";
-import { argumentsOf, bodyWithoutDocstring, fieldText, isAsync, within } from "../../../languages/python/syntax.ts";
+import { argumentsOf, bodyWithoutDocstring, fieldText, isAsync } from "../../../languages/python/syntax.ts";
 import { toolSettings } from "../../../languages/python/tool-settings.ts";
-import { textOf } from "../../../languages/span.ts";
+import { textOf, within } from "../../../languages/span.ts";
 import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
 import { meanTheSame } from "../same-meaning.ts";
 
@@ -68,11 +69,8 @@ export const duplicateFunction = defineRule({
 });
 
 function groupsOfTwins(file: PyFile): SyntaxNode[][] {
-  const groups = new Map<string, SyntaxNode[]>();
-  for (const definition of namedChildren(file.root).filter((node) => isMergeable(file, node))) {
-    const shape = shapeOf(file, definition);
-    groups.set(shape, [...(groups.get(shape) ?? []), definition]);
-  }
+  const mergeable = namedChildren(file.root).filter((node) => isMergeable(file, node));
+  const groups = groupBy(mergeable, (definition) => shapeOf(file, definition));
   return [...groups.values()].filter((group) => group.length > 1);
 }
 

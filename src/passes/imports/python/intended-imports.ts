@@ -1,20 +1,14 @@
 import { lineStart } from "../../../languages/lines.ts";
+import { nameSet } from "../../../languages/name-set.ts";
+import { perFile } from "../../../languages/per-file.ts";
 import { commentsAbove, commentsOn } from "../../../languages/python/attached-comments.ts";
 import { type ImportedName, importsOf, isGuarded } from "../../../languages/python/imports.ts";
 import type { PyFile } from "../../../languages/python/language.ts";
 import { isPackageInit, stemOf } from "../../../languages/python/modules/module-paths.ts";
 import { isStandardModule } from "../../../languages/python/modules/standard-library.ts";
-import { nameSet } from "../../../languages/python/name-set.ts";
 import type { Variable } from "../../../languages/python/scope-tree.ts";
 import { scopesOf } from "../../../languages/python/scopes.ts";
-import {
-  calledName,
-  isBareString,
-  onlyChild,
-  perFile,
-  statementOf,
-  stringValue,
-} from "../../../languages/python/syntax.ts";
+import { calledName, isBareString, onlyChild, statementOf, stringValue } from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
 import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
 
@@ -46,7 +40,7 @@ export function looksIntended(file: PyFile, imported: ImportedName): boolean {
 }
 
 /** Whether the module exists to hand on what it imports. */
-export const isFacade = perFile((file) => {
+export const isFacade = perFile((file: PyFile) => {
   if (scopesOf(file).module.variables.has("__all__")) return false;
 
   const assigns = (statement: SyntaxNode): boolean =>
@@ -79,11 +73,11 @@ function moduleDocstring(file: PyFile): string {
   return first && isBareString(first) ? textOf(file, first) : "";
 }
 
-const usesScanningLibrary = perFile((file) =>
+const usesScanningLibrary = perFile((file: PyFile) =>
   importsOf(file).some(({ module }) => /^(_?pytest|behave|ply\b)/.test(module)),
 );
 
-const computesAll = perFile((file) => {
+const computesAll = perFile((file: PyFile) => {
   const variable = scopesOf(file).module.variables.get("__all__");
   const isLiteral = (node: SyntaxNode | undefined): boolean =>
     node !== undefined &&

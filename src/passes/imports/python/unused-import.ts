@@ -1,4 +1,5 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
+import { relyingOn } from "../../../languages/edits.ts";
 import type { QueriesOf } from "../../../languages/project-index.ts";
 import {
   fullName,
@@ -99,7 +100,7 @@ function reportRepeat(file: PyFile, imported: ImportedName, original: ImportedNa
     span: imported.item,
     key: `again ${fullName(imported)}`,
     message: `\`${fullName(imported)}\` is already imported.`,
-    fix: fix && { ...fix, reliesOn: [...(fix.reliesOn ?? []), original.item] },
+    fix: relyingOn(fix, [original.item]),
   };
 }
 

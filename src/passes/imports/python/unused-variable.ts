@@ -9,9 +9,9 @@ import { exposesLocals } from "../../../languages/python/reflection.ts";
 import { removeStatement } from "../../../languages/python/remove-statement.ts";
 import type { Variable } from "../../../languages/python/scope-tree.ts";
 import { scopesOf } from "../../../languages/python/scopes.ts";
-import { calledName, decoratorsOf, statementOf, within } from "../../../languages/python/syntax.ts";
+import { calledName, decoratorsOf, statementOf } from "../../../languages/python/syntax.ts";
 import { toolSettings } from "../../../languages/python/tool-settings.ts";
-import { textOf } from "../../../languages/span.ts";
+import { textOf, within } from "../../../languages/span.ts";
 import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
 
 const meantToBeUnused = /^(dummy|unused|ignored?)$/;

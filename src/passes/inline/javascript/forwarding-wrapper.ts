@@ -1,5 +1,6 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
 import type { Fix } from "../../../languages/edits.ts";
+import { combine } from "../../../languages/edits.ts";
 import { standardGlobals } from "../../../languages/javascript/built-ins.ts";
 import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
 import { formatting } from "../../../languages/javascript/formatting.ts";
@@ -10,12 +11,11 @@ import { nameUses } from "../../../languages/javascript/name-uses.ts";
 import {
   forwardsParameters,
   type PrivateFunction,
-  placeOf,
   privateFunctions,
   soleExpression,
 } from "../../../languages/javascript/private-functions.ts";
 import { replaceInLine } from "../../../languages/javascript/reflow.ts";
-import { combine, removeStatements } from "../../../languages/javascript/remove-statement.ts";
+import { removeStatements } from "../../../languages/javascript/remove-statement.ts";
 import {
   constantValue,
   type FunctionNode,
@@ -24,8 +24,9 @@ import {
   keyName,
   variableOf,
 } from "../../../languages/javascript/syntax.ts";
+import { placeOf } from "../../../languages/places.ts";
 import { contains, textOf } from "../../../languages/span.ts";
-import { addsNothing } from "./telling-names.ts";
+import { addsNothing } from "../telling-names.ts";
 
 type Call = NodeOfType<"CallExpression">;
 

@@ -6,8 +6,9 @@ import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/fil
 import { formatting } from "../../../languages/javascript/formatting.ts";
 import { functionName } from "../../../languages/javascript/function-name.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { fits, isOneLine, type Layout, lineWith } from "../../../languages/javascript/layout.ts";
+import { fits, type Layout } from "../../../languages/javascript/layout.ts";
 import { mayRejoin, replaceInLine } from "../../../languages/javascript/reflow.ts";
+import { keepsTypes } from "../../../languages/javascript/return-types.ts";
 import {
   ancestor,
   type FunctionNode,
@@ -19,10 +20,9 @@ import {
 import { commentAfter, commentsAbove, hasComments, nextToken } from "../../../languages/javascript/trivia.ts";
 import { hasHiddenUse } from "../../../languages/javascript/usage.ts";
 import { someNode } from "../../../languages/javascript/walk.ts";
-import { indentationAt } from "../../../languages/lines.ts";
+import { indentationAt, isOneLine, lineWith } from "../../../languages/lines.ts";
 import { type Span, textOf } from "../../../languages/span.ts";
-import { keepsTypes } from "./return-types.ts";
-import { addsNothing } from "./telling-names.ts";
+import { addsNothing } from "../telling-names.ts";
 
 type Declarator = NodeOfType<"VariableDeclarator">;
 

@@ -1,10 +1,11 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
 import { isExplained } from "../../../languages/javascript/intent.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { placeOf, privateFunctions } from "../../../languages/javascript/private-functions.ts";
+import { privateFunctions } from "../../../languages/javascript/private-functions.ts";
 import { ancestor, isFunction } from "../../../languages/javascript/syntax.ts";
+import { placeOf } from "../../../languages/places.ts";
+import { addsNothing } from "../telling-names.ts";
 import { forwardedCall } from "./forwarding-wrapper.ts";
-import { addsNothing } from "./telling-names.ts";
 
 const maxLines = 6;
 const admitsToNothing =

@@ -22,7 +22,7 @@ import {
 } from "../../../languages/python/syntax.ts";
 import { toolSettings } from "../../../languages/python/tool-settings.ts";
 import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
-import { addsNothing } from "../javascript/telling-names.ts";
+import { addsNothing } from "../telling-names.ts";
 
 /** What these do depends on the frame that calls them. */
 const frameSensitive =

@@ -11,7 +11,7 @@ import { toolSettings } from "../../../languages/python/tool-settings.ts";
 import { builtinTypeOf } from "../../../languages/python/value-types.ts";
 import { textOf } from "../../../languages/span.ts";
 import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
-import { addsNothing } from "../javascript/telling-names.ts";
+import { addsNothing } from "../telling-names.ts";
 
 export const returnTemporary = defineRule({
   id: "return-temporary",

@@ -1,11 +1,11 @@
 import { defineRule } from "../../../analysis/rule.ts";
+import { placeOf } from "../../../languages/places.ts";
 import { python } from "../../../languages/python/language.ts";
 import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
 import { onlyReturnedValue, parametersOf, passesOn } from "../../../languages/python/parameters.ts";
 import { directlyCalledFunctions } from "../../../languages/python/private-definitions.ts";
-import { placesOf } from "../../../languages/python/related-places.ts";
 import { textOf } from "../../../languages/span.ts";
-import { addsNothing } from "../javascript/telling-names.ts";
+import { addsNothing } from "../telling-names.ts";
 
 const maxInlinedLength = 60;
 
@@ -34,7 +34,7 @@ export const singleUseHelper = defineRule({
         span: definition,
         key: name,
         message: `\`${name}\` is called once, and its name says no more than its one line.`,
-        agent: { kind: "rewrite", related: placesOf(file, calls) },
+        agent: { kind: "rewrite", related: calls.map((each) => placeOf(file, each)) },
       };
     }
   },

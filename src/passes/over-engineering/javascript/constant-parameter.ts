@@ -1,7 +1,8 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { type PrivateFunction, placeOf, privateFunctions } from "../../../languages/javascript/private-functions.ts";
+import { type PrivateFunction, privateFunctions } from "../../../languages/javascript/private-functions.ts";
+import { placeOf } from "../../../languages/places.ts";
 import { textOf } from "../../../languages/span.ts";
 
 const minCalls = 2;

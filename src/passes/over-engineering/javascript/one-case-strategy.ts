@@ -2,9 +2,9 @@ import { defineRule, type Report } from "../../../analysis/rule.ts";
 import type { Node } from "../../../languages/javascript/file.ts";
 import { isExplained } from "../../../languages/javascript/intent.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { placeOf } from "../../../languages/javascript/private-functions.ts";
 import { ancestor } from "../../../languages/javascript/syntax.ts";
 import { privateUses } from "../../../languages/javascript/usage.ts";
+import { placeOf } from "../../../languages/places.ts";
 
 const patternName = /(Strategy|Factory|Policy)(Base|Interface)?$|^(Abstract|Base)[A-Z]/;
 

@@ -4,12 +4,12 @@ import { isExplained } from "../../../languages/javascript/intent.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import {
   forwardsParameters,
-  placeOf,
   privateFunctions,
   soleExpression,
 } from "../../../languages/javascript/private-functions.ts";
 import type { FunctionNode } from "../../../languages/javascript/syntax.ts";
 import { privateUses } from "../../../languages/javascript/usage.ts";
+import { placeOf } from "../../../languages/places.ts";
 import { textOf } from "../../../languages/span.ts";
 
 export const oneProductFactory = defineRule({

@@ -4,12 +4,13 @@ import { booleanValue, isBoolean, negation } from "../../../languages/javascript
 import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
 import { formatting } from "../../../languages/javascript/formatting.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { isOneLine, type Layout } from "../../../languages/javascript/layout.ts";
+import type { Layout } from "../../../languages/javascript/layout.ts";
 import { replaceInLine } from "../../../languages/javascript/reflow.ts";
 import { replaceValue } from "../../../languages/javascript/rewrite.ts";
 import { isFunction, onlyStatement, statementsIn } from "../../../languages/javascript/syntax.ts";
 import { commentAfter, commentsAbove, hasComments } from "../../../languages/javascript/trivia.ts";
 import { someNode } from "../../../languages/javascript/walk.ts";
+import { isOneLine } from "../../../languages/lines.ts";
 import { textOf } from "../../../languages/span.ts";
 
 type If = NodeOfType<"IfStatement">;

@@ -3,10 +3,10 @@ import { isOperand } from "../../../languages/javascript/booleans.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
 import { formatting } from "../../../languages/javascript/formatting.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { isOneLine } from "../../../languages/javascript/layout.ts";
 import { replaceInLine } from "../../../languages/javascript/reflow.ts";
 import { globalName } from "../../../languages/javascript/syntax.ts";
 import { hasComments } from "../../../languages/javascript/trivia.ts";
+import { isOneLine } from "../../../languages/lines.ts";
 import { textOf } from "../../../languages/span.ts";
 
 export const uselessCoercion = defineRule({

@@ -1,9 +1,9 @@
 import { defineRule } from "../../../analysis/rule.ts";
+import { placeOf } from "../../../languages/places.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
 import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
 import { isPositional, parametersOf } from "../../../languages/python/parameters.ts";
 import { directlyCalledFunctions } from "../../../languages/python/private-definitions.ts";
-import { placesOf } from "../../../languages/python/related-places.ts";
 import { scopesOf } from "../../../languages/python/scopes.ts";
 import { argumentsOf, fieldText } from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
@@ -44,7 +44,7 @@ export const constantParameter = defineRule({
           span: parameter.node,
           key: parameter.name,
           message: `\`${parameter.name}\` is \`${value}\` in every call of \`${name}\`.`,
-          agent: { kind: "rewrite", related: placesOf(file, [definition, ...calls]) },
+          agent: { kind: "rewrite", related: [definition, ...calls].map((each) => placeOf(file, each)) },
         };
       }
     }

@@ -1,7 +1,7 @@
 import type { AgentWork } from "../../../analysis/rule.ts";
+import { placeOf } from "../../../languages/places.ts";
 import type { PyFile } from "../../../languages/python/language.ts";
 import type { ModuleUsage } from "../../../languages/python/modules/module-usage.ts";
-import { placesOf } from "../../../languages/python/related-places.ts";
 import { scopesOf } from "../../../languages/python/scopes.ts";
 import { fieldText, statementOf } from "../../../languages/python/syntax.ts";
 import type { SyntaxNode } from "../../../languages/tree-sitter.ts";
@@ -12,5 +12,5 @@ export function workOnLocalClasses(file: PyFile, classes: SyntaxNode[], usage: M
   if (usage.isPublic(file.path, name) || !usage.isOnlyKnownTo(file.path, name)) return undefined;
 
   const uses = scopesOf(file).module.variables.get(name)?.references.map(statementOf) ?? [];
-  return { kind: "rewrite", related: placesOf(file, [...new Set([...classes.slice(1), ...uses])]) };
+  return { kind: "rewrite", related: [...new Set([...classes.slice(1), ...uses])].map((each) => placeOf(file, each)) };
 }

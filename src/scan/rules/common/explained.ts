@@ -1,7 +1,7 @@
 import type { Comment, ParsedFile } from "../../../languages/language.ts";
 import { lineEnd, lineStart } from "../../../languages/lines.ts";
-import { within } from "../../../languages/python/syntax.ts";
 import type { Span } from "../../../languages/span.ts";
+import { within } from "../../../languages/span.ts";
 
 const aboutFailing = /ignor|fail|error|except|throw|rais|optional|effort|fatal|\b(may|might|if|not|try|safe)\b|n't/i;
 

@@ -1,7 +1,6 @@
 import { defineRule, type Rule } from "../../../analysis/rule.ts";
 import type { ParsedFile } from "../../../languages/language.ts";
-import { within } from "../../../languages/python/syntax.ts";
-import { type Span, textOf } from "../../../languages/span.ts";
+import { type Span, textOf, within } from "../../../languages/span.ts";
 import { commentPassages, firstMatch, type Prose } from "./prose.ts";
 
 const todo = /(?<=^\s*(?:\/\/+|\/?\*+|#+)\s*@?)(?:TODO|FIXME)\b/im;

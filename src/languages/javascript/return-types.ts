@@ -1,6 +1,6 @@
-import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
-import { type FunctionNode, keyName } from "../../../languages/javascript/syntax.ts";
-import { textOf } from "../../../languages/span.ts";
+import { textOf } from "../span.ts";
+import type { JsFile, Node, NodeOfType } from "./file.ts";
+import { type FunctionNode, keyName } from "./syntax.ts";
 
 /** Whether returning the variable's value directly leaves the function's type, and the checks on it, as they are. */
 export function keepsTypes(

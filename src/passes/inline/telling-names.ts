@@ -1,11 +1,11 @@
-const emptyWords = new Set(
-  `a all answer apply arr array build calc calculate calculated call compute computed create created data do exec execute fetch
+import { nameSet } from "../../languages/name-set.ts";
+
+const emptyWords = nameSet(`
+  a all answer apply arr array build calc calculate calculated call compute computed create created data do exec execute fetch
   final fn func function get handle handler helper impl info inner internal invoke item list load logic main make my new
   obj object op operation out outcome output perform process processed r res resp response result ret retrieve return
-  retval run rv step str stuff task temp the thing tmp to util utility val value var work wrap wrapped wrapper x`.split(
-    /\s+/,
-  ),
-);
+  retval run rv step str stuff task temp the thing tmp to util utility val value var work wrap wrapped wrapper x
+`);
 
 /** Whether every word of `name` is either empty, like "result" or "helper", or already among the words of `context`. */
 export function addsNothing(name: string, context: string[]): boolean {

@@ -1,12 +1,12 @@
-import { type Edit, insert } from "../../../languages/edits.ts";
-import { attachedComments } from "../../../languages/javascript/attached-comments.ts";
-import type { JsFile, Node } from "../../../languages/javascript/file.ts";
-import { fits, isOneLine, type Layout, lineWith } from "../../../languages/javascript/layout.ts";
-import { requiredSpecifier } from "../../../languages/javascript/modules/names.ts";
-import { statementSpan } from "../../../languages/javascript/remove-statement.ts";
-import { commentAfter, hasComments } from "../../../languages/javascript/trivia.ts";
-import { endsLine, indentationAt, startsLine } from "../../../languages/lines.ts";
-import { textOf } from "../../../languages/span.ts";
+import { type Edit, insert } from "../../edits.ts";
+import { endsLine, indentationAt, isOneLine, lineWith, startsLine } from "../../lines.ts";
+import { textOf } from "../../span.ts";
+import { attachedComments } from "../attached-comments.ts";
+import type { JsFile, Node } from "../file.ts";
+import { fits, type Layout } from "../layout.ts";
+import { statementSpan } from "../remove-statement.ts";
+import { commentAfter, hasComments } from "../trivia.ts";
+import { requiredSpecifier } from "./names.ts";
 
 export interface WantedImport {
   name: string;

@@ -1,18 +1,11 @@
-import { isEffectFree } from "../../../languages/python/effects.ts";
-import { qualifiedCallee } from "../../../languages/python/imports.ts";
-import type { PyFile } from "../../../languages/python/language.ts";
-import { actsOnLoad } from "../../../languages/python/load-effects.ts";
-import { nameSet } from "../../../languages/python/name-set.ts";
-import {
-  argumentsOf,
-  basesOf,
-  bodyWithoutDocstring,
-  childOfType,
-  fieldText,
-  onlyChild,
-} from "../../../languages/python/syntax.ts";
-import { textOf } from "../../../languages/span.ts";
-import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { nameSet } from "../name-set.ts";
+import { textOf } from "../span.ts";
+import { fieldOf, namedChildren, type SyntaxNode } from "../tree-sitter.ts";
+import { isEffectFree } from "./effects.ts";
+import { qualifiedCallee } from "./imports.ts";
+import type { PyFile } from "./language.ts";
+import { actsOnLoad } from "./load-effects.ts";
+import { argumentsOf, basesOf, bodyWithoutDocstring, childOfType, fieldText, onlyChild } from "./syntax.ts";
 
 export interface Declaration {
   kind: "function" | "class" | "constant";
