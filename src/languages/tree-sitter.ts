@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import type { TreeCursor } from "web-tree-sitter";
+import { memoize, once } from "../memoize.ts";
 import { maxNesting, type Unparsed } from "./language.ts";
 import type { Span } from "./span.ts";
 import { descendTo } from "./trees.ts";
@@ -16,21 +17,16 @@ export interface SyntaxNode extends Span {
 
 export type SyntaxParser = (text: string) => SyntaxNode | Unparsed;
 
-const parsers = new Map<string, Promise<SyntaxParser>>();
-let runtime: Promise<typeof import("web-tree-sitter")> | undefined;
+export const loadGrammar = memoize(createParser);
 
-export function loadGrammar(grammar: string): Promise<SyntaxParser> {
-  const parser = parsers.get(grammar) ?? createParser(grammar);
-  parsers.set(grammar, parser);
-  return parser;
-}
+const loadRuntime = once(async () => {
+  const runtime = await import("web-tree-sitter");
+  await runtime.Parser.init();
+  return runtime;
+});
 
 async function createParser(grammar: string): Promise<SyntaxParser> {
-  runtime ??= import("web-tree-sitter").then(async (module) => {
-    await module.Parser.init();
-    return module;
-  });
-  const { Language, Parser } = await runtime;
+  const { Language, Parser } = await loadRuntime();
   const wasm = createRequire(import.meta.url).resolve(`@vscode/tree-sitter-wasm/wasm/tree-sitter-${grammar}.wasm`);
   const parser = new Parser().setLanguage(await Language.load(wasm));
 
@@ -85,4 +81,11 @@ export function namedChildren(node: SyntaxNode): SyntaxNode[] {
 /** The nodes that hold `offset`, outermost first. */
 export function syntaxAround(root: SyntaxNode, offset: number): SyntaxNode[] {
   return descendTo(root, offset, ({ children }) => children);
+}
+
+/** `node` and the named nodes below it, in source order. */
+export function subtree(node: SyntaxNode, found: SyntaxNode[] = []): SyntaxNode[] {
+  found.push(node);
+  for (const child of node.children) if (child.isNamed) subtree(child, found);
+  return found;
 }

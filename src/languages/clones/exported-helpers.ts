@@ -1,7 +1,7 @@
 import type { JsFile } from "../javascript/file.ts";
 import { javascript } from "../javascript/language.ts";
 import { exportsOf } from "../javascript/modules/export-facts.ts";
-import { boundNames, runsAtLoad } from "../javascript/modules/names.ts";
+import { boundNames, runsAtLoad } from "../javascript/names.ts";
 import { commentsAbove, commentsIn } from "../javascript/trivia.ts";
 import { defineIndex } from "../project-index.ts";
 import { outerBindings } from "./outer-bindings.ts";

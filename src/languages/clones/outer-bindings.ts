@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { JsFile, Node } from "../javascript/file.ts";
-import { boundNames, nameOf, requiredSpecifier } from "../javascript/modules/names.ts";
+import { boundNames, nameOf, requiredSpecifier } from "../javascript/names.ts";
 import { ancestor, isFunction } from "../javascript/syntax.ts";
 import { perFile } from "../per-file.ts";
 

@@ -37,7 +37,7 @@ export function outlineJavaScript(file: JsFile): Outline {
     kind,
     start,
     end,
-    items: nodes.map((node) => describe(file, node)),
+    items: nodes.map((node) => itemOf(file, node)),
   });
 
   const lists = [
@@ -70,9 +70,9 @@ function withJsxBraces(file: JsFile): Comment[] {
   );
 }
 
-function describe(file: JsFile, node: Node): Item {
+function itemOf(file: JsFile, node: Node): Item {
   const core = coreOf(node);
-  const name = nameOf(core);
+  const name = nameNodeOf(core);
   return {
     start: node.start,
     end: node.end,
@@ -116,7 +116,7 @@ function assignedValue(core: Node): Node | null | undefined {
   return "key" in core && "value" in core ? (core.value as Node | null) : undefined;
 }
 
-function nameOf(core: Node): Node | undefined {
+function nameNodeOf(core: Node): Node | undefined {
   if (core.type === "AssignmentExpression") return core.left;
   if (core.type === "CallExpression") return core.callee;
   if (core.type === "JSXElement") return core.openingElement.name;

@@ -26,16 +26,16 @@ export function outlinePython(file: PyFile): Outline {
       kind: node.type === "module" ? "module" : node.parent?.type === "class_definition" ? "members" : "block",
       start: node.parent?.start ?? 0,
       end: node.end,
-      items: namedChildren(node).map((statement) => describe(file, statement)),
+      items: namedChildren(node).map((statement) => itemOf(file, statement)),
     }),
   );
   return { lists, comments: file.comments };
 }
 
-function describe(file: PyFile, statement: SyntaxNode): Item {
+function itemOf(file: PyFile, statement: SyntaxNode): Item {
   const core = coreOf(statement);
   const construct = constructs[core.type] ?? "other";
-  const name = construct === "loop" || construct === "import" ? undefined : nameOf(core);
+  const name = construct === "loop" || construct === "import" ? undefined : nameNodeOf(core);
   return {
     start: statement.start,
     end: codeEnd(statement),
@@ -51,7 +51,7 @@ function coreOf(node: SyntaxNode): SyntaxNode {
   return inner ? coreOf(inner) : node;
 }
 
-function nameOf(core: SyntaxNode): SyntaxNode | undefined {
+function nameNodeOf(core: SyntaxNode): SyntaxNode | undefined {
   return fieldOf(core, "name") ?? fieldOf(core, "left") ?? fieldOf(core, "function");
 }
 

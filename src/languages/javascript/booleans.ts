@@ -1,6 +1,6 @@
 import { textOf } from "../span.ts";
 import type { JsFile, Node, NodeOfType } from "./file.ts";
-import { constantValue, globalName, isFunction, isReassigned, keyName, variableOf } from "./syntax.ts";
+import { constantValue, globalName, isFunction, isReassigned, keyName, resolved, variableOf } from "./syntax.ts";
 
 const comparisons = ["===", "!==", "==", "!=", "<", "<=", ">", ">=", "in", "instanceof"];
 const opposites: Record<string, string> = { "===": "!==", "!==": "===", "==": "!=", "!=": "==" };
@@ -76,7 +76,7 @@ function isBuiltInTest(file: JsFile, { callee }: NodeOfType<"CallExpression">): 
   if (callee.type !== "MemberExpression") return false;
 
   const method = keyName(callee);
-  const receiver = constantValue(variableOf(file, callee.object)) ?? callee.object;
+  const receiver = resolved(file, callee.object);
   if (method === "test") return receiver.type === "Literal";
   if (method === "has")
     return receiver.type === "NewExpression" && /^(Weak)?(Set|Map)$/.test(globalName(file, receiver.callee) ?? "");

@@ -1,4 +1,5 @@
 import { addTo } from "../../group-by.ts";
+import { reachable } from "../graphs.ts";
 import type { Node } from "./file.ts";
 import { ancestor } from "./syntax.ts";
 
@@ -26,25 +27,19 @@ export function deadGroups<Candidate extends Declared>(candidates: Candidate[]):
     }
   }
 
-  const settled = reach(callees.get(undefined) ?? [], callees);
+  const usedBy = (user: Candidate | undefined): Candidate[] => callees.get(user) ?? [];
+  const usersOf = (used: Candidate): Candidate[] => callers.get(used) ?? [];
+  const settled = reachable(usedBy(undefined), usedBy);
   const groups: Candidate[][] = [];
   for (const candidate of candidates) {
     if (settled.has(candidate)) continue;
 
-    const users = reach([candidate], callers);
-    const used = reach([candidate], callees);
+    const users = reachable([candidate], usersOf);
+    const used = reachable([candidate], usedBy);
     if (![...users].every((user) => used.has(user))) continue;
 
     groups.push([...users]);
     for (const each of used) settled.add(each);
   }
   return groups;
-}
-
-function reach<Item>(starts: Item[], edges: ReadonlyMap<Item | undefined, Item[]>): Set<Item> {
-  const reached = new Set(starts);
-  for (const item of reached) {
-    for (const next of edges.get(item) ?? []) reached.add(next);
-  }
-  return reached;
 }

@@ -3,7 +3,7 @@ import * as builtIns from "./built-ins.ts";
 import type { JsFile, Node, NodeOfType } from "./file.ts";
 import { isArray, isDeclaredPrimitive } from "./known-types.ts";
 import type { Variable } from "./scopes.ts";
-import { ancestor, constantValue, globalName, isFunction, keyName, variableOf, withoutTypes } from "./syntax.ts";
+import { ancestor, globalName, isFunction, keyName, resolved, variableOf, withoutTypes } from "./syntax.ts";
 import { childrenOf } from "./walk.ts";
 
 /**
@@ -140,7 +140,7 @@ function canConvert(typed: Node, context: Context): boolean {
   const node = withoutTypes(typed);
   if (node.type === "SpreadElement" || !isFree(node, context)) return false;
 
-  const value = constantValue(variableOf(context.file, node)) ?? node;
+  const value = resolved(context.file, node);
   if (value.type === "Literal") return context.isLenient || !("bigint" in value);
   if (["TemplateLiteral", "BinaryExpression", "UnaryExpression"].includes(value.type)) return true;
   if (isDeclaredPrimitive(context.file, node)) return true;

@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { posix } from "node:path";
 import { perFile } from "../per-file.ts";
 import type { SourceFile, SourceTree } from "../source-tree.ts";
+import { pathInside } from "./modules/paths.ts";
 
 export interface FormatterSettings {
   /** A formatter's own file, `.editorconfig`, or only a dependency on a formatter. */
@@ -40,7 +41,7 @@ export function readFormatterSettings(
 ): FormatterSettings[] {
   const fromData = readers.map(([name, read]) => {
     const file = tree.files.get(posix.join(folder, name));
-    return file && read(settingsOf(file), folder === "." ? path : path.slice(folder.length + 1));
+    return file && read(settingsOf(file), pathInside(folder, path));
   });
   const fromScripts = scriptFiles.map((name) => scripts.get(posix.join(folder, name)));
   return [...fromData, ...fromScripts].flatMap((settings) => settings ?? []);

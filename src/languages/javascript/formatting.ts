@@ -1,9 +1,9 @@
-import { posix } from "node:path";
 import { defineIndex } from "../project-index.ts";
 import type { JsFile } from "./file.ts";
 import { type FormatterSettings, readFormatterSettings } from "./formatter-settings.ts";
 import { javascript } from "./language.ts";
 import type { Layout } from "./layout.ts";
+import { foldersAbove } from "./modules/paths.ts";
 import { keyName } from "./syntax.ts";
 
 const defaultWidth = 80;
@@ -39,9 +39,4 @@ function settingsIn(file: JsFile): FormatterSettings {
   };
   const isPartial = file.nodes("SpreadElement").length > 0 || file.nodes("ObjectExpression").length === 0;
   return { source: "formatter", width: numberAt("printWidth"), tabWidth: numberAt("tabWidth"), isPartial };
-}
-
-function foldersAbove(path: string): string[] {
-  const folder = posix.dirname(path);
-  return folder === "." ? [folder] : [folder, ...foldersAbove(folder)];
 }

@@ -1,9 +1,9 @@
 import type { JsFile, Node } from "./file.ts";
-import { constantValue, globalName, variableOf } from "./syntax.ts";
+import { globalName, resolved, variableOf } from "./syntax.ts";
 
 /** Whether the value is made or declared as an array, so that going through it uses nothing up. */
 export function isArray(file: JsFile, node: Node): boolean {
-  const value = constantValue(variableOf(file, node)) ?? node;
+  const value = resolved(file, node);
   const maker = value.type === "CallExpression" ? globalName(file, value.callee) : undefined;
   if (value.type === "ArrayExpression" || /^Object\.(keys|values|entries)$/.test(maker ?? "")) return true;
 

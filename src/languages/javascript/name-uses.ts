@@ -26,12 +26,12 @@ export const nameUses = defineIndex({
   name: "name-uses",
   language: javascript,
   collect: (file: JsFile): Facts => ({
-    members: unique([...foreignMembers(file), ...file.nodes("Literal").map(stringValue)]),
-    prefixes: unique(namePrefixes(file)),
-    getters: unique(getterNames(file)),
-    rewired: unique(rewiredNames(file)),
+    members: distinctNames([...foreignMembers(file), ...file.nodes("Literal").map(stringLiteral)]),
+    prefixes: distinctNames(namePrefixes(file)),
+    getters: distinctNames(getterNames(file)),
+    rewired: distinctNames(rewiredNames(file)),
     callsAnyMember: computedMembers(file).some((member) => isCalled(member) && isUntyped(file, member.object)),
-    reflectsOn: isReflective(file) ? unique(importedNames(file)) : [],
+    reflectsOn: isReflective(file) ? distinctNames(importedNames(file)) : [],
   }),
   build({ facts, unparsed }) {
     const all = [...facts.values()];
@@ -91,19 +91,21 @@ function foreignMembers(file: JsFile): (string | undefined)[] {
 
 function namePrefixes(file: JsFile): (string | undefined)[] {
   const heads = file.nodes("TemplateLiteral").map(({ quasis }) => quasis[0]?.value.raw);
-  const sums = file.nodes("BinaryExpression").map(({ operator, left }) => (operator === "+" ? stringValue(left) : ""));
+  const sums = file
+    .nodes("BinaryExpression")
+    .map(({ operator, left }) => (operator === "+" ? stringLiteral(left) : ""));
   return [...heads, ...sums].filter((prefix) => prefix && prefix.length > 1);
 }
 
 function getterNames(file: JsFile): (string | undefined)[] {
   const getters = file.nodes("Property", "MethodDefinition").filter(({ kind }) => kind === "get");
   const definitions = file.nodes("CallExpression").filter(({ callee }) => keyName(callee) === "defineProperty");
-  return [...getters.map(keyName), ...definitions.map((call) => stringValue(call.arguments[1]))];
+  return [...getters.map(keyName), ...definitions.map((call) => stringLiteral(call.arguments[1]))];
 }
 
 function rewiredNames(file: JsFile): (string | undefined)[] {
   const calls = file.nodes("CallExpression").filter(({ callee }) => rewiring.test(keyName(callee) ?? ""));
-  return calls.map((call) => stringValue(call.arguments[0]));
+  return calls.map((call) => stringLiteral(call.arguments[0]));
 }
 
 function importedNames(file: JsFile): (string | undefined)[] {
@@ -112,10 +114,10 @@ function importedNames(file: JsFile): (string | undefined)[] {
   return [...named, ...defaults, ...file.nodes("ObjectPattern").flatMap(({ properties }) => properties.map(keyName))];
 }
 
-function stringValue(node: Node | undefined): string | undefined {
+function stringLiteral(node: Node | undefined): string | undefined {
   return node?.type === "Literal" && typeof node.value === "string" ? node.value : undefined;
 }
 
-function unique(names: (string | undefined)[]): string[] {
+function distinctNames(names: (string | undefined)[]): string[] {
   return [...new Set(names)].filter((name): name is string => name !== undefined && identifier.test(name));
 }

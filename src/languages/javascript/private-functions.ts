@@ -13,7 +13,7 @@ export interface PrivateFunction {
 }
 
 export const privateFunctions = perFile((file: JsFile): PrivateFunction[] =>
-  file.nodes(...functionTypes).flatMap((node) => describe(file, node) ?? []),
+  file.nodes(...functionTypes).flatMap((node) => asPrivateFunction(file, node) ?? []),
 );
 
 /** The one expression that makes up the function's body. */
@@ -39,7 +39,7 @@ export function forwardsParameters({ params }: { params: Node[] }, call: { argum
   return params.length === call.arguments.length && params.every(isPassedOn);
 }
 
-function describe(file: JsFile, node: FunctionNode): PrivateFunction | undefined {
+function asPrivateFunction(file: JsFile, node: FunctionNode): PrivateFunction | undefined {
   const declaration = node.type === "FunctionDeclaration" ? node : node.parent;
   if (declaration?.type !== "FunctionDeclaration" && declaration?.type !== "VariableDeclarator") return undefined;
 

@@ -85,3 +85,18 @@ export function constantValue(variable: Variable | undefined): Node | undefined 
   if (!variable || declarator?.type !== "VariableDeclarator" || isReassigned(variable)) return undefined;
   return declarator.id.type === "Identifier" && declarator.init ? withoutTypes(declarator.init) : undefined;
 }
+
+export function isCast(node: Node | null | undefined): node is NodeOfType<"TSAsExpression" | "TSTypeAssertion"> {
+  return node?.type === "TSAsExpression" || node?.type === "TSTypeAssertion";
+}
+
+/** The initial value, if `node` names a variable that is never assigned again; else `node` itself. */
+export function resolved(file: JsFile, node: Node): Node {
+  return constantValue(variableOf(file, node)) ?? node;
+}
+
+/** The constant value of the variable that `node` names, or else its declaration. */
+export function definitionOf(file: JsFile, node: Node): Node | undefined {
+  const variable = variableOf(file, node);
+  return constantValue(variable) ?? variable?.defs[0]?.node;
+}

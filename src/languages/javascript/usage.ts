@@ -7,7 +7,7 @@ import type { Scope, Variable } from "./scopes.ts";
 import { ancestor } from "./syntax.ts";
 
 /** What JSX commonly compiles to, for callers that do not know the project's settings. */
-const usualJsxFactories = ["React", "h", "Fragment", "jsx", "createElement", "m", "preact", "Preact", "Vue"];
+export const usualJsxFactories = ["React", "h", "Fragment", "jsx", "createElement", "m", "preact", "Preact", "Vue"];
 
 /** Whether anything but its own declaration needs the variable. Assigning to it counts. */
 export function isUsed(file: JsFile, variable: Variable, jsxFactories: readonly string[] = usualJsxFactories): boolean {

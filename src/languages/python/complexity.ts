@@ -24,13 +24,13 @@ export const measureFunctions = perFile((file: PyFile) =>
   measure<SyntaxNode>(file.text, {
     functions: file.nodes("function_definition"),
     branches: Object.keys(weights).flatMap((type) => file.nodes(type)),
-    nameOf: (fn) => nameOf(file, fn),
+    nameOf: (fn) => functionName(file, fn),
     weigh,
     nests,
   }),
 );
 
-function nameOf(file: PyFile, fn: SyntaxNode): { name: string; head: Span } {
+function functionName(file: PyFile, fn: SyntaxNode): { name: string; head: Span } {
   const { start, end } = fieldOf(fn, "name") ?? fn;
   return { name: textOf(file, { start, end }), head: { start, end } };
 }

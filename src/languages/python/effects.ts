@@ -7,7 +7,7 @@ import { qualifiedCallee, qualifiedName } from "./imports.ts";
 import type { PyFile } from "./language.ts";
 import { isStandardModule } from "./modules/standard-library.ts";
 import { isSurelyBound, scopesOf } from "./scopes.ts";
-import { argumentsOf, bodyWithoutDocstring, calledName, decoratorsOf, fieldText } from "./syntax.ts";
+import { argumentsOf, bodyWithoutDocstring, calledName, fieldText, hasDecorator } from "./syntax.ts";
 import { builtinTypeOf, operatorsOf } from "./value-types.ts";
 
 /**
@@ -98,7 +98,7 @@ const activeProperties = perFile((file: PyFile) => {
 
   const active = file
     .nodes("function_definition")
-    .filter((definition) => decoratorsOf(definition).some((each) => textOf(file, each).endsWith("property")))
+    .filter((definition) => hasDecorator(file, definition, /property$/))
     .filter((definition) => !isPlainGetter(definition));
   return new Set(active.map((definition) => fieldText(file, definition, "name")));
 });

@@ -1,8 +1,8 @@
-import { textOf, within } from "../span.ts";
+import { within } from "../span.ts";
 import { fieldOf, type SyntaxNode } from "../tree-sitter.ts";
 import type { PyFile } from "./language.ts";
 import { scopesOf } from "./scopes.ts";
-import { calledName, decoratorsOf, fieldText } from "./syntax.ts";
+import { calledName, fieldText, hasDecorator } from "./syntax.ts";
 
 const debuggingBuiltins = ["print", "breakpoint"];
 const consumers = /^(next|pop\w*|read\w*|recv|append|get_nowait)$/;
@@ -38,7 +38,7 @@ export function namesThatMayHideEffects(file: PyFile, statement: SyntaxNode): st
 }
 
 function isChangingProperty(file: PyFile, definition: SyntaxNode): boolean {
-  if (!decoratorsOf(definition).some((each) => textOf(file, each) === "property")) return false;
+  if (!hasDecorator(file, definition, /^property$/)) return false;
 
   const inside = (type: string): SyntaxNode[] => within(file.nodes(type), definition);
   const writes = [...inside("assignment"), ...inside("augmented_assignment")];

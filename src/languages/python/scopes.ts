@@ -24,7 +24,7 @@ export const scopesOf = perFile((file: PyFile): Scopes => {
   const module = tree.of(file.root);
   const names = file.nodes("identifier").flatMap((node) => {
     const role = roleOfName(node);
-    return role === "label" ? [] : { node, role, name: nameOf(file, node), scope: homeOf(tree, node, role) };
+    return role === "label" ? [] : { node, role, name: compiledName(file, node), scope: homeOf(tree, node, role) };
   });
 
   for (const { node, role, name, scope } of names) {
@@ -83,6 +83,11 @@ export function isSurelyBound({ bindings }: Variable, place: SyntaxNode): boolea
   return !bindings.some(mayBeUnbound) && bindings.some(comesFirst);
 }
 
+/** How `__name` is spelled outside its class. */
+export function mangledName(file: PyFile, owner: SyntaxNode, name: string): string {
+  return `_${fieldText(file, owner, "name").replace(/^_+/, "")}${name}`;
+}
+
 type Role = BindingKind | "read" | "declaration";
 
 function isReference(role: Role): boolean {
@@ -95,13 +100,13 @@ function record(variable: Variable | undefined, node: SyntaxNode, role: Role): v
 }
 
 // Python normalises identifiers, and inside `class A` it turns `__x` into `_A__x`.
-function nameOf(file: PyFile, node: SyntaxNode): string {
+function compiledName(file: PyFile, node: SyntaxNode): string {
   const name = textOf(file, node).normalize("NFKC");
   if (!name.startsWith("__") || name.endsWith("__")) return name;
 
   const block = enclosing(node, "block");
   const owner = block && enclosing(block, "class_definition");
-  return owner ? `_${fieldText(file, owner, "name").replace(/^_+/, "")}${name}` : name;
+  return owner ? mangledName(file, owner, name) : name;
 }
 
 function homeOf(tree: ScopeTree, node: SyntaxNode, role: Role): Scope {

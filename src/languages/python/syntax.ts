@@ -106,3 +106,19 @@ export function basesOf(definition: SyntaxNode): SyntaxNode[] {
 export function isAsync(node: SyntaxNode): boolean {
   return node.children[0]?.type === "async";
 }
+
+export function isCallTo(
+  file: PyFile,
+  node: SyntaxNode | undefined,
+  name: string,
+): node is SyntaxNode & { type: "call" } {
+  return node?.type === "call" && calledName(file, node) === name;
+}
+
+export function doesNothing(statement: SyntaxNode): boolean {
+  return statement.type === "pass_statement" || statement.children[0]?.type === "ellipsis";
+}
+
+export function hasDecorator(file: PyFile, definition: SyntaxNode, pattern: RegExp): boolean {
+  return decoratorsOf(definition).some((decorator) => pattern.test(textOf(file, decorator)));
+}

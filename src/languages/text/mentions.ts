@@ -1,3 +1,4 @@
+import { perFile } from "../per-file.ts";
 import { defineIndex } from "../project-index.ts";
 import type { SourceFile } from "../source-tree.ts";
 import { text } from "./language.ts";
@@ -17,8 +18,9 @@ const reportName = /slopfix[^/]*\.(html|md|txt)$/;
 const listOfFindings = /"findings":\s*\[\s*\{[^}]*"rule":/;
 const prose = /\.(md|markdown|rst|adoc)$/i;
 
-const wordsIn = remembered((file) => file.text.match(/[\p{L}\p{N}_$]+/gu) ?? []);
-const stemsIn = remembered((file) => namedStems(file.text, prose.test(file.path)));
+// The index is rebuilt after every sweep, mostly from the same files.
+const wordsIn = perFile((file: SourceFile) => [...new Set(file.text.match(/[\p{L}\p{N}_$]+/gu) ?? [])]);
+const stemsIn = perFile((file: SourceFile) => [...new Set(namedStems(file.text, prose.test(file.path)))]);
 
 export const mentions = defineIndex({
   name: "mentions",
@@ -67,15 +69,4 @@ function firstTwoFilesByTerm(files: SourceFile[], termsIn: TermsIn): Map<string,
     }
   }
   return table;
-}
-
-// The index is rebuilt after every sweep, mostly from the same files.
-function remembered(termsIn: TermsIn): TermsIn {
-  const known = new WeakMap<SourceFile, string[]>();
-
-  return (file) => {
-    const terms = known.get(file) ?? [...new Set(termsIn(file))];
-    known.set(file, terms);
-    return terms;
-  };
 }

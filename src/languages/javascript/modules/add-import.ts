@@ -4,9 +4,9 @@ import { textOf } from "../../span.ts";
 import { attachedComments } from "../attached-comments.ts";
 import type { JsFile, Node } from "../file.ts";
 import { fits, type Layout } from "../layout.ts";
+import { requiredSpecifier } from "../names.ts";
 import { statementSpan } from "../remove-statement.ts";
 import { commentAfter, hasComments } from "../trivia.ts";
-import { requiredSpecifier } from "./names.ts";
 
 export interface WantedImport {
   name: string;

@@ -1,5 +1,6 @@
+import { memoize } from "../../../memoize.ts";
+import { usualJsxFactories } from "../usage.ts";
 import { asObject, stringsIn } from "./json.ts";
-import { memoize } from "./memoize.ts";
 import type { Package } from "./packages.ts";
 import { folderOf, isDeclarationFile } from "./paths.ts";
 import type { Project } from "./project.ts";
@@ -16,7 +17,6 @@ export interface CompilerSettings {
   options: Record<string, string | number | boolean>;
 }
 
-const usualJsxFactories = ["React", "h", "Fragment", "jsx", "createElement", "m", "preact", "Preact", "Vue"];
 const toolConfig =
   /(^|\/)(package\.json|\.(babel|swc)rc[.\w]*|(babel|vite|vitest|webpack|rollup|rspack|esbuild|tsup|jest|build)[^/]*\.([cm]?[jt]s|json))$/;
 const configuredFactory = /(?:pragma(?:Frag)?|jsx-?(?:Factory|Fragment)\w*)\W{1,5}([\w$]+)/gi;

@@ -1,6 +1,6 @@
 import type { JsFile, Node, NodeOfType } from "../file.ts";
+import { dottedName, stringValue } from "../names.ts";
 import { constantValue, keyName, variableOf, withoutTypes } from "../syntax.ts";
-import { dottedName, stringValue } from "./names.ts";
 import { folderOf, isRelative, packageNameOf, withoutModuleExtension } from "./paths.ts";
 
 const unknown = "*";

@@ -1,8 +1,8 @@
+import { once } from "../../../memoize.ts";
 import { onlyListsNames } from "../../text/mentions.ts";
 import { asObject, stringsIn } from "./json.ts";
-import { once } from "./memoize.ts";
 import type { Package } from "./packages.ts";
-import { folderOf, isInside, matchStar, typesPackageOf } from "./paths.ts";
+import { folderOf, isBelow, matchStar, typesPackageOf } from "./paths.ts";
 import type { Project } from "./project.ts";
 
 export interface UndeclaredImport {
@@ -63,14 +63,14 @@ export function unusedDependencies(project: Project, path: string): string[] {
   if (!owner || !hasSources) return [];
 
   const isImported = (name: string): boolean =>
-    [...project.importersOf(name)].some((importer) => isInside(owner.folder, importer));
+    [...project.importersOf(name)].some((importer) => isBelow(owner.folder, importer));
   const names = Object.keys(asObject(owner.manifest.dependencies));
   return names.filter(
     (name) =>
       !isImported(name) &&
       !impliedPackage.test(name) &&
       !isPeer(project, owner, path, name) &&
-      !isNamed(project, owner, path, name),
+      !isMentioned(project, owner, path, name),
   );
 }
 
@@ -113,7 +113,7 @@ function isPeer({ packages }: Project, owner: Package, path: string, name: strin
   });
 }
 
-function isNamed({ tree, packages }: Project, { folder, manifest }: Package, path: string, name: string): boolean {
+function isMentioned({ tree, packages }: Project, { folder, manifest }: Package, path: string, name: string): boolean {
   const bin = packages.readInstalled(path, `${name}/package.json`)?.json.bin;
   const spellings = [name, name.replace(/^@(.*)\/cli$/, "$1").replace(/-cli$/, ""), ...Object.keys(asObject(bin))];
   const {
@@ -127,7 +127,7 @@ function isNamed({ tree, packages }: Project, { folder, manifest }: Package, pat
     ...settings
   } = manifest;
   const texts = [...tree.files.values()].flatMap((file) =>
-    isInside(folder, file.path) && !listsWithoutUsing.test(file.path) && !onlyListsNames(file) ? file.text : [],
+    isBelow(folder, file.path) && !listsWithoutUsing.test(file.path) && !onlyListsNames(file) ? file.text : [],
   );
   const settingsText = [...Object.keys(settings), ...stringsIn(settings)].join("\n");
 

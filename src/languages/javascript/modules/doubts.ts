@@ -1,10 +1,10 @@
+import { memoize, once } from "../../../memoize.ts";
 import { filesOfTarget, frameworksOf } from "./entries.ts";
 import { hasDefaultExport } from "./facts.ts";
 import { plainCommands } from "./frameworks.ts";
 import { asObject, stringsIn } from "./json.ts";
-import { memoize, once } from "./memoize.ts";
 import type { Package } from "./packages.ts";
-import { folderOf, isDeclarationFile, isInside, isRelative, joinPath, packageNameOf, pathInside } from "./paths.ts";
+import { folderOf, isBelow, isDeclarationFile, isRelative, joinPath, packageNameOf, pathInside } from "./paths.ts";
 import type { Project } from "./project.ts";
 
 const asset =
@@ -78,7 +78,7 @@ function placeDoubt(project: Project, owner: Package, path: string): string | un
 function isFolderImported(project: Project, folder: string): boolean {
   const paths = project.modulesIn(folder).filter((path) => folderOf(path) === folder);
   const isOutsider = (path: string): boolean =>
-    !isInside(folder, path) && project.tree.files.get(path)?.role === "source";
+    !isBelow(folder, path) && project.tree.files.get(path)?.role === "source";
   return paths.filter((path) => [...project.importersOf(path)].some(isOutsider)).length * 2 >= paths.length;
 }
 

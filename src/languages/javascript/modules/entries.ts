@@ -1,9 +1,9 @@
 import picomatch from "picomatch";
+import { memoize } from "../../../memoize.ts";
 import { type Framework, frameworks } from "./frameworks.ts";
 import { asObject, stringsIn } from "./json.ts";
-import { memoize } from "./memoize.ts";
 import type { Package } from "./packages.ts";
-import { isDeclarationFile, isInside, joinPath, matchStar, pathInside, withoutModuleExtension } from "./paths.ts";
+import { isBelow, isDeclarationFile, joinPath, matchStar, pathInside, withoutModuleExtension } from "./paths.ts";
 import type { Project } from "./project.ts";
 import { entryTargets } from "./resolve.ts";
 
@@ -111,5 +111,5 @@ function isHostedByName(inPackage: string): boolean {
 function conventionMatcher(project: Project, owner: Package): (path: string) => boolean {
   const globs = frameworksOf(project, owner).flatMap(({ entries }) => entries.flatMap((glob) => [glob, `src/${glob}`]));
   const matches = picomatch(globs, { dot: true });
-  return (path) => isInside(owner.folder, path) && matches(pathInside(owner.folder, path));
+  return (path) => isBelow(owner.folder, path) && matches(pathInside(owner.folder, path));
 }

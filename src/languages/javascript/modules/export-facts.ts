@@ -1,5 +1,5 @@
 import type { JsFile, Node } from "../file.ts";
-import { boundNames, dottedName, nameOf, requiredSpecifier } from "./names.ts";
+import { boundNames, dottedName, nameOf, requiredSpecifier } from "../names.ts";
 
 export interface ExportFact {
   /** `*` for `export *`. A whole `module.exports` or `export =` is `default`. */

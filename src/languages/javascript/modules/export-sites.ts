@@ -2,11 +2,11 @@ import type { Fix } from "../../edits.ts";
 import { isEffectFree } from "../effects.ts";
 import type { JsFile, Node, NodeOfType } from "../file.ts";
 import type { Layout } from "../layout.ts";
+import { boundNames, dottedName, memberReadFrom, nameOf } from "../names.ts";
 import { removeListItems } from "../remove-list-items.ts";
 import { removeStatements } from "../remove-statement.ts";
 import type { Variable } from "../scopes.ts";
 import { ancestor, keyName, variableOf } from "../syntax.ts";
-import { boundNames, dottedName, memberReadFrom, nameOf } from "./names.ts";
 
 /** The code that exports one name. */
 export interface ExportSite {

@@ -1,3 +1,5 @@
+import { nameSet } from "../../name-set.ts";
+
 /** A tool that loads files by their place or name, so that nothing imports them. */
 export interface Framework {
   /** Any of these among the dependencies, or as a file or `.config` file in the package's folder, turns it on. */
@@ -111,10 +113,10 @@ export const frameworks: Framework[] = [
 ];
 
 /** Commands that run or build only what their arguments, their config and its imports name. */
-export const plainCommands = new Set(
-  `node nodemon tsx ts-node ts-node-dev ts-node-esm tsc tsgo tsc-watch tsc-alias bun deno babel babel-node swc esbuild tsup tsdown
-  unbuild microbundle bunchee pkgroll rollup rolldown webpack webpack-dev-server rspack rsbuild parcel browserify vite vite-node
-  vue-tsc vue-cli-service ncc pkg electron electron-builder npm npx pnpm yarn bunx turbo nx lerna concurrently npm-run-all run-s
-  run-p cross-env env dotenv pm2 rimraf shx cpy copyfiles rm cp mv mkdir chmod cd echo exit true sh bash make docker eslint
-  biome prettier jest vitest serve http-server tailwindcss postcss sass`.split(/\s+/),
-);
+export const plainCommands = nameSet(`
+  node nodemon tsx ts-node ts-node-dev ts-node-esm tsc tsgo tsc-watch tsc-alias bun deno babel babel-node swc esbuild
+  tsup tsdown unbuild microbundle bunchee pkgroll rollup rolldown webpack webpack-dev-server rspack rsbuild parcel
+  browserify vite vite-node vue-tsc vue-cli-service ncc pkg electron electron-builder npm npx pnpm yarn bunx turbo nx
+  lerna concurrently npm-run-all run-s run-p cross-env env dotenv pm2 rimraf shx cpy copyfiles rm cp mv mkdir chmod cd
+  echo exit true sh bash make docker eslint biome prettier jest vitest serve http-server tailwindcss postcss sass
+`);

@@ -1,9 +1,9 @@
+import { groupBy } from "../../../group-by.ts";
+import { once } from "../../../memoize.ts";
 import type { JsFile, Node, NodeOfType } from "../file.ts";
+import { memberReadFrom, nameOf, requiredSpecifier, runsAtLoad, stringValue } from "../names.ts";
 import { ancestor } from "../syntax.ts";
 import { usesOf } from "../usage.ts";
-import { groupBy } from "./group-by.ts";
-import { once } from "./memoize.ts";
-import { memberReadFrom, nameOf, requiredSpecifier, runsAtLoad, stringValue } from "./names.ts";
 
 export interface ImportFact {
   specifier: string;
@@ -75,9 +75,7 @@ function isOwnValue(identifier: Node, parent: NodeOfType<"MemberExpression" | "P
 }
 
 function occurrenceFinder(file: JsFile): Occurrences {
-  const byName = once(() =>
-    groupBy([...file.nodes("Identifier"), ...file.nodes("JSXIdentifier")], ({ name }) => [name]),
-  );
+  const byName = once(() => groupBy([...file.nodes("Identifier"), ...file.nodes("JSXIdentifier")], ({ name }) => name));
   return (name) => byName().get(name) ?? [];
 }
 

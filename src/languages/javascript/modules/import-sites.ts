@@ -1,9 +1,9 @@
 import { perFile } from "../../per-file.ts";
 import type { Span } from "../../span.ts";
 import type { JsFile, Node } from "../file.ts";
+import { dottedName, requiredSpecifier, stringValue } from "../names.ts";
 import type { Variable } from "../scopes.ts";
 import { constantValue, variableOf } from "../syntax.ts";
-import { dottedName, requiredSpecifier, stringValue } from "./names.ts";
 
 /** A top-level `import`, `import x = …` or `const x = require(…)`. */
 export interface ImportSite {

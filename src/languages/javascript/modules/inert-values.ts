@@ -1,7 +1,7 @@
 import { isEffectFree } from "../effects.ts";
 import type { JsFile, Node, NodeOfType } from "../file.ts";
-import { constantValue, globalName, keyName, variableOf, withoutTypes } from "../syntax.ts";
-import { dottedName, nameOf, requiredSpecifier } from "./names.ts";
+import { dottedName, nameOf, requiredSpecifier } from "../names.ts";
+import { definitionOf, globalName, keyName, variableOf, withoutTypes } from "../syntax.ts";
 
 type Call = NodeOfType<"CallExpression" | "NewExpression">;
 
@@ -19,7 +19,7 @@ const readingMethod = /^(join|split|concat|slice|trim|to(Lower|Upper)Case|map|fi
 export function isInertValue(file: JsFile, typed: Node): boolean {
   const node = withoutTypes(typed);
   const allInert = (nodes: (Node | null)[]): boolean => nodes.every((each) => !each || isInertValue(file, each));
-  if (/^__(dir|file)name$/.test(dottedName(node)) || isFree(file, node)) return true;
+  if (/^__(dir|file)name$/.test(dottedName(node)) || isFreeAtLoad(file, node)) return true;
 
   switch (node.type) {
     case "AssignmentExpression":
@@ -51,7 +51,7 @@ export function isOwnMember(file: JsFile, target: Node): boolean {
   return /^((Arrow)?Function|Class|Object)(Expression|Declaration)$/.test(definitionOf(file, owner)?.type ?? "");
 }
 
-function isFree(file: JsFile, node: Node): boolean {
+function isFreeAtLoad(file: JsFile, node: Node): boolean {
   return isEffectFree(file, node, "strict", () => true);
 }
 
@@ -92,10 +92,10 @@ function readsOwnData(file: JsFile, { callee, arguments: values }: Call): boolea
   if (callee.type !== "MemberExpression" || !readingMethod.test(keyName(callee) ?? "")) return false;
 
   const isHarmless = (value: Node): boolean =>
-    value.type === "Literal" || (value.type === "ArrowFunctionExpression" && isFree(file, value.body));
+    value.type === "Literal" || (value.type === "ArrowFunctionExpression" && isFreeAtLoad(file, value.body));
   const data = withoutTypes(definitionOf(file, callee.object) ?? callee.object);
   const isData = /^(Literal|TemplateLiteral|ArrayExpression)$/.test(data.type);
-  return isData && isFree(file, data) && values.every(isHarmless);
+  return isData && isFreeAtLoad(file, data) && values.every(isHarmless);
 }
 
 /** Its instances are made by filling in fields. */
@@ -103,7 +103,7 @@ function isPlainClass(file: JsFile, node: Node | undefined): boolean {
   if (node?.type !== "ClassDeclaration" || node.superClass) return false;
 
   return node.body.body.every((member) => {
-    if (member.type === "PropertyDefinition") return !member.value || isFree(file, member.value);
+    if (member.type === "PropertyDefinition") return !member.value || isFreeAtLoad(file, member.value);
     if (member.type !== "MethodDefinition" || member.kind === "set" || member.kind === "get") return false;
 
     const { params, body } = member.value;
@@ -119,10 +119,5 @@ function setsField(file: JsFile, statement: Node): boolean {
   if (expression?.type !== "AssignmentExpression" || expression.left.type !== "MemberExpression") return false;
 
   const { object, computed } = expression.left;
-  return object.type === "ThisExpression" && !computed && isFree(file, expression.right);
-}
-
-function definitionOf(file: JsFile, node: Node): Node | undefined {
-  const variable = variableOf(file, node);
-  return constantValue(variable) ?? variable?.defs[0]?.node;
+  return object.type === "ThisExpression" && !computed && isFreeAtLoad(file, expression.right);
 }

@@ -1,14 +1,14 @@
+import { groupByEach } from "../../../group-by.ts";
 import type { Comment } from "../../language.ts";
 import { perFile } from "../../per-file.ts";
 import { contains, type Span } from "../../span.ts";
 import type { JsFile, Node } from "../file.ts";
 import { isKeptOnPurpose } from "../intent.ts";
+import { memberReadFrom } from "../names.ts";
 import { ancestor } from "../syntax.ts";
 import { commentsAbove } from "../trivia.ts";
 import { usesEval, usesOf } from "../usage.ts";
 import { type ExportSite, exportSites } from "./export-sites.ts";
-import { groupBy } from "./group-by.ts";
-import { memberReadFrom } from "./names.ts";
 
 const promise = /@(public(Api)?|api|alpha|beta|experimental|deprecated|lintignore)\b|ts-prune-ignore|ts-unused-exports/;
 
@@ -56,5 +56,5 @@ export function isFeatureFlag(name: string): boolean {
 
 /** The doc comments by the words that follow their tags. */
 const taggedComments = perFile((file: JsFile) =>
-  groupBy(file.comments, ({ value }) => new Set((value.match(/@.*/g) ?? []).join(" ").split(/[^\w$]+/))),
+  groupByEach(file.comments, ({ value }) => new Set((value.match(/@.*/g) ?? []).join(" ").split(/[^\w$]+/))),
 );

@@ -1,8 +1,8 @@
+import { reachable } from "../../graphs.ts";
 import type { Loading } from "./loading.ts";
 import { assetEffect, builtinEffect, packageEffect } from "./package-effects.ts";
 import { isDeclarationFile } from "./paths.ts";
 import type { Project } from "./project.ts";
-import { reachable } from "./reachable.ts";
 import type { EffectLevel } from "./top-level-effect.ts";
 
 interface Effect {

@@ -1,9 +1,9 @@
+import { memoize, once } from "../../../memoize.ts";
+import { cyclesAmong } from "../../graphs.ts";
 import type { CompilerSettings } from "./compiler-settings.ts";
 import type { ImportFact } from "./import-facts.ts";
-import { memoize, once } from "./memoize.ts";
 import { isDeclarationFile } from "./paths.ts";
 import type { Project } from "./project.ts";
-import { cyclesAmong } from "./strong-components.ts";
 
 /** The graph as it is at run time, once the compiler has dropped what it drops. */
 export interface Loading {

@@ -1,7 +1,7 @@
 import { namedStems } from "../../text/path-mentions.ts";
 import type { JsFile, Node, NodeOfType } from "../file.ts";
+import { dottedName, requiredSpecifier, stringValue } from "../names.ts";
 import { globsOf, isAnchored, shapeOf } from "./computed-paths.ts";
-import { dottedName, requiredSpecifier, stringValue } from "./names.ts";
 
 /** The ways in which a file may reach others besides a plain import. */
 export interface LooseReferences {
@@ -36,13 +36,13 @@ export function looseReferencesOf(file: JsFile): LooseReferences {
   const computed = computedSpecifiers(file);
 
   return {
-    stems: unique([
+    stems: distinctNonEmpty([
       ...[...strings, ...joined.map((path) => `./${path}`)].flatMap((text) => namedStems(text, /\s/.test(text))),
       ...file.comments.flatMap(({ value }) => (readByTools.test(value) ? namedStems(value, true) : [])),
     ]),
-    describedStems: unique(file.comments.flatMap(({ value }) => namedStems(value, true))),
-    locations: unique([...[...strings, ...routes].filter(isLocation), ...joined]),
-    globs: unique([
+    describedStems: distinctNonEmpty(file.comments.flatMap(({ value }) => namedStems(value, true))),
+    locations: distinctNonEmpty([...[...strings, ...routes].filter(isLocation), ...joined]),
+    globs: distinctNonEmpty([
       ...[...computed, ...startedPaths(file, calls)].filter(isAnchored).flatMap(globsOf),
       ...file.nodes("CallExpression").flatMap(bundlerGlobs),
       ...ownFolderReads(file),
@@ -123,6 +123,6 @@ function ownFolderReads(file: JsFile): string[] {
     : [];
 }
 
-function unique(texts: string[]): string[] {
+function distinctNonEmpty(texts: string[]): string[] {
   return [...new Set(texts)].filter(Boolean);
 }

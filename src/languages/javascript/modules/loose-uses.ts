@@ -1,7 +1,7 @@
+import { groupByEach } from "../../../group-by.ts";
 import { onlyListsNames } from "../../text/mentions.ts";
 import { stemsOf } from "../../text/path-mentions.ts";
 import { baseFolderOf, moduleFinder, picksByName } from "./globs.ts";
-import { groupBy } from "./group-by.ts";
 import { stringsIn } from "./json.ts";
 import { folderOf, joinPath, moduleExtensions, pathInside } from "./paths.ts";
 import type { Project } from "./project.ts";
@@ -21,7 +21,7 @@ const sourceRoot = /^((src|lib|source|app|dist|build|out|packages|apps)(\/|$))*$
 export function looseUseFinder(project: Project): (path: string) => boolean {
   const findModules = moduleFinder(project);
   const loaded = new Set<string>();
-  const namers = groupBy(project.modules.keys(), (path) => project.modules.get(path)?.stems ?? []);
+  const namers = groupByEach(project.modules.keys(), (path) => project.modules.get(path)?.stems ?? []);
 
   function addLocations(from: string, locations: string[], isCertain: boolean): void {
     const places = locations.flatMap((location) => placesOf(project, from, location));

@@ -1,11 +1,11 @@
 import { posix } from "node:path";
+import { reachable } from "../../graphs.ts";
 import type { Entries } from "./entries.ts";
 import type { ModuleFacts } from "./facts.ts";
 import { effectOfFiles } from "./load-effects.ts";
 import type { Loading } from "./loading.ts";
 import { folderOf, isDeclarationFile, isRelative, withoutModuleExtension } from "./paths.ts";
 import { importedBy, type Project } from "./project.ts";
-import { reachable } from "./reachable.ts";
 
 /** How one file can import another, or why it should not. */
 export type NewImport = { specifier: string; syntax: "import" | "require" } | { obstacle: string };

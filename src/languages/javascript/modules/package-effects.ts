@@ -1,18 +1,20 @@
+import { nameSet } from "../../name-set.ts";
 import type { Packages } from "./packages.ts";
 import type { EffectLevel } from "./top-level-effect.ts";
 
 /** Well-known packages that change nothing outside themselves when they load. `@scope/` stands for a whole scope. */
-const inertPackages = new Set(
-  `@anthropic-ai/sdk @aws-sdk/ @emotion/ @heroicons/ @modelcontextprotocol/sdk @mui/ @octokit/ @radix-ui/ @reduxjs/toolkit
-  @sinclair/typebox @tanstack/ @types/ ajv async axios bcrypt bcryptjs body-parser chalk cheerio chokidar class-variance-authority
-  classnames clsx commander compression cookie cookie-parser cors cross-spawn date-fns dayjs debug deepmerge dotenv
-  eventemitter3 execa express express-rate-limit fast-deep-equal fast-glob fastify framer-motion glob globby graphql helmet hono
-  immer immutable ioredis joi jose js-yaml jsonwebtoken kleur koa lodash lodash-es lru-cache lucide-react luxon marked mime
-  mime-types minimatch minimist mkdirp moment mongodb morgan ms multer mysql2 nanoid next node-fetch nodemailer openai p-limit
-  p-queue pg picocolors picomatch pino preact prop-types qs ramda react react-dom react-hook-form react-icons react-redux
-  react-router react-router-dom redis redux rimraf rxjs semver solid-js styled-components superagent swr tailwind-merge tslib
-  typescript underscore uuid valibot validator vue winston ws yaml yargs yup zod zustand`.split(/\s+/),
-);
+const inertPackages = nameSet(`
+  @anthropic-ai/sdk @aws-sdk/ @emotion/ @heroicons/ @modelcontextprotocol/sdk @mui/ @octokit/ @radix-ui/
+  @reduxjs/toolkit @sinclair/typebox @tanstack/ @types/ ajv async axios bcrypt bcryptjs body-parser chalk cheerio
+  chokidar class-variance-authority classnames clsx commander compression cookie cookie-parser cors cross-spawn
+  date-fns dayjs debug deepmerge dotenv eventemitter3 execa express express-rate-limit fast-deep-equal fast-glob
+  fastify framer-motion glob globby graphql helmet hono immer immutable ioredis joi jose js-yaml jsonwebtoken kleur
+  koa lodash lodash-es lru-cache lucide-react luxon marked mime mime-types minimatch minimist mkdirp moment mongodb
+  morgan ms multer mysql2 nanoid next node-fetch nodemailer openai p-limit p-queue pg picocolors picomatch pino preact
+  prop-types qs ramda react react-dom react-hook-form react-icons react-redux react-router react-router-dom redis
+  redux rimraf rxjs semver solid-js styled-components superagent swr tailwind-merge tslib typescript underscore uuid
+  valibot validator vue winston ws yaml yargs yup zod zustand
+`);
 
 const actingModule =
   /polyfill|(^|[/-])(shims?|register|auto|global|patch|setup|instrument)($|[/.-])|^(dotenv\/config|reflect-metadata|core-js|regenerator-runtime|zone\.js|colors|should|express-async-errors|isomorphic-fetch|whatwg-fetch|server-only|client-only|newrelic|dd-trace)($|\/)|^(moment|dayjs)\/locale\/|^rxjs\/(add\/|Rx$)|-crt$|^preact\/(debug|devtools|compat)/;

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { memoize } from "../../../memoize.ts";
 import type { SourceTree } from "../../source-tree.ts";
 import { asObject, type JsonObject, parseObject } from "./json.ts";
-import { memoize } from "./memoize.ts";
 import { folderOf, foldersAbove, joinPath } from "./paths.ts";
 
 export interface Package {

@@ -14,7 +14,8 @@ export function joinPath(...parts: string[]): string {
     .replace(/^\.$/, "");
 }
 
-export function isInside(folder: string, path: string): boolean {
+/** Unlike `isWithin`, false for the folder itself. */
+export function isBelow(folder: string, path: string): boolean {
   return folder === "" || path.startsWith(`${folder}/`);
 }
 

@@ -1,10 +1,10 @@
+import { groupByEach } from "../../../group-by.ts";
+import { once } from "../../../memoize.ts";
 import type { IndexInput } from "../../project-index.ts";
 import type { SourceTree } from "../../source-tree.ts";
 import type { Mentions } from "../../text/mentions.ts";
 import { stemsOf } from "../../text/path-mentions.ts";
 import type { ModuleFacts } from "./facts.ts";
-import { groupBy } from "./group-by.ts";
-import { once } from "./memoize.ts";
 import { type Packages, readPackages } from "./packages.ts";
 import { foldersAbove, withoutModuleExtension } from "./paths.ts";
 import { createResolver, type Resolver } from "./resolve.ts";
@@ -41,7 +41,7 @@ export function readProject({ facts, unparsed, tree: live }: IndexInput<ModuleFa
   }
 
   const importers = once(() => findImporters(project));
-  const byFolder = once(() => groupBy(facts.keys(), foldersAbove));
+  const byFolder = once(() => groupByEach(facts.keys(), foldersAbove));
   const stems = once(() => new Set([...facts.keys()].flatMap(stemsOf)));
   const project: Project = {
     ...resolver,

@@ -1,12 +1,12 @@
 import { isBuiltin } from "node:module";
+import { groupByEach } from "../../../group-by.ts";
+import { memoize } from "../../../memoize.ts";
 import type { SourceTree } from "../../source-tree.ts";
-import { groupBy } from "./group-by.ts";
 import { asObject, isObject, type JsonObject, stringsIn } from "./json.ts";
-import { memoize } from "./memoize.ts";
 import type { Package, Packages } from "./packages.ts";
 import {
   folderOf,
-  isInside,
+  isBelow,
   isRelative,
   joinPath,
   matchStar,
@@ -17,7 +17,7 @@ import {
 import type { TsConfig, TsConfigs } from "./tsconfig.ts";
 
 /** `files` holds every file that the specifier may mean, under any platform, condition or build. */
-export type Resolution =
+type Resolution =
   | { kind: "files"; files: string[]; workspace?: string }
   | { kind: "builtin" }
   | { kind: "package"; name: string }
@@ -49,7 +49,7 @@ const entryFields = [
 ];
 
 export function createResolver(tree: SourceTree, packages: Packages, configs: TsConfigs): Resolver {
-  const byStem = groupBy(tree.files.keys(), stemsAt);
+  const byStem = groupByEach(tree.files.keys(), stemsAt);
   const packageByFolder = new Map(packages.all.map((each) => [each.folder, each]));
 
   function exactFiles(path: string): string[] {
@@ -136,7 +136,7 @@ function sourcesUnder({ path: configPath, options, include = [] }: TsConfig, pat
   const roots = typeof options.rootDir === "string" ? [options.rootDir] : inferredRoots;
 
   return stringsIn([options.outDir, options.declarationDir])
-    .filter((output) => isInside(output, path))
+    .filter((output) => isBelow(output, path))
     .flatMap((output) => roots.map((root) => joinPath(root, pathInside(output, path))));
 }
 

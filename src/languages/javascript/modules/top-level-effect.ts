@@ -1,6 +1,6 @@
 import type { JsFile, Node, NodeOfType } from "../file.ts";
+import { boundNames, dottedName, requiredSpecifier, runsAtLoad } from "../names.ts";
 import { isInertValue, isOwnMember } from "./inert-values.ts";
-import { boundNames, dottedName, requiredSpecifier, runsAtLoad } from "./names.ts";
 import { isDeclarationFile, packageNameOf } from "./paths.ts";
 
 /** `evident`: a statement is there only to do something. `possible`: a declaration runs code that may. */

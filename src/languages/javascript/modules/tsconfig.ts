@@ -1,11 +1,11 @@
 import picomatch from "picomatch";
+import { groupByEach } from "../../../group-by.ts";
+import { memoize } from "../../../memoize.ts";
+import { reachable } from "../../graphs.ts";
 import type { SourceTree } from "../../source-tree.ts";
-import { groupBy } from "./group-by.ts";
 import { asObject, type JsonObject, parseObject, stringsIn } from "./json.ts";
-import { memoize } from "./memoize.ts";
 import type { Packages } from "./packages.ts";
-import { folderOf, foldersAbove, isInside, isRelative, joinPath, packageNameOf } from "./paths.ts";
-import { reachable } from "./reachable.ts";
+import { folderOf, foldersAbove, isBelow, isRelative, joinPath, packageNameOf } from "./paths.ts";
 
 /** A tsconfig with everything that it extends. Folders and patterns start at the repository's root. */
 export interface TsConfig {
@@ -31,7 +31,7 @@ const baseName = /[.-](base|common|shared)\.json$/;
 const folderOptions = ["baseUrl", "outDir", "rootDir", "declarationDir"];
 
 export function readTsConfigs(tree: SourceTree, packages: Packages): TsConfigs {
-  const pathsByFolder = groupBy(tree.files.keys(), (path) => (configName.test(path) ? [folderOf(path)] : []));
+  const pathsByFolder = groupByEach(tree.files.keys(), (path) => (configName.test(path) ? [folderOf(path)] : []));
 
   function readTracked(path: string): Found | undefined {
     const file = tree.files.get(path);
@@ -128,8 +128,8 @@ function inherit(base: TsConfig, own: TsConfig): TsConfig {
 
 // `exclude` is ignored: an excluded file is still compiled once another imports it.
 function includeMatcher({ path: configPath, include, files }: TsConfig): (path: string) => boolean {
-  if (!include) return (path) => files?.includes(path) ?? isInside(folderOf(configPath), path);
+  if (!include) return (path) => files?.includes(path) ?? isBelow(folderOf(configPath), path);
 
   const matchesGlob = picomatch(include.filter(Boolean));
-  return (path) => files?.includes(path) || include.some((folder) => isInside(folder, path)) || matchesGlob(path);
+  return (path) => files?.includes(path) || include.some((folder) => isBelow(folder, path)) || matchesGlob(path);
 }

@@ -1,12 +1,12 @@
+import { groupByEach } from "../../../group-by.ts";
+import { reachable } from "../../graphs.ts";
 import { stemsOf } from "../../text/path-mentions.ts";
 import { createDemand } from "./demand.ts";
 import type { Entries } from "./entries.ts";
 import { hasDefaultExport } from "./facts.ts";
-import { groupBy } from "./group-by.ts";
 import { looseUseFinder } from "./loose-uses.ts";
 import { moduleExtensions } from "./paths.ts";
 import { importedBy, type Project } from "./project.ts";
-import { reachable } from "./reachable.ts";
 
 /** `re-exported`: nothing wants it, but another file passes it on by name and would break without it. */
 export type ExportUse = "used" | "re-exported" | "unused";
@@ -36,7 +36,7 @@ export function findUsage(project: Project, entries: Entries): Usage {
   for (const path of roots) wanted.add(path, null);
 
   // Prose keeps a file that it names, but of its exports only those that it could show without their names.
-  const describers = groupBy(modules.keys(), (path) => modules.get(path)?.describedStems ?? []);
+  const describers = groupByEach(modules.keys(), (path) => modules.get(path)?.describedStems ?? []);
   const isDescribed = (path: string): boolean =>
     stemsOf(path).some((stem) => describers.get(stem)?.some((describer) => describer !== path));
   const documented = [...modules.keys()].filter(

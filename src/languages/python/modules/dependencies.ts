@@ -1,3 +1,4 @@
+import { memoize } from "../../../memoize.ts";
 import { defineIndex } from "../../project-index.ts";
 import { text } from "../../text/language.ts";
 import { mayProvide } from "./distributions.ts";
@@ -19,14 +20,14 @@ export const dependencies = defineIndex({
     // Manifests come in too many dialects to parse them all, and a word too many only hides a finding.
     const words = [...new Set(manifests.flatMap((each) => each.text.match(/[A-Za-z][\w.-]*/g) ?? []))];
     const namesakes = filesByTerm(tree.files, ({ path }) => path.split("/").map((part) => part.split(".")[0] ?? ""));
-    const answers = new Map<string, boolean>();
+    const isUnprovided = memoize(
+      (module: string) => namesakes(module).length === 0 && !words.some((word) => mayProvide(word, module)),
+    );
 
     return {
       /** Whether dependencies are listed for the file and neither they nor any file or folder can be this module. */
       isUndeclared(path: string, module: string): boolean {
-        if (!answers.has(module))
-          answers.set(module, namesakes(module).length === 0 && !words.some((word) => mayProvide(word, module)));
-        return answers.get(module) === true && folders.some((folder) => path.startsWith(folder));
+        return isUnprovided(module) && folders.some((folder) => path.startsWith(folder));
       },
     };
   },

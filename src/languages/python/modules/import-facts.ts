@@ -6,7 +6,7 @@ import { absoluteSegments, isPackageInit } from "./module-paths.ts";
 import { pairsOf } from "./text-references.ts";
 import { chainsFrom } from "./usage-facts.ts";
 
-export interface ImportFact extends ImportTarget {
+interface ImportFact extends ImportTarget {
   /** `load`: while its module is being imported. `call`: inside a function. `never`: for type checkers only. */
   runs: "load" | "call" | "never";
   isGuarded: boolean;

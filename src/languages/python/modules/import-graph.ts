@@ -1,4 +1,4 @@
-import { stronglyConnected } from "../../cycles.ts";
+import { stronglyConnected } from "../../graphs.ts";
 import { defineIndex, type IndexInput } from "../../project-index.ts";
 import { fullName, type ImportTarget } from "../imports.ts";
 import { python } from "../language.ts";

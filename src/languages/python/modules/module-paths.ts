@@ -1,4 +1,6 @@
 import { posix } from "node:path";
+import { groupByEach } from "../../../group-by.ts";
+import { once } from "../../../memoize.ts";
 
 /** `["a", "b"]` for both `a/b.py` and `a/b/__init__.py`. */
 export function segmentsOf(path: string): string[] {
@@ -33,15 +35,6 @@ export function filesByTerm<Facts>(
   facts: ReadonlyMap<string, Facts>,
   termsOf: (facts: Facts) => string[],
 ): (term: string) => string[] {
-  let table: Map<string, string[]> | undefined;
-
-  return (term) => {
-    if (!table) {
-      table = new Map();
-      for (const [path, each] of facts) {
-        for (const listed of termsOf(each)) table.get(listed)?.push(path) ?? table.set(listed, [path]);
-      }
-    }
-    return table.get(term) ?? [];
-  };
+  const table = once(() => groupByEach(facts.keys(), (path) => termsOf(facts.get(path) as Facts)));
+  return (term) => table().get(term) ?? [];
 }

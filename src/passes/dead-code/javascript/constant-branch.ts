@@ -37,7 +37,8 @@ export const constantBranch = defineRule({
     for (const node of file.nodes("IfStatement", "WhileStatement", "ConditionalExpression")) {
       const value = truthOf(node.test);
       const isEndlessLoop = value && node.type === "WhileStatement";
-      if (value !== undefined && !isEndlessLoop) yield* check(file, node, value, uses.formatting.layoutOf(file.path));
+      if (value !== undefined && !isEndlessLoop)
+        yield* reportBranch(file, node, value, uses.formatting.layoutOf(file.path));
     }
   },
 });
@@ -54,7 +55,7 @@ function truthOf(test: Node): boolean | undefined {
   return negated === undefined ? undefined : !negated;
 }
 
-function check(file: JsFile, node: Branching, value: boolean, layout: Layout): Report[] {
+function reportBranch(file: JsFile, node: Branching, value: boolean, layout: Layout): Report[] {
   const [consequent, alternate] =
     node.type === "WhileStatement" ? [node.body, null] : [node.consequent, node.alternate];
   const [live, dead] = value ? [consequent, alternate] : [alternate, consequent];

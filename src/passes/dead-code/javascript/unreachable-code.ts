@@ -35,11 +35,11 @@ export const unreachableCode = defineRule({
         if (node.parent && statementsIn(node.parent)?.at(-1) !== node) jumping.add(node.parent);
       }
     }
-    for (const block of jumping) yield* check(file, statementsIn(block) ?? []);
+    for (const block of jumping) yield* reportAfterJump(file, statementsIn(block) ?? []);
   },
 });
 
-function check(file: JsFile, statements: Node[]): Report[] {
+function reportAfterJump(file: JsFile, statements: Node[]): Report[] {
   const index = statements.findIndex(alwaysJumps);
   const jump = statements[index];
   const dead = jump ? deadAmong(file, statements.slice(index + 1)) : [];

@@ -52,7 +52,7 @@ export const unusedDeclaration = defineRule({
 });
 
 function candidateFor(file: JsFile, variable: Variable): Candidate | undefined {
-  const nodes = variable.defs.map(statementOf);
+  const nodes = variable.defs.map(declaringStatement);
   if (nodes.length === 0 || !nodes.every((node) => node !== undefined)) return undefined;
 
   const isRemovable = (node: Node): boolean =>
@@ -69,7 +69,7 @@ function candidateFor(file: JsFile, variable: Variable): Candidate | undefined {
   return isLocalVariable && uses.length === 0 ? undefined : { variable, nodes, uses };
 }
 
-function statementOf({ type, node, parent }: Definition): Node | undefined {
+function declaringStatement({ type, node, parent }: Definition): Node | undefined {
   if (type === "Parameter") return undefined;
   if (node.type !== "VariableDeclarator") return declarationTypes.test(node.type) ? node : undefined;
 

@@ -4,7 +4,7 @@ import { javascript } from "../../../languages/javascript/language.ts";
 import { exportsOf } from "../../../languages/javascript/modules/export-facts.ts";
 import { moduleGraph } from "../../../languages/javascript/modules/graph.ts";
 import { isFeatureFlag, promisesToStay } from "../../../languages/javascript/modules/kept-exports.ts";
-import { dottedName, runsAtLoad } from "../../../languages/javascript/modules/names.ts";
+import { dottedName, runsAtLoad } from "../../../languages/javascript/names.ts";
 import { keyName } from "../../../languages/javascript/syntax.ts";
 import { lineEnd } from "../../../languages/lines.ts";
 

@@ -51,7 +51,7 @@ export const constantBranch = defineRule({
 
       const isExplained = commentsAbove(file, branch.start).length + commentsOn(file, condition).length > 0;
       const isKept = isExplained || holdsProtectedComment(file, dead);
-      const fix = isKept ? undefined : resolve(file, branch, truth, settings.lineWidth(file.path));
+      const fix = isKept ? undefined : keepLiveBranch(file, branch, truth, settings.lineWidth(file.path));
       yield {
         span: condition,
         message: `This condition is always ${truth}.`,
@@ -66,7 +66,7 @@ function deadPartOf(branch: SyntaxNode, truth: boolean): Span {
   return truth ? { start: end, end: branch.end } : { start: branch.start, end };
 }
 
-function resolve(file: PyFile, branch: SyntaxNode, truth: boolean, width: number): Fix | undefined {
+function keepLiveBranch(file: PyFile, branch: SyntaxNode, truth: boolean, width: number): Fix | undefined {
   if (branch.type === "elif_clause") return { edits: [remove(branch)] };
 
   const survivor = truth ? branch : fieldOf(branch, "alternative");

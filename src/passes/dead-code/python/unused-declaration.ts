@@ -1,6 +1,6 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
-import { stronglyConnected } from "../../../languages/cycles.ts";
 import { combine } from "../../../languages/edits.ts";
+import { stronglyConnected } from "../../../languages/graphs.ts";
 import {
   belongsToTable,
   type Declaration,
@@ -46,9 +46,9 @@ export const unusedDeclaration = defineRule({
     if (isStub(file)) return;
 
     for (const group of unreferencedGroups(file)) {
-      if (group.every((each) => isSpare(file, each, usage))) yield report(file, group);
+      if (group.every((each) => isSpare(file, each, usage))) yield reportOn(file, group);
     }
-    for (const nested of unusedNestedFunctions(file)) yield report(file, [nested]);
+    for (const nested of unusedNestedFunctions(file)) yield reportOn(file, [nested]);
   },
 });
 
@@ -97,7 +97,7 @@ function unusedNestedFunctions(file: PyFile): Declaration[] {
   });
 }
 
-function report(file: PyFile, group: Declaration[]): Report {
+function reportOn(file: PyFile, group: Declaration[]): Report {
   const names = group.map(({ name }) => `\`${name}\``).join(", ");
   const first = group[0]?.node ?? file.root;
   const fixes = group.map(({ statement }) => removeStatement(file, statement));

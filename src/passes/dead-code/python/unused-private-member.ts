@@ -9,6 +9,7 @@ import { type ModuleUsage, moduleUsage } from "../../../languages/python/modules
 import { extentOf, occurrencesOf } from "../../../languages/python/private-definitions.ts";
 import { reflectionIn } from "../../../languages/python/reflection.ts";
 import { removeStatement } from "../../../languages/python/remove-statement.ts";
+import { mangledName } from "../../../languages/python/scopes.ts";
 import {
   argumentsOf,
   basesOf,
@@ -61,9 +62,7 @@ export const unusedPrivateMember = defineRule({
       if (!isSelfContained(file, owner, usage)) continue;
 
       for (const { name, node, statement } of methods) {
-        const spellings = name.startsWith("__")
-          ? [name, `_${fieldText(file, owner, "name").replace(/^_+/, "")}${name}`]
-          : [name];
+        const spellings = name.startsWith("__") ? [name, mangledName(file, owner, name)] : [name];
         if (spellings.some((spelling) => usage.isNamedElsewhere(file.path, spelling))) continue;
 
         const span = fieldOf(node, "name") ?? node;

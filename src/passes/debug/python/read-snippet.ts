@@ -25,7 +25,7 @@ export function readPython(file: PyFile, code: string, note: Note): Reading {
 
   if (statements.every(({ type }) => type.startsWith("import"))) return replacesImport(file, code, note);
   if (statements.every(({ type }) => definitions.includes(type))) {
-    return isStub(parsed) ? "prose" : unlessAnnotated(parsed);
+    return onlyHasEmptyBodies(parsed) ? "prose" : unlessAnnotated(parsed);
   }
   const offersValues = statements.every((statement) => isOtherValue(parsed, statement, note));
   return offersValues ? "prose" : readStatements(file, parsed, note);
@@ -62,7 +62,7 @@ function replacesImport(file: PyFile, code: string, { list, next, ended }: Note)
   return list?.kind === "module" && isAmongImports && !importsItself ? "disabled" : "prose";
 }
 
-function isStub(parsed: PyFile): boolean {
+function onlyHasEmptyBodies(parsed: PyFile): boolean {
   return parsed.nodes("block").every((block) => /^(pass|raise NotImplemented.*|["'].*)$/s.test(textOf(parsed, block)));
 }
 

@@ -15,7 +15,7 @@ import { javascript } from "../../../languages/javascript/language.ts";
 import type { Layout } from "../../../languages/javascript/layout.ts";
 import { addImport } from "../../../languages/javascript/modules/add-import.ts";
 import { type ModuleGraph, moduleGraph } from "../../../languages/javascript/modules/graph.ts";
-import { nameOf } from "../../../languages/javascript/modules/names.ts";
+import { nameOf } from "../../../languages/javascript/names.ts";
 import { meanTheSame } from "../same-meaning.ts";
 import { asPrivateCopy, type PrivateCopy, replaceCopy } from "./private-copy.ts";
 

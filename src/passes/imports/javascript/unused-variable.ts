@@ -52,12 +52,13 @@ export const unusedVariable = defineRule({
     for (const declaration of file.nodes("VariableDeclaration")) {
       if (!statementsIn(declaration.parent) || declaration.kind.endsWith("using")) continue;
 
-      for (const variable of file.scopes().declaredBy(declaration)) yield* check(variable, declaration, context);
+      for (const variable of file.scopes().declaredBy(declaration))
+        yield* reportIfUnused(variable, declaration, context);
     }
   },
 });
 
-function check(variable: Variable, declaration: Declaration, context: Context): Report[] {
+function reportIfUnused(variable: Variable, declaration: Declaration, context: Context): Report[] {
   const { file, names } = context;
   const { name, defs, scope } = variable;
   const [definition, redeclaration] = defs;

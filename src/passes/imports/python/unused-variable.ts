@@ -9,7 +9,7 @@ import { exposesLocals } from "../../../languages/python/reflection.ts";
 import { removeStatement } from "../../../languages/python/remove-statement.ts";
 import type { Variable } from "../../../languages/python/scope-tree.ts";
 import { scopesOf } from "../../../languages/python/scopes.ts";
-import { calledName, decoratorsOf, statementOf } from "../../../languages/python/syntax.ts";
+import { calledName, hasDecorator, statementOf } from "../../../languages/python/syntax.ts";
 import { toolSettings } from "../../../languages/python/tool-settings.ts";
 import { textOf, within } from "../../../languages/span.ts";
 import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
@@ -72,9 +72,7 @@ function* reportBindings(file: PyFile, variable: Variable): Generator<Report> {
   if (lines.some((line) => commentsOn(file, line).some(({ value }) => silenced.test(value)))) return;
 
   // One assignment may be there to release what another holds, and a decorator may compile the function from source.
-  const isCompiled = decoratorsOf(scope.node).some((each) =>
-    /jit|kernel|script|cython|model/i.test(textOf(file, each)),
-  );
+  const isCompiled = hasDecorator(file, scope.node, /jit|kernel|script|cython|model/i);
   const isIdle = !isCompiled && bindings.every(({ kind, node }) => kind === "except" || assignsIdly(file, node));
 
   for (const { kind, node } of bindings) {

@@ -17,7 +17,7 @@ import {
 import { replaceInLine } from "../../../languages/javascript/reflow.ts";
 import { removeStatements } from "../../../languages/javascript/remove-statement.ts";
 import {
-  constantValue,
+  definitionOf,
   type FunctionNode,
   isFunction,
   isReassigned,
@@ -69,12 +69,12 @@ export function forwardedCall(file: JsFile, { name, node }: PrivateFunction): Ca
 
   if (/^(call|apply|bind)$/.test(keyName(call.callee) ?? "")) return undefined;
 
-  const root = rootOf(call.callee);
+  const root = leadingName(call.callee);
   const isParameter = root && variableOf(file, root)?.scope.block === node;
   return root && !isParameter && addsNothing(name, [textOf(file, call.callee)]) ? call : undefined;
 }
 
-function rootOf(callee: Node): NodeOfType<"Identifier"> | undefined {
+function leadingName(callee: Node): NodeOfType<"Identifier"> | undefined {
   const root = callee.type === "MemberExpression" && !callee.computed ? callee.object : callee;
   return root.type === "Identifier" ? root : undefined;
 }
@@ -99,7 +99,7 @@ function isSameCall(file: JsFile, wrapper: PrivateFunction, forwarded: Call): bo
 }
 
 function isFixedTarget(file: JsFile, { callee }: Call, calls: Call[]): boolean {
-  const root = rootOf(callee);
+  const root = leadingName(callee);
   const variable = root && variableOf(file, root);
   if (!root || calls.some((call) => file.scopes().lookUp(root.name, call) !== variable)) return false;
   if (!variable) return standardGlobals.has(root.name);
@@ -112,8 +112,7 @@ function keepsTypes(file: JsFile, { node, calls }: PrivateFunction, forwarded: C
   if (!file.isTypeScript) return true;
   if (node.typeParameters || forwarded.typeArguments) return false;
 
-  const variable = variableOf(file, forwarded.callee);
-  const target = constantValue(variable) ?? variable?.defs[0]?.node;
+  const target = definitionOf(file, forwarded.callee);
   const typeOf = (typed: Node | null | undefined): string => (typed ? textOf(file, typed) : "");
   const signature = ({ params, returnType }: FunctionNode): string =>
     [...params.map((each) => ("typeAnnotation" in each ? each.typeAnnotation : each)), node.returnType && returnType]

@@ -24,12 +24,12 @@ export const constantParameter = defineRule({
   *check(file): Iterable<Report> {
     for (const each of privateFunctions(file)) {
       const hasSpread = each.calls.some((call) => call.arguments.some(({ type }) => type === "SpreadElement"));
-      if (each.calls.length >= minCalls && !hasSpread) yield* check(file, each);
+      if (each.calls.length >= minCalls && !hasSpread) yield* constantParametersOf(file, each);
     }
   },
 });
 
-function check(file: JsFile, { name, node, statement, calls }: PrivateFunction): Report[] {
+function constantParametersOf(file: JsFile, { name, node, statement, calls }: PrivateFunction): Report[] {
   const parameters: Node[] = node.params.filter((parameter) => !("name" in parameter && parameter.name === "this"));
 
   return parameters.flatMap((parameter, index): Report[] => {

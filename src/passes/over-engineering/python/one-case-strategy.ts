@@ -2,7 +2,7 @@ import { defineRule } from "../../../analysis/rule.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
 import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
 import { quotedNames } from "../../../languages/python/quoted-names.ts";
-import { basesOf, bodyWithoutDocstring, decoratorsOf, fieldText } from "../../../languages/python/syntax.ts";
+import { basesOf, bodyWithoutDocstring, fieldText, hasDecorator } from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
 import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
 import { workOnLocalClasses } from "./local-classes.ts";
@@ -42,7 +42,6 @@ export const oneCaseStrategy = defineRule({
 
 function isPurelyAbstract(file: PyFile, definition: SyntaxNode): boolean {
   const members = bodyWithoutDocstring(definition).map((member) => fieldOf(member, "definition") ?? member);
-  const isAbstract = (member: SyntaxNode): boolean =>
-    decoratorsOf(member).some((decorator) => textOf(file, decorator).endsWith("abstractmethod"));
+  const isAbstract = (member: SyntaxNode): boolean => hasDecorator(file, member, /abstractmethod$/);
   return members.length > 0 && members.every(isAbstract);
 }

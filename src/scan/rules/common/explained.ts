@@ -22,6 +22,6 @@ export function excusesFailure(file: ParsedFile, handler: Span, attempt: Span): 
 }
 
 /** Any comment nearby is taken as the author's reason. */
-export function isExplained(file: ParsedFile, span: Span): boolean {
+export function hasCommentNear(file: ParsedFile, span: Span): boolean {
   return commentsNear(file, span).length > 0;
 }

@@ -1,17 +1,17 @@
 import { defineRule, type Rule } from "../../../analysis/rule.ts";
 import type { ParsedFile } from "../../../languages/language.ts";
+import { nameSet } from "../../../languages/name-set.ts";
 import { type Span, textOf, within } from "../../../languages/span.ts";
 import { commentPassages, firstMatch, type Prose } from "./prose.ts";
 
 const todo = /(?<=^\s*(?:\/\/+|\/?\*+|#+)\s*@?)(?:TODO|FIXME)\b/im;
 const ticket = /#\d+|\b[A-Z][A-Z\d]+-\d+\b|\bgh-\d+|https?:\/\/|\b(?:TODO|FIXME) ?\([^)]+\)/;
-const emptyWords = new Set(
-  (
-    "a add all and another be better broken bug case cases check clean cleanup code edge error errors finish fix for function handle " +
-    "handling here implement implementation improve is it later logic make maybe me method more needed needs now optimise " +
-    "optimize performance proper properly refactor rest review should some something stuff that the this to up update validation work"
-  ).split(" "),
-);
+const emptyWords = nameSet(`
+  a add all and another be better broken bug case cases check clean cleanup code edge error errors finish fix for
+  function handle handling here implement implementation improve is it later logic make maybe me method more needed
+  needs now optimise optimize performance proper properly refactor rest review should some something stuff that the
+  this to up update validation work
+`);
 const admission = new RegExp(
   [
     "in (a )?real(-world)? (implementation|app|application|system|scenario)",
@@ -83,7 +83,7 @@ export const aboutStubs = {
 };
 
 /** `refusal` is the message of the error, if throwing one is all that the function does. Else it does next to nothing. */
-export function isStub(file: ParsedFile, body: Span, refusal: string | undefined, isMethod: boolean): boolean {
+export function isUnfinished(file: ParsedFile, body: Span, refusal: string | undefined, isMethod: boolean): boolean {
   const comments = within(file.comments, body);
   const [first] = comments;
   const notes = first ? { start: first.start, end: comments.at(-1)?.end ?? first.end } : undefined;

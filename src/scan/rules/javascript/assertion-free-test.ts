@@ -1,12 +1,11 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { dottedName } from "../../../languages/javascript/modules/names.ts";
+import { calledName, dottedName, identifierName, moduleOf, rootOf } from "../../../languages/javascript/names.ts";
 import { ancestor } from "../../../languages/javascript/syntax.ts";
 import { someNode } from "../../../languages/javascript/walk.ts";
 import { textOf } from "../../../languages/span.ts";
 import { aboutAssertions, assertionMessage, isSmokeTest, soundsLikeCheck } from "../common/tests.ts";
-import { calledName, moduleOf, nameOf, rootOf } from "./syntax.ts";
 
 const checkingModule = /assert|chai|test|spec|helper|util|support|fixture|common|setup/i;
 const codeUnderTest = /\/src\/(?!.*(test|spec|assert))/i;
@@ -49,12 +48,15 @@ function mayCheck(file: JsFile, node: Node): boolean {
   const root = rootOf(node);
   const source = moduleOf(file, root);
   if (source !== undefined)
-    return checkingModule.test(source) && !codeUnderTest.test(source) && !/^(vi|jest)$/.test(nameOf(root));
-  return nameOf(root) === "cy" || (root === node.callee && file.scopes().lookUp(nameOf(root), root) !== undefined);
+    return checkingModule.test(source) && !codeUnderTest.test(source) && !/^(vi|jest)$/.test(identifierName(root));
+  return (
+    identifierName(root) === "cy" ||
+    (root === node.callee && file.scopes().lookUp(identifierName(root), root) !== undefined)
+  );
 }
 
 function isTautology(node: Node): boolean {
-  if (node.type !== "CallExpression" || !/^(expect|assert)$/.test(nameOf(rootOf(node)))) return false;
+  if (node.type !== "CallExpression" || !/^(expect|assert)$/.test(identifierName(rootOf(node)))) return false;
   return /^(toBe|toEqual|toBeTruthy|ok|assert|equal|strictEqual)$/.test(calledName(node)) && isOneConstant(node);
 }
 

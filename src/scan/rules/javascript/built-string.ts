@@ -1,6 +1,7 @@
 import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
+import { calledName, identifierName } from "../../../languages/javascript/names.ts";
+import { resolved } from "../../../languages/javascript/syntax.ts";
 import { hole, isConstantName, isEscaper } from "../common/injection.ts";
-import { calledName, nameOf, resolved } from "./syntax.ts";
 
 /** The text of a template or concatenation. With `file`, variables that hold a constant are filled in. */
 export function builtString(node: Node, file?: JsFile): string {
@@ -21,6 +22,6 @@ export function isConcatenation(node: Node | null | undefined): node is NodeOfTy
 }
 
 function isHarmless(node: Node): boolean {
-  const name = nameOf(node.type === "MemberExpression" ? node.property : node);
+  const name = identifierName(node.type === "MemberExpression" ? node.property : node);
   return node.type === "Literal" || isConstantName(name) || name === "pid" || isEscaper(calledName(node));
 }

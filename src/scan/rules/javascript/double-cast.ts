@@ -1,8 +1,8 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { ancestor } from "../../../languages/javascript/syntax.ts";
-import { isExplained } from "../common/explained.ts";
-import { isCast, nameOf } from "./syntax.ts";
+import { identifierName } from "../../../languages/javascript/names.ts";
+import { ancestor, isCast } from "../../../languages/javascript/syntax.ts";
+import { hasCommentNear } from "../common/explained.ts";
 
 const globalObjects = new Set(["globalThis", "global", "window", "self"]);
 
@@ -20,7 +20,7 @@ export const doubleCast = defineRule({
 
       const span = { start: inner.typeAnnotation.start, end: outer.end };
       const isGeneric = ancestor(outer, (node) => "typeParameters" in node && Boolean(node.typeParameters));
-      if (isGeneric || globalObjects.has(nameOf(inner.expression)) || isExplained(file, span)) continue;
+      if (isGeneric || globalObjects.has(identifierName(inner.expression)) || hasCommentNear(file, span)) continue;
 
       yield { span, message: "This double cast overrules the compiler. Validate the value, or correct the types." };
     }

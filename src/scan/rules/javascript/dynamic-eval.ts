@@ -1,9 +1,9 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import type { Node, NodeOfType } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
+import { calledName, identifierName } from "../../../languages/javascript/names.ts";
 import { aboutEval, evalMessage, hole } from "../common/injection.ts";
 import { builtString } from "./built-string.ts";
-import { calledName, nameOf } from "./syntax.ts";
 
 const globalEval = new Set(["eval", "window", "globalThis", "global"]);
 
@@ -25,7 +25,7 @@ function codeRunBy(call: NodeOfType<"CallExpression">): Node[] {
   if (calledName(callee) === "Function" && "arguments" in callee)
     return call.arguments.length === 0 ? callee.arguments.slice(-1) : [];
 
-  const owner = nameOf(callee.type === "MemberExpression" ? callee.object : callee);
+  const owner = identifierName(callee.type === "MemberExpression" ? callee.object : callee);
   const isEval = calledName(call) === "eval" && globalEval.has(owner);
   return isEval || calledName(call) === "runInThisContext" ? call.arguments.slice(0, 1) : [];
 }

@@ -1,9 +1,9 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { ancestor, statementsIn } from "../../../languages/javascript/syntax.ts";
+import { identifierName } from "../../../languages/javascript/names.ts";
+import { ancestor, isCast, statementsIn } from "../../../languages/javascript/syntax.ts";
 import { commentsNear } from "../common/explained.ts";
-import { isCast, nameOf } from "./syntax.ts";
 
 const untypedByNature = /^(this|err|errors?|reason)$/;
 const waiver = /no-explicit-any|noExplicitAny/;
@@ -44,7 +44,7 @@ function turnsCheckingOff(keyword: Node): boolean {
   if (parent?.type !== "TSTypeAnnotation") return false;
 
   const typed = parent.parent;
-  if (untypedByNature.test(nameOf(typed))) return false;
+  if (untypedByNature.test(identifierName(typed))) return false;
 
   const declaration = typed?.type === "Identifier" || typed?.type === "ObjectPattern" ? typed.parent : typed;
   return /^(Function|ArrowFunction|VariableDeclarator|PropertyDefinition|AssignmentPattern|TSParameterProperty)/.test(
@@ -55,7 +55,7 @@ function turnsCheckingOff(keyword: Node): boolean {
 /** `any[]`, `Array<any>` and `Promise<any>` hand out an `any` as well. */
 function withContainers(type: Node): Node {
   const outer = type.parent?.type === "TSTypeParameterInstantiation" ? type.parent.parent : type.parent;
-  const isContainer = outer?.type === "TSTypeReference" && /^(Array|Promise)$/.test(nameOf(outer.typeName));
+  const isContainer = outer?.type === "TSTypeReference" && /^(Array|Promise)$/.test(identifierName(outer.typeName));
   return outer && (isContainer || outer.type === "TSArrayType") ? withContainers(outer) : type;
 }
 

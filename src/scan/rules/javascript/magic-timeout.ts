@@ -1,8 +1,8 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
+import { calledName } from "../../../languages/javascript/names.ts";
 import { aboutTimeouts, shortestMagicWaitMs, timeoutMessage } from "../common/design.ts";
-import { isExplained } from "../common/explained.ts";
-import { calledName } from "./syntax.ts";
+import { hasCommentNear } from "../common/explained.ts";
 
 const waits = new Set(["setTimeout", "setInterval", "sleep", "delay", "wait", "waitForTimeout"]);
 
@@ -17,7 +17,7 @@ export const magicTimeout = defineRule({
 
       const isOneSecondTick = calledName(call) === "setInterval" && duration.value === 1000;
       if (duration.value < shortestMagicWaitMs || isOneSecondTick) continue;
-      if (isExplained(file, duration) || isExplained(file, call.callee)) continue;
+      if (hasCommentNear(file, duration) || hasCommentNear(file, call.callee)) continue;
 
       yield { span: duration, message: timeoutMessage(`${duration.value} ms`) };
     }

@@ -1,9 +1,9 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import type { Node, NodeOfType } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
+import { calledName, identifierName, rootOf } from "../../../languages/javascript/names.ts";
 import { ancestor } from "../../../languages/javascript/syntax.ts";
 import { aboutMocks, maxMocks, mockMessage } from "../common/tests.ts";
-import { calledName, nameOf, rootOf } from "./syntax.ts";
 
 const moduleMock = /^(mock|doMock|unstable_mockModule|stub)$/;
 
@@ -32,9 +32,10 @@ export const mockHeavyTest = defineRule({
 });
 
 function replacesCode(call: NodeOfType<"CallExpression">): boolean {
-  if (!/^(vi|jest|sinon)$/.test(nameOf(rootOf(call))) || call.arguments.length === 0) return false;
+  if (!/^(vi|jest|sinon)$/.test(identifierName(rootOf(call))) || call.arguments.length === 0) return false;
   if (calledName(call) !== "spyOn") return moduleMock.test(calledName(call));
 
-  const isOverridden = call.parent?.type === "MemberExpression" && nameOf(call.parent.property).startsWith("mock");
-  return isOverridden && nameOf(call.arguments[0]) !== "console";
+  const isOverridden =
+    call.parent?.type === "MemberExpression" && identifierName(call.parent.property).startsWith("mock");
+  return isOverridden && identifierName(call.arguments[0]) !== "console";
 }

@@ -1,8 +1,8 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
+import { calledName, identifierName, rootOf } from "../../../languages/javascript/names.ts";
 import { textOf } from "../../../languages/span.ts";
-import { calledName, nameOf, rootOf } from "./syntax.ts";
 
 const arrayMethods = new Set(["map", "filter", "flatMap", "split", "toSorted"]);
 const objectMethods = new Set(["keys", "values", "entries", "from", "fromEntries"]);
@@ -43,13 +43,13 @@ function whyNeedless(file: JsFile, node: NodeOfType<"LogicalExpression">): strin
 function isObject(node: Node): boolean {
   if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return objectTypes.has(node.type);
 
-  const isBuiltIn = /^(Object|Array)$/.test(nameOf(rootOf(node))) && objectMethods.has(calledName(node));
+  const isBuiltIn = /^(Object|Array)$/.test(identifierName(rootOf(node))) && objectMethods.has(calledName(node));
   return isBuiltIn || arrayMethods.has(calledName(node));
 }
 
 function isPrimitive(node: Node): boolean {
   if (node.type === "UnaryExpression") return node.operator !== "void";
-  return node.type === "CallExpression" ? conversions.has(nameOf(node.callee)) : primitiveTypes.has(node.type);
+  return node.type === "CallExpression" ? conversions.has(identifierName(node.callee)) : primitiveTypes.has(node.type);
 }
 
 function isSame(file: JsFile, a: Node, b: Node): boolean {

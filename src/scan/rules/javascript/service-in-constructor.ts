@@ -1,8 +1,8 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import type { Node } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
+import { calledName, identifierName } from "../../../languages/javascript/names.ts";
 import { aboutServices, hidesService, serviceMessage } from "../common/design.ts";
-import { calledName, nameOf } from "./syntax.ts";
 
 export const serviceInConstructor = defineRule({
   ...aboutServices,
@@ -15,7 +15,7 @@ export const serviceInConstructor = defineRule({
     for (const owner of file.nodes("ClassDeclaration", "ClassExpression")) {
       const service = owner.body.body
         .flatMap(storedValues)
-        .find((made) => isIndependentInstance(made) && hidesService(nameOf(owner.id), calledName(made)));
+        .find((made) => isIndependentInstance(made) && hidesService(identifierName(owner.id), calledName(made)));
       if (service) yield { span: service, message: serviceMessage(calledName(service)) };
     }
   },

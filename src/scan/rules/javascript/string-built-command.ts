@@ -1,11 +1,10 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { stringValue } from "../../../languages/javascript/modules/names.ts";
-import { variableOf } from "../../../languages/javascript/syntax.ts";
+import { calledName, identifierName, moduleOf, rootOf, stringValue } from "../../../languages/javascript/names.ts";
+import { resolved, variableOf } from "../../../languages/javascript/syntax.ts";
 import { aboutCommands, commandMessage, putsValueInCommand } from "../common/injection.ts";
 import { builtString } from "./built-string.ts";
-import { calledName, moduleOf, nameOf, resolved, rootOf } from "./syntax.ts";
 
 export const stringBuiltCommand = defineRule({
   ...aboutCommands,
@@ -35,7 +34,7 @@ function shellCommandOf(file: JsFile, callee: Node, args: Node[]): Node | null |
 
   const binding = variableOf(file, runner)?.defs[0]?.node;
   const imported = binding?.type === "ImportSpecifier" ? binding.imported : runner;
-  const name = nameOf(runner.type === "MemberExpression" ? runner.property : imported);
+  const name = identifierName(runner.type === "MemberExpression" ? runner.property : imported);
   const [program, list] = args;
   if (name === "exec" || name === "execSync" || args.some(asksForShell)) return program;
 
@@ -47,6 +46,9 @@ function asksForShell(options: Node): boolean {
   const properties = options.type === "ObjectExpression" ? options.properties : [];
   return properties.some(
     (each) =>
-      each.type === "Property" && nameOf(each.key) === "shell" && each.value.type === "Literal" && each.value.value,
+      each.type === "Property" &&
+      identifierName(each.key) === "shell" &&
+      each.value.type === "Literal" &&
+      each.value.value,
   );
 }

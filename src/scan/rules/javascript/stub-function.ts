@@ -4,7 +4,7 @@ import { functionName } from "../../../languages/javascript/function-name.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import { functionTypes } from "../../../languages/javascript/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
-import { aboutStubs, isStub } from "../common/unfinished.ts";
+import { aboutStubs, isUnfinished } from "../common/unfinished.ts";
 
 export const stubFunction = defineRule({
   ...aboutStubs,
@@ -26,7 +26,7 @@ export const stubFunction = defineRule({
       // No subclass is meant to supply what a class promises with `implements`.
       const owner = fn.parent?.parent?.parent;
       const isPromised = owner?.type === "ClassDeclaration" && !owner.abstract && Boolean(owner.implements?.length);
-      if (!isStub(file, fn.body, refusal, isMethod && !isPromised)) continue;
+      if (!isUnfinished(file, fn.body, refusal, isMethod && !isPromised)) continue;
 
       const { name, head } = functionName(fn);
       yield { span: head, message: `\`${name}\` is a stub. Finish it, or remove it.` };

@@ -1,11 +1,11 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import type { Node, NodeOfType } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
+import { calledName, identifierName } from "../../../languages/javascript/names.ts";
 import { statementsIn } from "../../../languages/javascript/syntax.ts";
 import { someNode } from "../../../languages/javascript/walk.ts";
 import { aboutSwallowing, isCleanup, swallowingMessage } from "../common/design.ts";
-import { excusesFailure, isExplained } from "../common/explained.ts";
-import { calledName, nameOf } from "./syntax.ts";
+import { excusesFailure, hasCommentNear } from "../common/explained.ts";
 
 const probes = /^(require|resolve|parse|decodeURI(Component)?|URL|(l?stat|access|mkdir|realpath)(Sync)?)$/;
 
@@ -23,7 +23,7 @@ export const swallowedError = defineRule({
     }
 
     for (const call of file.nodes("CallExpression")) {
-      if (dropsRejection(call) && !isExplained(file, call)) {
+      if (dropsRejection(call) && !hasCommentNear(file, call)) {
         yield { span: call.arguments[0] ?? call, message: swallowingMessage };
       }
     }
@@ -37,12 +37,12 @@ function isEmpty(body: Node | null): boolean {
 // With no binding, or one marked as unused, `catch { return null; }` says that failing is one of the answers.
 function dropsError({ param, body }: NodeOfType<"CatchClause">): boolean {
   const [first] = body.body;
-  const isBound = /^[^_]/.test(nameOf(param));
+  const isBound = /^[^_]/.test(identifierName(param));
   return !first || (isBound && first.type === "ReturnStatement" && isNothing(first.argument));
 }
 
 function isNothing(value: Node | null): boolean {
-  return !value || nameOf(value) === "undefined" || (value.type === "Literal" && value.raw === "null");
+  return !value || identifierName(value) === "undefined" || (value.type === "Literal" && value.raw === "null");
 }
 
 function isBestEffort(statement: NodeOfType<"TryStatement">): boolean {

@@ -1,10 +1,16 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
-import { basesOf, bodyWithoutDocstring, enclosing, fieldText, isBareString } from "../../../languages/python/syntax.ts";
+import {
+  basesOf,
+  bodyWithoutDocstring,
+  enclosing,
+  fieldText,
+  hasDecorator,
+  isBareString,
+} from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
-import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { fieldOf, type SyntaxNode, subtree } from "../../../languages/tree-sitter.ts";
 import { aboutAssertions, assertionMessage, isSmokeTest, soundsLikeCheck } from "../common/tests.ts";
-import { hasDecorator, subtree } from "./syntax.ts";
 
 const tautology = /^(assert (True|1|1 == 1)|self\.assertTrue\(True\))$/;
 

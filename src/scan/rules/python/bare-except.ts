@@ -1,9 +1,8 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { python } from "../../../languages/python/language.ts";
 import { textOf } from "../../../languages/span.ts";
-import { namedChildren } from "../../../languages/tree-sitter.ts";
+import { namedChildren, subtree } from "../../../languages/tree-sitter.ts";
 import { commentsNear } from "../common/explained.ts";
-import { subtree } from "./syntax.ts";
 
 export const bareExcept = defineRule({
   id: "bare-except",

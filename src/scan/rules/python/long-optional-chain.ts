@@ -1,8 +1,7 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
-import { argumentsOf } from "../../../languages/python/syntax.ts";
+import { argumentsOf, isCallTo } from "../../../languages/python/syntax.ts";
 import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
-import { isCallTo } from "./syntax.ts";
 
 const maxLinks = 3;
 

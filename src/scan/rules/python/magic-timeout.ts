@@ -3,7 +3,7 @@ import { python } from "../../../languages/python/language.ts";
 import { argumentsOf, calledName, enclosing } from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
 import { aboutTimeouts, shortestMagicWaitMs, timeoutMessage } from "../common/design.ts";
-import { isExplained } from "../common/explained.ts";
+import { hasCommentNear } from "../common/explained.ts";
 
 export const magicTimeout = defineRule({
   ...aboutTimeouts,
@@ -13,7 +13,7 @@ export const magicTimeout = defineRule({
     for (const call of file.nodes("call")) {
       const [duration] = calledName(file, call) === "sleep" ? argumentsOf(call) : [];
       const seconds = duration ? Number(textOf(file, duration)) : Number.NaN;
-      if (!duration || !(seconds * 1000 >= shortestMagicWaitMs) || isExplained(file, call)) continue;
+      if (!duration || !(seconds * 1000 >= shortestMagicWaitMs) || hasCommentNear(file, call)) continue;
 
       const isPolling = seconds <= 1 && (enclosing(call, "while_statement") ?? enclosing(call, "for_statement"));
       if (!isPolling) yield { span: duration, message: timeoutMessage(`${seconds} s`) };

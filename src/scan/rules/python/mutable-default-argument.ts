@@ -2,9 +2,8 @@ import { defineRule } from "../../../analysis/rule.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
 import { bodyWithoutDocstring, enclosing, fieldText } from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
-import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { fieldOf, type SyntaxNode, subtree } from "../../../languages/tree-sitter.ts";
 import { commentsNear } from "../common/explained.ts";
-import { subtree } from "./syntax.ts";
 
 const mutableLiterals = new Set(["list", "dictionary", "set"]);
 const mutableCalls = /^(list|dict|set|(collections\.)?(defaultdict|deque|OrderedDict|Counter))$/;

@@ -2,10 +2,9 @@ import { defineRule } from "../../../analysis/rule.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
 import { argumentsOf, enclosing, fieldText } from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
-import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { fieldOf, type SyntaxNode, subtree } from "../../../languages/tree-sitter.ts";
 import { aboutCommands, commandMessage, putsValueInCommand } from "../common/injection.ts";
 import { builtString } from "./built-string.ts";
-import { subtree } from "./syntax.ts";
 
 const shellCalls = /^((os\.)?(system|popen)|(subprocess\.)?get(status)?output|asyncio\.create_subprocess_shell)$/;
 

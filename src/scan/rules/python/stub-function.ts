@@ -1,10 +1,9 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
-import { bodyWithoutDocstring, enclosing } from "../../../languages/python/syntax.ts";
+import { bodyWithoutDocstring, doesNothing, enclosing, hasDecorator } from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
 import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
-import { aboutStubs, isStub } from "../common/unfinished.ts";
-import { doesNothing, hasDecorator } from "./syntax.ts";
+import { aboutStubs, isUnfinished } from "../common/unfinished.ts";
 
 const returnsConstant = /^return( (None|True|False|\d+|""|''|\[\]|\{\}))?$/;
 
@@ -22,7 +21,7 @@ export const stubFunction = defineRule({
       const isTrivial = !only || doesNothing(only) || returnsConstant.test(textOf(file, only));
       if (refusal === undefined && !isTrivial) continue;
 
-      if (isStub(file, fn, refusal, enclosing(fn, "class_definition") !== undefined)) {
+      if (isUnfinished(file, fn, refusal, enclosing(fn, "class_definition") !== undefined)) {
         yield { span: name, message: `\`${textOf(file, name)}\` is a stub. Finish it, or remove it.` };
       }
     }

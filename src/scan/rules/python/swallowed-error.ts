@@ -4,14 +4,14 @@ import {
   bodyWithoutDocstring,
   calledName,
   childOfType,
+  doesNothing,
   enclosing,
   fieldText,
 } from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
-import { namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { namedChildren, type SyntaxNode, subtree } from "../../../languages/tree-sitter.ts";
 import { aboutSwallowing, isCleanup, swallowingMessage } from "../common/design.ts";
 import { excusesFailure } from "../common/explained.ts";
-import { doesNothing, subtree } from "./syntax.ts";
 
 const imports = new Set(["import_statement", "import_from_statement"]);
 

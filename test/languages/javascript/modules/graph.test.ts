@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { Analyzer } from "../../../../src/analysis/analyzer.ts";
+import { cyclesAmong } from "../../../../src/languages/graphs.ts";
 import { moduleGraph } from "../../../../src/languages/javascript/modules/graph.ts";
-import { cyclesAmong } from "../../../../src/languages/javascript/modules/strong-components.ts";
 import { unusedImport } from "../../../../src/passes/imports/javascript/unused-import.ts";
 import { analyze } from "../../../support/rule-tester.ts";
 

@@ -41,3 +41,17 @@ export function stronglyConnected<Node>(nodes: Iterable<Node>, edgesOf: (node: N
   }
   return groups;
 }
+
+/** The groups of two or more nodes that can all reach one another. */
+export function cyclesAmong<Node>(nodes: Iterable<Node>, edgesOf: (node: Node) => Iterable<Node>): Node[][] {
+  return stronglyConnected(nodes, edgesOf).filter((group) => group.length > 1);
+}
+
+/** `starts`, and all that their edges lead to. */
+export function reachable<Node>(starts: Iterable<Node>, edgesOf: (node: Node) => Iterable<Node>): Set<Node> {
+  const reached = new Set(starts);
+  for (const node of reached) {
+    for (const other of edgesOf(node)) reached.add(other);
+  }
+  return reached;
+}

@@ -1,7 +1,7 @@
+import { once } from "../../../memoize.ts";
+import { cyclesAmong } from "../../graphs.ts";
 import type { Loading } from "./loading.ts";
-import { once } from "./memoize.ts";
 import type { Project } from "./project.ts";
-import { cyclesAmong } from "./strong-components.ts";
 
 export interface ImportCycle {
   /** The import that starts the shortest way round. */

@@ -1,5 +1,5 @@
-import type { Node } from "../file.ts";
-import { ancestor, isFunction } from "../syntax.ts";
+import type { JsFile, Node } from "./file.ts";
+import { ancestor, isFunction } from "./syntax.ts";
 
 export function stringValue(node: Node | null | undefined): string | undefined {
   if (node?.type === "Literal") return typeof node.value === "string" ? node.value : undefined;
@@ -60,4 +60,35 @@ export function boundNames(node: Node | null): string[] {
     default:
       return node && "id" in node ? boundNames(node.id) : [];
   }
+}
+
+export function identifierName(node: Node | null | undefined): string {
+  return node?.type === "Identifier" ? node.name : "";
+}
+
+/** The last name of what is called: `send` for `socket.send(data)`. */
+export function calledName(node: Node | null | undefined): string {
+  if (node?.type === "AwaitExpression") return calledName(node.argument);
+  if (node?.type === "ChainExpression" || node?.type === "ExpressionStatement") return calledName(node.expression);
+  if (node?.type !== "CallExpression" && node?.type !== "NewExpression") return "";
+
+  const name = node.callee.type === "MemberExpression" ? node.callee.property : node.callee;
+  return name.type === "Identifier" ? name.name : "";
+}
+
+/** The name that a chain of calls and members starts with: `expect` for `expect(a).not.toBe(b)`. */
+export function rootOf(node: Node): Node {
+  if (node.type === "MemberExpression") return rootOf(node.object);
+  return node.type === "CallExpression" ? rootOf(node.callee) : node;
+}
+
+/** The module that a name was imported or required from. */
+export function moduleOf(file: JsFile, node: Node): string | undefined {
+  const definition = file.scopes().lookUp(identifierName(node), node)?.defs[0];
+  if (definition?.parent?.type === "ImportDeclaration") return definition.parent.source.value;
+
+  const value = definition?.node.type === "VariableDeclarator" ? definition.node.init : node.parent;
+  const call = value?.type === "MemberExpression" ? value.object : value;
+  const [specifier] = call?.type === "CallExpression" && calledName(call) === "require" ? call.arguments : [];
+  return specifier?.type === "Literal" ? String(specifier.value) : undefined;
 }
