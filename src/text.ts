@@ -10,7 +10,8 @@ export function printable(text: string): string {
   );
 }
 
-/** An argument of a command that the user may paste into a shell. */
+/** One argument for this system's shell: in a command that a check runs, or that the user may paste. */
 export function shellWord(text: string): string {
-  return /^[\w./:=+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+  if (/^[\w@./:=+-]+$/.test(text)) return text;
+  return process.platform === "win32" ? `"${text}"` : `'${text.replaceAll("'", "'\\''")}'`;
 }

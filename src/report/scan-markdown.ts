@@ -5,6 +5,7 @@ import { findingsPhrase, measuresPhrase, scoreHeadline, suppressionsPhrase } fro
 
 // With the limit on each cell, this keeps the page within the size of a pull request comment.
 const maxRows = 75;
+const maxSkippedShown = 10;
 
 export function scanMarkdown(result: ScanResult): string {
   const { findings, suppressions, skipped, failedGates } = result;
@@ -25,7 +26,11 @@ export function scanMarkdown(result: ScanResult): string {
     rows.length > 0 && table(["Severity", "Where", "Rule", "Finding", "Fixable by"], rows),
     findings.length > maxRows && `And ${findings.length - maxRows} more; \`slopfix scan --all\` lists them.`,
     suppressions.comments > 0 && `${suppressionsPhrase(result)}.`,
-    skipped.length > 0 && `${count(skipped.length, "file")} could not be analysed.`,
+    skipped.length > 0 && `${count(skipped.length, "file")} could not be analysed, and the score leaves them out:`,
+    skipped
+      .slice(0, maxSkippedShown)
+      .map(({ file, reason }) => `- ${code(`${file}: ${reason}`)}`)
+      .join("\n"),
   ];
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }

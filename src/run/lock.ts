@@ -65,7 +65,9 @@ async function temporaryFolderOutside(root: string): Promise<string> {
   const folder = await realpath(tmpdir());
   if (!(folder + sep).startsWith(root + sep)) return folder;
 
-  throw new SlopfixError(`The temporary folder ${folder} is inside the repository. Set TMPDIR to one outside it.`);
+  throw new SlopfixError(
+    `The temporary folder ${folder} is inside the repository. Set TMPDIR (TEMP on Windows) to one outside it.`,
+  );
 }
 
 /** Returns the claims of runs that died. */

@@ -10,7 +10,7 @@ export function selectPaths(tree: SourceTree, cwd: string, named: string[]): (pa
 
   const selected = named.map((name) => {
     const absolute = resolve(cwd, name);
-    const path = repositoryPath(tree.root, existsSync(absolute) ? realpathSync(absolute) : absolute);
+    const path = repositoryPath(tree.root, existsSync(absolute) ? realpathSync.native(absolute) : absolute);
     if (isOutside(tree.root, resolve(tree.root, path))) {
       throw new SlopfixError(`${name} is outside ${tree.root}. Run slopfix from the project that holds it.`);
     }

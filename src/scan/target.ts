@@ -15,11 +15,11 @@ export interface ScanTarget {
 /** The project around `cwd`, or the one that the first path names if that lies elsewhere. */
 export async function findTarget(cwd: string, named: string[]): Promise<ScanTarget> {
   const repository = await findRepository(cwd);
-  const folder = realpathSync(cwd);
+  const folder = realpathSync.native(cwd);
   const root = repository?.root ?? folder;
   const paths = named
     .map((name) => resolve(folder, name))
-    .map((path) => (existsSync(path) ? realpathSync(path) : path));
+    .map((path) => (existsSync(path) ? realpathSync.native(path) : path));
 
   const [first] = paths;
   const namesAnotherProject =

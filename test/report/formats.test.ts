@@ -65,6 +65,10 @@ test.each([
   expect(code(text)).toBe(markdown);
 });
 
+test("the Markdown report names the files that it could not analyse", async () => {
+  expect(scanMarkdown(await scanOf({ "broken.js": "(" }))).toContain("- `broken.js: it has a syntax error");
+});
+
 test("the badge gives the score and grade", async () => {
   expect(badge(await scanOf({}))).toContain("<title>slopfix: 100 A</title>");
 });

@@ -1,10 +1,8 @@
-import { devNull } from "node:os";
-
 // No test may reach a real model or forge, or depend on the git configuration of whoever runs it.
 const outsideServices = /^(ANTHROPIC|OPENAI|CLAUDE|CODEX|GITHUB|GH|GIT)_/;
 
 for (const name of Object.keys(process.env)) {
   if (outsideServices.test(name)) delete process.env[name];
 }
-process.env.GIT_CONFIG_GLOBAL = devNull;
+process.env.GIT_CONFIG_GLOBAL = "/dev/null";
 process.env.GIT_CONFIG_NOSYSTEM = "1";
