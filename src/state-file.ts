@@ -1,5 +1,6 @@
 import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
+import { parseJson } from "./json.ts";
 
 /** Readers see the old content or the new, whenever the process dies. */
 export async function writeAtomically(path: string, content: string): Promise<void> {
@@ -11,9 +12,5 @@ export async function writeAtomically(path: string, content: string): Promise<vo
 
 /** For files that slopfix can do without: one that is missing or damaged reads as undefined. */
 export async function readJsonIfIntact(path: string): Promise<unknown> {
-  try {
-    return JSON.parse(await readFile(path, "utf8"));
-  } catch {
-    return undefined;
-  }
+  return parseJson(await readFile(path, "utf8").catch(() => ""));
 }

@@ -4,7 +4,7 @@ import { overlaps, type Span } from "../languages/span.ts";
 import type { Finding } from "./finding.ts";
 
 export interface Suppression {
-  /** `directive` is a slopfix-ignore comment; `marker` is a comment that says KEEP or intentional. */
+  /** A directive is a `slopfix-ignore` comment; a marker is a comment that says `KEEP` or `intentional`. */
   kind: "directive" | "marker";
   comment: Span;
   region: Span;

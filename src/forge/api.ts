@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
 import { messageOf } from "../errors.ts";
+import { parseJson } from "../json.ts";
 import { version } from "../package-files.ts";
 import type { Location } from "./location.ts";
 import { redact } from "./redact.ts";
-import { causeOf, ForgeError, isOutage, parseJson, type Reply, rateLimitPauseMs, remedyFor } from "./refusal.ts";
+import { causeOf, ForgeError, isOutage, type Reply, rateLimitPauseMs, remedyFor } from "./refusal.ts";
 
 interface Call {
   method: "GET" | "POST" | "PATCH";

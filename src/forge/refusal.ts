@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { exitCodes, SlopfixError } from "../errors.ts";
+import { parseJson } from "../json.ts";
 
 export interface Reply {
   /** Zero when no answer came. */
@@ -73,12 +74,4 @@ export function causeOf({ status, text }: Reply): string {
   const { data } = errorSchema.safeParse(parseJson(text));
   const details = data?.errors?.map((error) => (typeof error === "string" ? error : error.message)) ?? [];
   return [`HTTP ${status}`, data?.message, ...details].filter(Boolean).join(", ");
-}
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

@@ -18,7 +18,13 @@ export interface GitResult {
   stderr: string;
 }
 
-const fixedConfig = [`core.hooksPath=${devNull}`, "core.fsmonitor=false", "gc.auto=0", "maintenance.auto=false"];
+const fixedConfig = [
+  `core.hooksPath=${devNull}`,
+  "core.fsmonitor=false",
+  "core.longpaths=true",
+  "gc.auto=0",
+  "maintenance.auto=false",
+];
 const diskFull = /No space left on device|Out of diskspace|Disk quota exceeded/;
 
 /** Set when slopfix is started from a hook, where they would aim a worktree's commands at the user's own index. */

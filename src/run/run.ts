@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Agent } from "../agents/agent.ts";
 import { selectAgent } from "../agents/select-agent.ts";
 import { parseDuration } from "../config/duration.ts";
@@ -18,12 +19,15 @@ import type { RunResult } from "./result.ts";
 import { summarize } from "./summarize.ts";
 import { openWorkspace } from "./workspace.ts";
 
+const signalGraceMs = 100;
+
 /** Cleans a repository. Throws an error with an `exitCode` for what the user must mend, and prints nothing. */
 export async function run(options: RunOptions = {}): Promise<RunResult> {
   try {
     return await runLocked(options);
   } catch (error) {
-    // Ctrl-C also reaches git and the checks, whose failures are then not the cause.
+    // Ctrl-C also reaches git, whose failure is then not the cause, and can be noticed just before the signal is.
+    if (options.signal && !options.signal.aborted) await sleep(signalGraceMs);
     if (!options.signal?.aborted) throw error;
     throw new SlopfixError(
       "Interrupted. Your checkout is as it was; run slopfix again to carry on.",

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { readUserFile } from "../config/read-text.ts";
 import { SlopfixError } from "../errors.ts";
+import { parseJson } from "../json.ts";
 import { writeAtomically } from "../state-file.ts";
 import type { Fingerprint } from "./known-findings.ts";
 import type { HistoryEntry } from "./result.ts";
@@ -70,14 +71,6 @@ async function readStored<Content>(
   throw new SlopfixError(
     `${path} is not a slopfix ${kind} file, and was left as it is. Mend it, or name another file.`,
   );
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 // One entry a line, so that the file diffs and merges well.

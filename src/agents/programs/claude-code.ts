@@ -1,11 +1,11 @@
 import { z } from "zod";
 import type { Settings } from "../../config/schema.ts";
+import { parseJson } from "../../json.ts";
 import { type ProcessResult, runProgram } from "../../verify/process.ts";
 import type { Agent, AgentOutcome } from "../agent.ts";
 import { apiRoot, parseUrl } from "../api/endpoint.ts";
 import { tokenCount } from "../api/provider.ts";
 import { Budget } from "../budget.ts";
-import { parseJson } from "../tools/tool.ts";
 import { programEnvironment } from "./environment.ts";
 import { lastWords, programAgent, type Report } from "./program-agent.ts";
 

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import type { Settings } from "../../config/schema.ts";
+import { parseJson } from "../../json.ts";
 import { type ProcessResult, runProgram } from "../../verify/process.ts";
 import type { Agent } from "../agent.ts";
 import { apiRoot, parseUrl, vendors } from "../api/endpoint.ts";
 import { tokenCount } from "../api/provider.ts";
 import { Budget, noCharge } from "../budget.ts";
 import { findTariff, type Tariff } from "../prices.ts";
-import { parseJson } from "../tools/tool.ts";
 import { programEnvironment } from "./environment.ts";
 import { lastWords, programAgent, type Report } from "./program-agent.ts";
 

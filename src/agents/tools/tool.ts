@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { parseJson } from "../../json.ts";
 import type { Session } from "../session.ts";
 
 export interface ToolSpec {
@@ -54,12 +55,4 @@ export function defineTool<Input extends z.ZodObject>(definition: {
       return definition.run(parsed.data, workspace);
     },
   };
-}
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

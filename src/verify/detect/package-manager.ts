@@ -1,5 +1,6 @@
 import { posix } from "node:path";
-import { type Detection, type Project, quote } from "./project.ts";
+import { shellWord } from "../../text.ts";
+import type { Detection, Project } from "./project.ts";
 import { type Package, packageAt } from "./workspace.ts";
 
 export type PackageManager = "npm" | "pnpm" | "yarn" | "bun";
@@ -37,7 +38,8 @@ export function scriptCommand(manager: PackageManager, script: string): string {
 /** Runs a script in some members of the workspace at `root`. */
 export function membersCommand(manager: PackageManager, script: string, root: Package, members: Package[]): string {
   const paths = members.map(({ project }) => `./${posix.relative(`/${root.project.folder}`, `/${project.folder}`)}`);
-  const each = (flag: string, values: string[]): string => values.map((value) => `${flag} ${quote(value)}`).join(" ");
+  const each = (flag: string, values: string[]): string =>
+    values.map((value) => `${flag} ${shellWord(value)}`).join(" ");
 
   if (manager === "pnpm") return `pnpm ${each("--filter", paths)} run ${script}`;
   if (manager === "bun") return `bun run ${each("--filter", paths)} ${script}`;
@@ -48,5 +50,5 @@ export function membersCommand(manager: PackageManager, script: string, root: Pa
   }
   // Yarn 1 cannot pick several members, and its layout is npm's.
   if (root.workspaces.length > 0) return `npm run ${script} ${each("--workspace", paths)}`;
-  return paths.map((path) => `npm --prefix ${quote(path)} run ${script}`).join(" && ");
+  return paths.map((path) => `npm --prefix ${shellWord(path)} run ${script}`).join(" && ");
 }

@@ -59,9 +59,3 @@ export interface Detection {
 }
 
 export type Commands = Partial<Record<CheckKind, string | false>>;
-
-/** Quotes a word for the shell that checks run in. */
-export function quote(word: string): string {
-  if (/^[\w@./=:-]+$/.test(word)) return word;
-  return process.platform === "win32" ? `"${word}"` : `'${word.replaceAll("'", String.raw`'\''`)}'`;
-}

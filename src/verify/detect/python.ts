@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join, posix } from "node:path";
-import { type Commands, type Detection, type Project, quote } from "./project.ts";
+import { shellWord } from "../../text.ts";
+import type { Commands, Detection, Project } from "./project.ts";
 
 const testFile = /(^|\/)(test_[^/]*|[^/]*_test|tests?)\.py$/;
 const notOwn = /(^|\/)(node_modules|site-packages|vendor|third_party|fixtures|examples?|templates?|\.[^/]+)\//;
@@ -46,7 +47,7 @@ async function testCommand(
 
   // pytest passes over test.py and tests.py unless it is given them.
   const isOverlooked = !usesPytest(project) && tests.every((path) => /(^|\/)tests?\.py$/.test(path));
-  const pytest = ["-m pytest", ...(isOverlooked ? tests.map((path) => quote(`./${path}`)) : [])].join(" ");
+  const pytest = ["-m pytest", ...(isOverlooked ? tests.map((path) => shellWord(`./${path}`)) : [])].join(" ");
   for (const python of interpreters) {
     if (await succeeds(`${python} -c "import pytest"`)) return `${python} ${pytest}`;
   }
@@ -64,12 +65,12 @@ function interpretersOnPath(): string[] {
     const name = names.find((candidate) => existsSync(join(folder, candidate)));
     return name ? [{ name, path: join(folder, name) }] : [];
   });
-  return [...new Set(found.map(({ name, path }, index) => (index === 0 ? name : quote(path))))];
+  return [...new Set(found.map(({ name, path }, index) => (index === 0 ? name : shellWord(path))))];
 }
 
 /** unittest looks only into folders that are packages, and only at test*.py. */
 function discoveryFlags(project: Project, tests: string[]): string {
   const [folder = "."] = tests.map((path) => posix.dirname(path)).sort((a, b) => a.length - b.length);
-  const start = folder === "." || project.has(`${folder}/__init__.py`) ? "" : ` -s ${quote(folder)}`;
-  return tests.some((path) => path.endsWith("_test.py")) ? `${start} -p ${quote("*test*.py")}` : start;
+  const start = folder === "." || project.has(`${folder}/__init__.py`) ? "" : ` -s ${shellWord(folder)}`;
+  return tests.some((path) => path.endsWith("_test.py")) ? `${start} -p ${shellWord("*test*.py")}` : start;
 }

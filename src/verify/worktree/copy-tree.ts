@@ -92,7 +92,11 @@ async function relocateScript(path: string, copy: Copy): Promise<void> {
 async function copyLink(from: string, to: string, copy: Copy): Promise<void> {
   const isFile = (await stat(from).catch(() => undefined))?.isFile();
   await rm(to, { force: true });
-  await symlink(await linkTarget(from, to, copy), to, isFile ? "file" : "junction");
+  await symlink(await linkTarget(from, to, copy), to, isFile ? "file" : "junction").catch((error) => {
+    // On Windows, a link to a file takes a privilege that most users lack.
+    if (error.code !== "EPERM" || !isFile) throw error;
+    return copyFile(from, to);
+  });
 }
 
 async function linkTarget(from: string, to: string, copy: Copy): Promise<string> {

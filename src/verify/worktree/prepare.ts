@@ -40,7 +40,7 @@ async function copyPackages(tracked: string[], { scratchDir, settings }: BenchOp
     await copyOutsideVenv(scratchDir, settings.setup !== undefined, move);
   } catch (cause) {
     move.signal.throwIfAborted();
-    const remedy = "If that disk is full, point TMPDIR at one with more room.";
+    const remedy = "If that disk is full, point TMPDIR (TEMP on Windows) at one with more room.";
     const message = `Could not copy the installed packages to ${move.worktree}: ${messageOf(cause)}\n${remedy}`;
     throw new SlopfixError(message, exitCodes.usage, { cause });
   }

@@ -8,8 +8,8 @@ export const hardcodedSecret = defineRule({
   severity: "error",
   roles: ["source", "migration"],
   description: "A key, token or password in a file of any kind.",
-  // In two parts, so that the rule does not report its own example.
-  example: { path: "config.yml", before: 'database:\n  password: "q7Lw2Zr9' + 'Xv4Tn8Bk3Hs6Jd1M"\n' },
+  // slopfix-ignore hardcoded-secret -- a made-up password, to show what the rule finds
+  example: { path: "config.yml", before: 'database:\n  password: "q7Lw2Zr9Xv4Tn8Bk3Hs6Jd1M"\n' },
   safety: ["Samples, placeholders and tests are left alone.", "No part of the value is in the message."],
   check: (file) =>
     findSecrets(file.text).map((secret) => ({
