@@ -22,6 +22,9 @@ const meaningfulTag =
 const reason =
   /\b(because|since|otherwise|so (that|we|it|the|they|you)|in order to|due to|(to|and) (avoid|prevent)|avoids|prevents|work-?around|unless|must|never|cannot|can't|won't|don't|do not|instead|rather than|even (if|though|when)|although|however|careful|beware|caveat|gotcha|assumes?|invariant|race|deadlock|compat\w*|for now|temporar(y|ily)(?= *[:,.]| *$)|needed|required (by|for|to)|why)\b|\b(note|n\.b\.|warning|important|security|reason|rationale)( that|:)/i;
 
+const importNarration =
+  /^\W*import(ing)?( (all|the|any|other|needed|required|necessary))* (librar(y|ies)|(module|package)s?|dependencies)( needed| required)?\W*$/i;
+
 const prosePatterns: [Protection, RegExp][] = [
   ["a licence or compliance notice", licence],
   ["a note of open work", openWork],
@@ -38,5 +41,11 @@ const prosePatterns: [Protection, RegExp][] = [
 export function protectionOf(comment: string): Protection | undefined {
   if (marker.test(comment)) return "marked to be kept";
   if (isDirective(comment)) return "a tool directive";
+  if (onlyNarratesImport(comment)) return undefined;
   return prosePatterns.find(([, pattern]) => pattern.test(comment))?.[0];
+}
+
+/** "Import needed libraries" has the word of a reason, and gives none. */
+export function onlyNarratesImport(comment: string): boolean {
+  return importNarration.test(comment);
 }

@@ -1,3 +1,4 @@
+import { onlyNarratesImport } from "../../../languages/comments/protected.ts";
 import { lineStart } from "../../../languages/lines.ts";
 import { nameSet } from "../../../languages/name-set.ts";
 import { perFile } from "../../../languages/per-file.ts";
@@ -32,7 +33,9 @@ export function looksIntended(file: PyFile, imported: ImportedName): boolean {
 
   const comments = [...headingOf(file, imported.statement), ...commentsOn(file, imported.statement)];
   return (
-    comments.some(({ value }) => silencesUnused.test(value) || statesPurpose.test(value)) ||
+    comments.some(
+      ({ value }) => silencesUnused.test(value) || (statesPurpose.test(value) && !onlyNarratesImport(value)),
+    ) ||
     file.comments.some(
       (comment) => silencesFile.test(comment.value) && lineStart(file.text, comment.start) === comment.start,
     )

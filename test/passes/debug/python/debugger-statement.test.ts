@@ -58,6 +58,18 @@ testRule(debuggerStatement, {
           __import__("pdb").set_trace()«
           return len(items)
     `),
+    "a last else or elif that holds nothing else": marked(`
+      def total(items):
+          if items:
+              load()
+          else:«
+              breakpoint()«
+          if items:
+              save()
+          elif len(items) == 13:«
+              breakpoint()«
+          return len(items)
+    `),
     "an if that holds nothing else": marked(`
       def total(items):
           if len(items) == 13:«

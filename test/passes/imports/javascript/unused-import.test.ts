@@ -123,6 +123,19 @@ testRule(unusedImport, {
     ),
   },
   fixes: {
+    ...Object.fromEntries(
+      ["// Import required modules", "// Import needed modules"].map((comment) => [
+        `an import under "${comment}"`,
+        {
+          code: `import fs from "node:fs";\n\n${comment}\nimport os from "node:os";\n\nfs.x();\n`,
+          output: 'import fs from "node:fs";\n\nfs.x();\n',
+        },
+      ]),
+    ),
+    "a require under a comment that only narrates it": {
+      code: '// Import needed modules\nconst os = require("node:os");\nconst fs = require("node:fs");\n\nfs.x();\n',
+      output: '// Import needed modules\nconst fs = require("node:fs");\n\nfs.x();\n',
+    },
     "a default beside names": {
       code: 'import fs, { watch } from "node:fs";\nwatch();\n',
       output: 'import { watch } from "node:fs";\nwatch();\n',

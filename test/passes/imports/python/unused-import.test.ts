@@ -3,6 +3,7 @@ import { testRule } from "../../../support/rule-tester.ts";
 
 testRule(unusedImport, {
   ignores: {
+    "an import under a comment that says what needs it": "# Import modules needed by the plugins\nimport os\n\nX = 1\n",
     "a name that a notebook imports after an escaped line break": {
       code: "from statistics import median\n\nX = 1\n",
       files: { "a.ipynb": '{"source": "x = 1\\nfrom shop.tags import median"}' },
@@ -178,6 +179,14 @@ testRule(unusedImport, {
     "an import above a string that would become the docstring": 'import os\n"""text"""\n\ndef f():\n    return 1\n',
   },
   fixes: {
+    "an import under a comment that only narrates it": {
+      code: "# Import needed libraries\nimport os\nimport re\n\nX = re.I\n",
+      output: "# Import needed libraries\nimport re\n\nX = re.I\n",
+    },
+    "the only import under such a comment": {
+      code: "# Import needed libraries\nimport os\n\nX = 1\n",
+      output: "X = 1\n",
+    },
     "a standard name in a settings module": {
       code: "from pathlib import Path\n\nDEBUG = False\n",
       output: "DEBUG = False\n",
