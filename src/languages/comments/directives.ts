@@ -1,3 +1,4 @@
+import { anyOf } from "../any-of.ts";
 import { commentLines } from "./comment-text.ts";
 
 const toolSettings = [
@@ -10,28 +11,50 @@ const toolSettings = [
 /** Comments whose delimiter alone addresses a tool. */
 const directiveDelimiter = /^(#!|#:|#\||# ?%%|\/\/ ?%%|\/\/[#@!:]|\/\*[!#@:]|\/\/\/\s*<|\/\/(line|export|extern|sys) )/;
 
-const directiveLines = [
-  new RegExp(`^(${toolSettings})\\s?:`),
-  /^(es|js|ts|ox|style|deno-|html|markdown)(lint|hint)\b/,
-  /^(globals?|exported) [\w$]+(\s*:\s*\w+)?(\s*,\s*[\w$]+(\s*:\s*\w+)?)*,?$/,
-  /^(istanbul|[cv]8|node:coverage|bun:coverage|coverage|Stryker|shellcheck|hadolint|noinspection|clang-format)[ :]/,
-  /^[@$]?[\w:.-]+[-:_](ignore|disable|enable|expect|nocheck|suppress|skip|off|on)\b/i,
-  /^([#@]__\w+__|@(ts|vite|jsx|flow|noflow|refresh|vue|jest|vitest|babel|ng|formatter|format|prettier|generated))/,
-  /^(\$Flow|\$NON-NLS|pyre-|flowlint|(webpack|turbopack)[A-Z]\w+\s*:|\+(build|k8s|kubebuilder|genclient)|#cgo|#include)/,
-  /^(#?(end)?region\b|MARK:|<\/?editor-fold|\/\/\/( \w+)?$|In ?\[[\d ]*\]:|COMMAND -+|MAGIC|DBTITLE|Databricks notebook)/,
-  /^(#(if|ifdef|ifndef|else|elif|endif|define)\b|:(nodoc|nocov|stopdoc|startdoc):|SBATCH|PBS |\[(START|END) )/,
-  /^((BEGIN|END|START)[ _:-]+[A-Z_-]{2,}|[\w-]+[:-](start|end|begin)$|(start|end|begin)[:-][\w-]+$|(end|tag)::|-+ ?8< ?-+)/,
-  /^(html|css|sql|graphql|gql|glsl|wgsl|xml|svg|markdown|md)$/i,
-  /^(no default|(Unordered )?[Oo]utput:|Code generated |Deprecated:|SAFETY:)/,
-  /\b(noqa|nosec|nosonar|nopmd|nolint|nosemgrep|nocover|lgtm|lcov_excl\w+|x-release-please[\w-]*|sourceMappingURL)\b/i,
-  /\bfall(s|ing)?[ -]?thr(ough|u)\b|\bno break\b|coding[:=]\s*[\w.-]+|-\*-.*-\*-|\{\{\{|\}\}\}|#\s*(type|pragma|pylint):/i,
-];
+const directiveLines = Object.values({
+  toolSetting: new RegExp(`^(${toolSettings})\\s?:`),
+  linter: /^(es|js|ts|ox|style|deno-|html|markdown)(lint|hint)\b/,
+  globals: /^(globals?|exported) [\w$]+(\s*:\s*\w+)?(\s*,\s*[\w$]+(\s*:\s*\w+)?)*,?$/,
+  namedTool:
+    /^(istanbul|[cv]8|node:coverage|bun:coverage|coverage|Stryker|shellcheck|hadolint|noinspection|clang-format)[ :]/,
+  switchedCheck: /^[@$]?[\w:.-]+[-:_](ignore|disable|enable|expect|nocheck|suppress|skip|off|on)\b/i,
+  compilerPragma:
+    /^([#@]__\w+__|@(ts|vite|jsx|flow|noflow|refresh|vue|jest|vitest|babel|ng|formatter|format|prettier|generated))/,
+  buildHint:
+    /^(\$Flow|\$NON-NLS|pyre-|flowlint|(webpack|turbopack)[A-Z]\w+\s*:|\+(build|k8s|kubebuilder|genclient)|#cgo|#include)/,
+  editorMarker:
+    /^(#?(end)?region\b|MARK:|<\/?editor-fold|\/\/\/( \w+)?$|In ?\[[\d ]*\]:|COMMAND -+|MAGIC|DBTITLE|Databricks notebook)/,
+  preprocessor:
+    /^(#(if|ifdef|ifndef|else|elif|endif|define)\b|:(nodoc|nocov|stopdoc|startdoc):|SBATCH|PBS |\[(START|END) )/,
+  sectionMarker:
+    /^((BEGIN|END|START)[ _:-]+[A-Z_-]{2,}|[\w-]+[:-](start|end|begin)$|(start|end|begin)[:-][\w-]+$|(end|tag)::|-+ ?8< ?-+)/,
+  embeddedLanguage: /^(html|css|sql|graphql|gql|glsl|wgsl|xml|svg|markdown|md)$/i,
+  languageConvention: /^(no default|(Unordered )?[Oo]utput:|Code generated |Deprecated:|SAFETY:)/,
+  inlineWaiver:
+    /\b(noqa|nosec|nosonar|nopmd|nolint|nosemgrep|nocover|lgtm|lcov_excl\w+|x-release-please[\w-]*|sourceMappingURL)\b/i,
+  inlineHint:
+    /\bfall(s|ing)?[ -]?thr(ough|u)\b|\bno break\b|coding[:=]\s*[\w.-]+|-\*-.*-\*-|\{\{\{|\}\}\}|#\s*(type|pragma|pylint):/i,
+});
 
 // `ignore next 3` counts lines, so it is neither of these.
-const forOneStatement =
-  /^(\w+(lint-|:)disable-(next-)?line|Stryker disable next-line|@ts-(ignore|expect-error)|(biome|prettier|deno-lint|deno-fmt|dprint|oxfmt)-ignore(?!-)|(istanbul|[cv]8|node:coverage) ignore (next|if|else)(?! +\d)|\$Flow(FixMe|Expected)|[#@]__(PURE|NO_SIDE_EFFECTS|(NO)?INLINE)__|nosemgrep|NOSONAR|noinspection)/;
-const forWholeStretch =
-  /^((es|ox)lint(-\w+)?(\s|$)|tslint:|@ts-(no)?check|@flow|@jsx|\/\s*<|(globals?|exported|jshint)\s|(biome|prettier|deno-lint)-ignore-|(istanbul|[cv]8) ignore (start|stop|file)|node:coverage (dis|en)able|#\s*(end)?region|#(if|else|endif)|@(vitest|jest)-)/;
+const forOneStatement = anyOf({
+  linter: /^(\w+(lint-|:)disable-(next-)?line|Stryker disable next-line)/,
+  typescript: /^@ts-(ignore|expect-error)/,
+  ignoredByTool: /^(biome|prettier|deno-lint|deno-fmt|dprint|oxfmt)-ignore(?!-)/,
+  coverage: /^(istanbul|[cv]8|node:coverage) ignore (next|if|else)(?! +\d)/,
+  flow: /^\$Flow(FixMe|Expected)/,
+  bundlerHint: /^[#@]__(PURE|NO_SIDE_EFFECTS|(NO)?INLINE)__/,
+  scanner: /^(nosemgrep|NOSONAR|noinspection)/,
+});
+const forWholeStretch = anyOf({
+  linter: /^((es|ox)lint(-\w+)?(\s|$)|tslint:)/,
+  compiler: /^(@ts-(no)?check|@flow|@jsx|\/\s*<)/,
+  globals: /^(globals?|exported|jshint)\s/,
+  ignoredRange: /^(biome|prettier|deno-lint)-ignore-/,
+  coverage: /^((istanbul|[cv]8) ignore (start|stop|file)|node:coverage (dis|en)able)/,
+  region: /^(#\s*(end)?region|#(if|else|endif))/,
+  testRunner: /^@(vitest|jest)-/,
+});
 
 /** What a JavaScript directive governs, where that is known. Give the comment without its delimiters. */
 export function reachOf(comment: string): "statement" | "stretch" | undefined {

@@ -10,6 +10,8 @@ const standsByItself =
   /^!|copyright|licen[cs]e|SPDX|©|@(preserve|file|fileoverview|module|packageDocumentation|author|typedef|callback|import)\b/i;
 const banner = /[-=*#~_/─━═]{3}/;
 const speaksOfFile = /\b(module|file|script|entry point|utilities|helpers|functions|types|constants)\b/i;
+const saysItNeverRuns =
+  /^\W*((this|code|line|branch|block|dead|unreachable|will|is|can)\W+)*never (be |gets? )?(runs?|execute[sd]?|reached)\W*$/i;
 const reminder = /\b(TODO|FIXME|HACK|XXX)\b|@todo/;
 
 /**
@@ -44,8 +46,8 @@ export function attachedComments(
   const mayOutliveIt =
     !isDefinition(first) && !prose.some(isDocBlock) && (follower || first.type === "ImportDeclaration");
   const isProtected = prose.some((comment) => {
-    const protection = onlyCallsItDead(comment) ? "" : (protectionOf(textOf(file, comment)) ?? "");
-    return protection.includes("licence") || (mayOutliveIt && protection.includes("reason"));
+    const protection = onlyCallsItDead(comment) ? undefined : protectionOf(textOf(file, comment));
+    return protection === "a licence or compliance notice" || (mayOutliveIt && protection === "a reason or warning");
   });
   return subject === "removed" && !isProtected && !prose.some(mustStay) ? [...above, ...trailing] : undefined;
 }
@@ -58,9 +60,7 @@ export function isExempted(file: JsFile, node: Span, rules: RegExp): boolean {
 
 /** "This never runs" is no reason to keep the code, though "never" is a warning elsewhere. */
 export function onlyCallsItDead({ value }: Comment): boolean {
-  return /^\W*((this|code|line|branch|block|dead|unreachable|will|is|can)\W+)*never (be |gets? )?(runs?|execute[sd]?|reached)\W*$/i.test(
-    value,
-  );
+  return saysItNeverRuns.test(value);
 }
 
 function isLineDirective({ value }: Comment): boolean {

@@ -20,6 +20,7 @@ interface Context {
 
 type Checks = { [Type in Node["type"]]?: (node: NodeOfType<Type>, context: Context) => boolean };
 
+const safeGlobalMember = /^((Math|Number)\.[A-Z_\d]+|Symbol\.\w+|process\.env\.\w+)$/;
 const always = (): boolean => true;
 const byChildren = (node: Node, context: Context): boolean => allFree(childrenOf(node), context);
 
@@ -120,7 +121,7 @@ const definedGetters = perFile((file: JsFile) => {
 
 function canReadMember(node: NodeOfType<"MemberExpression">, context: Context): boolean {
   const { file } = context;
-  if (/^((Math|Number)\.[A-Z_\d]+|Symbol\.\w+|process\.env\.\w+)$/.test(globalName(file, node) ?? "")) return true;
+  if (safeGlobalMember.test(globalName(file, node) ?? "")) return true;
   if (node.computed && !canConvert(node.property, context)) return false;
 
   const key = keyName(node);

@@ -6,22 +6,22 @@ import type { JsFile } from "./file.ts";
 import { commentAfter, commentsAbove, commentsIn } from "./trivia.ts";
 
 const unusedChecks = /unused|@ts-|lint-disable(-next)?-line\s*(--.*)?$/i;
+const reservation = /\b(reserved|kept|keep(ing)? (for|this|it)|future use)\b/i;
 const suspension =
   /\b(disabled?|re-?enable|temporar\w+|for now|until|later|future|reserved|kept|keep(ing)?|not yet)\b/i;
 
 /** Whether the author has shown that they know the declaration to be unused, and want it all the same. */
 export function isKeptOnPurpose(file: JsFile, name: string, declaration: Span): boolean {
-  const nameLine = { start: declaration.start, end: file.text.indexOf("\n", declaration.start) >>> 0 };
+  const lineBreak = file.text.indexOf("\n", declaration.start);
+  const firstLine = {
+    start: declaration.start,
+    end: lineBreak === -1 ? declaration.end : Math.min(lineBreak, declaration.end),
+  };
   const beside = [...commentsAbove(file, declaration.start), commentAfter(file, declaration.end)];
 
-  return (
-    isExempted(file, { ...nameLine, end: Math.min(nameLine.end, declaration.end) }, unusedChecks) ||
-    beside.some(
-      (comment) => comment && /\b(reserved|kept|keep(ing)? (for|this|it)|future use)\b/i.test(comment.value),
-    ) ||
-    plannedNames(file).has(name) ||
-    allowsUnused(file)
-  );
+  const isReserved = beside.some((comment) => comment && reservation.test(comment.value));
+
+  return isExempted(file, firstLine, unusedChecks) || isReserved || plannedNames(file).has(name) || allowsUnused(file);
 }
 
 /** Whether a comment above, in or after the code gives a reason for it, or says that it is switched off for a while. */

@@ -46,8 +46,7 @@ function removeDeclarators(
     !movesUp || (isOneLine(file, leader) && fits(layout, lineWith(file, { start: list.start, end: leader.start }, "")));
   if (layout.isEnforced && !(keepsShape && staysWhole)) return undefined;
 
-  const following = nextToken(file, list.end);
-  const mayJoinNextLine = kept.at(-1) !== items.at(-1) && continuesLine(file.text.slice(following, following + 11));
+  const mayJoinNextLine = kept.at(-1) !== items.at(-1) && continuesLine(file, nextToken(file, list.end));
   return mayJoinNextLine ? undefined : cutInline(file, items, kept);
 }
 

@@ -48,8 +48,10 @@ export function statementSpan(file: JsFile, { start, end }: Span): Span {
   return { start, end: endsWithGuard ? previousTokenEnd(file, end - 1) : end };
 }
 
-/** Whether `code` would be read as going on from a line above that has no semicolon. */
-export function continuesLine(code: string): boolean {
+/** Whether the code at `offset` would be read as going on from a line above that has no semicolon. */
+export function continuesLine(file: JsFile, offset: number): boolean {
+  // One character more than the longest operator shows where a word ends.
+  const code = file.text.slice(offset, offset + "instanceof".length + 1);
   return /^([([`+\-/*<]|in\b|instanceof\b)/.test(code);
 }
 
@@ -101,7 +103,7 @@ function removeRun(file: JsFile, { first, last, previous, next }: Run, { isDead 
 
   const edits: Edit[] = [span, ...comments].map(remove);
   const staysTerminated = !previous || span.end < last.end || (!hasOwnGuard && isTerminated(file, previous));
-  if (next && !staysTerminated && continuesLine(text.slice(next.start, next.start + 11))) {
+  if (next && !staysTerminated && continuesLine(file, next.start)) {
     // Formatters put the guard before a statement, but after a class field.
     const endsField = previous.type === "PropertyDefinition" && !hasOwnGuard;
     edits.push(insert(endsField ? previous.end : next.start, ";"));

@@ -18,11 +18,8 @@ export function replaceValue(file: JsFile, layout: Layout, node: Node, text: str
   if (!parent || !(isArgument || takesAnyValue.test(parent.type)) || hasComments(file, node)) return undefined;
 
   // In the head of a `for`, a bare `in` would make it another kind of loop.
-  if (
-    /\bin\b/.test(text) &&
-    ancestor(node, (each) => each.parent?.type === "ForStatement" && each.parent.init === each)
-  )
-    return undefined;
+  const startsLoop = (each: Node): boolean => each.parent?.type === "ForStatement" && each.parent.init === each;
+  if (/\bin\b/.test(text) && ancestor(node, startsLoop)) return undefined;
 
   const isArrowBody = parent.type === "ArrowFunctionExpression";
   if (isArrowBody && text.startsWith("{")) return undefined;
@@ -39,14 +36,18 @@ export function replaceValue(file: JsFile, layout: Layout, node: Node, text: str
 }
 
 export function removeElse(file: JsFile, { consequent, end }: NodeOfType<"IfStatement">): Fix | undefined {
-  const following = file.text.slice(nextToken(file, end), nextToken(file, end) + 11);
+  const following = nextToken(file, end);
   const keyword = nextToken(file, consequent.end);
 
   // Without this `else`, one that follows would belong to this `if`.
-  const adoptsElse = /^else\b/.test(following);
+  const adoptsElse = /^else\b/.test(file.text.slice(following, following + "else".length + 1));
   const joinsNext =
-    consequent.type !== "BlockStatement" && (continuesLine(following) || file.text[consequent.end - 1] !== ";");
-  if (adoptsElse || joinsNext || hasComments(file, { start: consequent.end, end: nextToken(file, keyword + 4) }))
+    consequent.type !== "BlockStatement" && (continuesLine(file, following) || file.text[consequent.end - 1] !== ";");
+  if (
+    adoptsElse ||
+    joinsNext ||
+    hasComments(file, { start: consequent.end, end: nextToken(file, keyword + "else".length) })
+  )
     return undefined;
 
   return { edits: [replace({ start: consequent.end - 1, end }, file.text.charAt(consequent.end - 1))] };

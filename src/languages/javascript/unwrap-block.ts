@@ -38,8 +38,8 @@ function fitsBetweenNeighbours(file: JsFile, statement: Node, statements: Node[]
 
   const following = nextToken(file, statement.end);
   const joinsPrevious =
-    continuesLine(textOf(file, first)) && !/[;{]/.test(text.charAt(previousTokenEnd(file, statement.start) - 1));
-  const joinsNext = text[last.end - 1] !== ";" && continuesLine(text.slice(following, following + 11));
+    continuesLine(file, first.start) && !/[;{]/.test(text.charAt(previousTokenEnd(file, statement.start) - 1));
+  const joinsNext = text[last.end - 1] !== ";" && continuesLine(file, following);
   return !joinsPrevious && !joinsNext;
 }
 

@@ -4,6 +4,8 @@ import type { SourceTree } from "../source-tree.ts";
 import { text } from "../text/language.ts";
 
 const blackDefault = 88;
+// Ruff writes `"glob" = ["F401"]`, and Flake8 `glob: F401`.
+const ignoreEntry = /["']([^"'\n]+)["'] *= *(\[[^\]]*\])|(?<!\S)(\S+?) *: *((?:[A-Z]\d*[, ]*)+)/g;
 const settingsFiles = ["ruff.toml", ".ruff.toml", "pyproject.toml", ".flake8", "setup.cfg", "tox.ini"];
 
 export const toolSettings = defineIndex({
@@ -34,7 +36,7 @@ function settingsFor(tree: SourceTree, path: string): { folder: string; text: st
 }
 
 function isIgnored(settings: string, path: string, code: string): boolean {
-  const entries = settings.matchAll(/["']([^"'\n]+)["'] *= *(\[[^\]]*\])|(?<!\S)(\S+?) *: *((?:[A-Z]\d*[, ]*)+)/g);
+  const entries = settings.matchAll(ignoreEntry);
 
   return [...entries].some(([, quoted, list, bare, codes]) => {
     const pattern = (quoted ?? bare ?? "").replace(/^\.\//, "");

@@ -58,14 +58,7 @@ export function judgeDoc({ text: whole, name, signature }: Doc): Verdict {
       !isQualified(phrase) &&
       stemsOf(phrase).every((word) => known.has(word) || fillers.has(word) || stockWords.has(word)));
 
-  const areDetailsEmpty = details.every((line) =>
-    addsNothing(
-      line
-        .replace(tag, "")
-        .replace(/[:()[\]|]/g, " ")
-        .trim(),
-    ),
-  );
+  const areDetailsEmpty = details.map(withoutMarkup).every(addsNothing);
   if (lines.length === 0 || !areDetailsEmpty || protectionOf(text)) return "informative";
   const namesSecondAction = /\band (?!the |returns? )\w+ \w/.test(summary);
   if (addsNothing(summary) && !namesSecondAction && (summary === "" || repeatsName(summary, name))) return "redundant";
@@ -86,4 +79,9 @@ export function reportDoc({ span, name }: Doc, verdict: Verdict, fix: Fix | unde
 function repeatsName(summary: string, name: string): boolean {
   const words = new Set(stemsOf(summary));
   return stemsOf(name).every((word) => words.has(word) || fillers.has(word) || silentInName.has(word));
+}
+
+function withoutMarkup(line: string): string {
+  const untagged = line.replace(tag, "");
+  return untagged.replace(/[:()[\]|]/g, " ").trim();
 }

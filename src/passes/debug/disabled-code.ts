@@ -61,6 +61,11 @@ export function isSetBeside({ next, ended }: Note, name: string): boolean {
   return [next, ...ended].some((slot) => slot?.item.name === name);
 }
 
+export function standsAmongImports({ list, next, ended }: Note): boolean {
+  if (list?.kind !== "module") return false;
+  return ended.length === 0 || [next, ...ended].some((slot) => slot?.item.construct === "import");
+}
+
 function readNote(note: Note, read: ReadSnippet): Reading {
   const lines = oldVersionHeading.test(note.lines[0]?.trim() ?? "") ? note.lines.slice(1) : note.lines;
   const [first = ""] = lines;

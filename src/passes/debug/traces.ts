@@ -1,4 +1,5 @@
 import type { Report } from "../../analysis/rule.ts";
+import { anyOf } from "../../languages/any-of.ts";
 import type { Fix } from "../../languages/edits.ts";
 import type { Span } from "../../languages/span.ts";
 import { isFlag, isNamedForLogging, isNamedForOutput } from "./purpose.ts";
@@ -42,11 +43,22 @@ interface LogReader<Statement> {
 /** `trace` is plainly left over, and `doubtful` may be. */
 type Verdict = "trace" | "doubtful" | "wanted";
 
-const debugTag =
-  /^[^\p{L}{]*(\[[^\]]*\] *)?(DEBUG|DBG|[Dd]ebug(?= *[:\]>-]))(?![\p{L}=_])(?! +(mode|on|off|enabled|level|is (on|off|\w+abled|active|set))\b)|^\[[\w -]+ DEBUG\]/iu;
+const debugTag = anyOf(
+  {
+    leadingTag:
+      /^[^\p{L}{]*(\[[^\]]*\] *)?(DEBUG|DBG|[Dd]ebug(?= *[:\]>-]))(?![\p{L}=_])(?! +(mode|on|off|enabled|level|is (on|off|\w+abled|active|set))\b)/u,
+    namespacedTag: /^\[[\w -]+ DEBUG\]/u,
+  },
+  "iu",
+);
 const lowerCaseProse = /^\W*[Dd]ebug +\p{L}/u;
-const marker =
-  /^\W*((got|made it|reached|i am|i'm|we are|in) (to )?)?here[\s!.:\d]*(\{\}\s*)*$|^\W*(asdf|xxx+|wtf|aaa+)\b/i;
+const marker = anyOf(
+  {
+    here: /^\W*((got|made it|reached|i am|i'm|we are|in) (to )?)?here[\s!.:\d]*(\{\}\s*)*$/,
+    keyboardNoise: /^\W*(asdf|xxx+|wtf|aaa+)\b/,
+  },
+  "i",
+);
 const announcement =
   /^\W*(?:(?:entering|entered|exiting|leaving|inside|in) (?:function )?([\w.$]+)|([\w.$]+)\W* (?:was )?called)\b/i;
 const otherLevel = /^\W*(INFO|WARN|WARNING|ERROR)\b/;

@@ -56,12 +56,8 @@ function extendList(file: JsFile, statement: Node, name: string, layout: Layout)
   if (!last || hasComments(file, statement)) return undefined;
 
   const separator = startsLine(file.text, last.start) ? `,\n${indentationAt(file.text, last.start)}` : ", ";
-  const next = items.find(
-    (item) =>
-      textOf(file, item)
-        .replace(/^type /, "")
-        .localeCompare(name, "en") > 0,
-  );
+  const sortKey = (item: Node): string => textOf(file, item).replace(/^type /, "");
+  const next = items.find((item) => sortKey(item).localeCompare(name, "en") > 0);
   const edit = next ? insert(next.start, name + separator) : insert(last.end, separator + name);
 
   const isTooLong = isOneLine(file, statement) && !fits(layout, lineWith(file, edit, edit.text));

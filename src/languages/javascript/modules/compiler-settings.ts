@@ -1,4 +1,5 @@
 import { memoize } from "../../../memoize.ts";
+import { anyOf } from "../../any-of.ts";
 import { usualJsxFactories } from "../usage.ts";
 import { asObject, stringsIn } from "./json.ts";
 import type { Package } from "./packages.ts";
@@ -21,8 +22,10 @@ const toolConfig =
   /(^|\/)(package\.json|\.(babel|swc)rc[.\w]*|(babel|vite|vitest|webpack|rollup|rspack|esbuild|tsup|jest|build)[^/]*\.([cm]?[jt]s|json))$/;
 const configuredFactory = /(?:pragma(?:Frag)?|jsx-?(?:Factory|Fragment)\w*)\W{1,5}([\w$]+)/gi;
 const keepsImports = /onlyRemoveTypeImports|verbatimModuleSyntax|preserveValueImports|keepUnusedImports/;
-const stripsTypes =
-  /-(strip|transform)-types\b|(^|[\s&;|(])node(?![^&;|]*(tsx|ts-node|register|loader)\b)\s[^&;|]*\.[cm]?ts\b/;
+const stripsTypes = anyOf({
+  byFlag: /-(strip|transform)-types\b/,
+  byPlainNode: /(^|[\s&;|(])node(?![^&;|]*(tsx|ts-node|register|loader)\b)\s[^&;|]*\.[cm]?ts\b/,
+});
 
 export function compilerSettingsReader(project: Project): (path: string) => CompilerSettings {
   const toolConfigs = [...project.tree.files.values()].filter(({ path }) => toolConfig.test(path));

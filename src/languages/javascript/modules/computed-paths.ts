@@ -15,17 +15,10 @@ export function shapeOf(file: JsFile, typed: Node, constants = 0): string {
   if (ownPlace.test(name) && !variableOf(file, node)) return name.endsWith("dirname") ? "." : "./this-file";
 
   switch (node.type) {
-    case "TemplateLiteral":
-      return node.quasis
-        .map(
-          ({ value }, at) =>
-            value.cooked +
-            node.expressions
-              .slice(at, at + 1)
-              .map(part)
-              .join(""),
-        )
-        .join("");
+    case "TemplateLiteral": {
+      const parts = node.expressions.map(part);
+      return node.quasis.map(({ value }, at) => value.cooked + (parts[at] ?? "")).join("");
+    }
     case "BinaryExpression":
       return node.operator === "+" ? part(node.left) + part(node.right) : unknown;
     case "MemberExpression":

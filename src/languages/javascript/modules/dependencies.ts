@@ -1,4 +1,5 @@
 import { once } from "../../../memoize.ts";
+import { anyOf } from "../../any-of.ts";
 import { onlyListsNames } from "../../text/mentions.ts";
 import { asObject, stringsIn } from "./json.ts";
 import type { Package } from "./packages.ts";
@@ -14,8 +15,17 @@ export interface UndeclaredImport {
 const suppliedPackage =
   /^(vscode|atom|bun|k6|meteor|aws-sdk|server-only|client-only|pnpapi|@(theme|theme-original|site|generated|docusaurus|ember|glimmer|wordpress|salesforce)\/.*)$/;
 // A compiler, a framework or a driver's name in a URL loads these without the code naming them.
-const impliedPackage =
-  /^(@types\/|@babel\/|@swc\/|@emotion\/|@angular\/|@nestjs\/platform-|@vue\/|@img\/|expo-|react-native-|gatsby-|postcss|tslib$|typescript$|core-js|regenerator-runtime$|react(-dom)?$|vue$|svelte$|rxjs$|zone\.js$|reflect-metadata$|class-(validator|transformer)$|sharp$|sass$|less$|pg(-hstore)?$|mysql2?$|(better-)?sqlite3$|tedious$|graphql$|pino-pretty$|bufferutil$|utf-8-validate$|encoding$)|-loader$|(^|[/-])(plugin|preset|config|theme)(-|$)/;
+const impliedPackage = anyOf({
+  family:
+    /^(@types\/|@babel\/|@swc\/|@emotion\/|@angular\/|@nestjs\/platform-|@vue\/|@img\/|expo-|react-native-|gatsby-|postcss)/,
+  compilerRuntime: /^(tslib$|typescript$|core-js|regenerator-runtime$)/,
+  framework: /^(react(-dom)?$|vue$|svelte$|rxjs$|zone\.js$|reflect-metadata$|class-(validator|transformer)$)/,
+  assetTool: /^(sharp$|sass$|less$)/,
+  databaseDriver: /^(pg(-hstore)?$|mysql2?$|(better-)?sqlite3$|tedious$)/,
+  optionalPeer: /^(graphql$|pino-pretty$|bufferutil$|utf-8-validate$|encoding$)/,
+  loader: /-loader$/,
+  extension: /(^|[/-])(plugin|preset|config|theme)(-|$)/,
+});
 const aliasSource =
   /\.d\.[cm]?ts$|(^|\/)(deno\.jsonc?|import[-_]?map\.json|\.babelrc[^/]*|[^/]*\.config\.[\w.]+|webpack[^/]*\.js)$|\.html$/;
 const listsWithoutUsing = /\.(md|markdown)$|(^|\/)(package\.json|LICENSE[^/]*)$/i;

@@ -92,18 +92,17 @@ function launchCommands({ manifest }: Package): string[] {
   const scripts = Object.entries(asObject(manifest.scripts)).filter(([name]) =>
     /^(start|dev|serve|build|deploy)\b/.test(name),
   );
-  const isPrefix = (word: string): boolean => word.includes("=") || /^(-|(npx|bunx|cross-env|env)$)/.test(word);
 
   return scripts
     .flatMap(([, script]) => String(script).split(/&&?|\|\|?|;/))
-    .flatMap(
-      (command) =>
-        command
-          .trim()
-          .split(/\s+/)
-          .find((word) => !isPrefix(word)) || [],
-    )
-    .filter((command) => !command.includes("/"));
+    .flatMap((command) => programOf(command) || [])
+    .filter((program) => !program.includes("/"));
+}
+
+function programOf(command: string): string | undefined {
+  const isPrefix = (word: string): boolean => word.includes("=") || /^(-|(npx|bunx|cross-env|env)$)/.test(word);
+  const words = command.trim().split(/\s+/);
+  return words.find((word) => !isPrefix(word));
 }
 
 /** A hole in what is known of a file puts its own package in doubt, and one that it tries to import from. */

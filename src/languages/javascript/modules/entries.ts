@@ -1,5 +1,6 @@
 import picomatch from "picomatch";
 import { memoize } from "../../../memoize.ts";
+import { anyOf } from "../../any-of.ts";
 import { type Framework, frameworks } from "./frameworks.ts";
 import { asObject, stringsIn } from "./json.ts";
 import type { Package } from "./packages.ts";
@@ -16,10 +17,19 @@ export interface Entries {
   hosted: Set<string>;
 }
 
-const programPath =
-  /^tools\/|(^|\/)(\.?bin|scripts?|cli|examples?|demos?|samples?|bench(marks?)?)\/|(^|\/)(cli|example|demo|bench(mark)?)\.\w+$/;
-const toolPath =
-  /(^|\/)\.[^/]|[.-](config|conf|setup|preset|workspace|bench|story|worker)\.([\w-]+\.)?\w+$|(^|\/)(\w*file(\.\w+)?|\w+rc|config)\.\w+$/i;
+const programPath = anyOf({
+  inTools: /^tools\//,
+  inProgramFolder: /(^|\/)(\.?bin|scripts?|cli|examples?|demos?|samples?|bench(marks?)?)\//,
+  namedAsProgram: /(^|\/)(cli|example|demo|bench(mark)?)\.\w+$/,
+});
+const toolPath = anyOf(
+  {
+    hidden: /(^|\/)\.[^/]/,
+    withToolSuffix: /[.-](config|conf|setup|preset|workspace|bench|story|worker)\.([\w-]+\.)?\w+$/,
+    namedForTool: /(^|\/)(\w*file(\.\w+)?|\w+rc|config)\.\w+$/,
+  },
+  "i",
+);
 const servedFolder = /(^|\/)(public|static|assets|www|wwwroot|templates?|docs?)\//;
 const mainPath =
   /^((src|lib|source|app)\/)?(index|main|app|server|mod|sw|worker|preload|renderer|background|handler)\.\w+$/i;

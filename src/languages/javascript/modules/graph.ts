@@ -100,13 +100,8 @@ function offeredExports(project: Project, { published }: Entries): Demand {
     ),
   );
   for (const path of project.modules.keys()) {
-    if (
-      project.packages
-        .around(path)
-        .slice(0, 1)
-        .some((owner) => obscure.has(owner))
-    )
-      demand.add(path, null);
+    const [owner] = project.packages.around(path);
+    if (owner && obscure.has(owner)) demand.add(path, null);
   }
   return demand;
 }

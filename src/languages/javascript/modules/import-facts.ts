@@ -21,6 +21,8 @@ export interface ImportFact {
 
 type Occurrences = (name: string) => Node[];
 
+const branchType = /^(Try|If|Switch)Statement$|^(Conditional|Logical)Expression$/;
+
 /** In source order. */
 export function importsOf(file: JsFile): ImportFact[] {
   const occurrences = occurrenceFinder(file);
@@ -163,8 +165,7 @@ function membersRead(file: JsFile, binding: Node & { name: string }, occurrences
 }
 
 function guardOf(node: Node): Pick<ImportFact, "isConditional"> {
-  const isBranch = ({ type }: Node): boolean =>
-    /^(Try|If|Switch)Statement$|^(Conditional|Logical)Expression$/.test(type);
+  const isBranch = ({ type }: Node): boolean => branchType.test(type);
   return memberReadFrom(node) === "catch" || ancestor(node, isBranch) ? { isConditional: true } : {};
 }
 

@@ -1,3 +1,4 @@
+import { anyOf } from "../../any-of.ts";
 import { nameSet } from "../../name-set.ts";
 import type { Packages } from "./packages.ts";
 import type { EffectLevel } from "./top-level-effect.ts";
@@ -16,8 +17,15 @@ const inertPackages = nameSet(`
   valibot validator vue winston ws yaml yargs yup zod zustand
 `);
 
-const actingModule =
-  /polyfill|(^|[/-])(shims?|register|auto|global|patch|setup|instrument)($|[/.-])|^(dotenv\/config|reflect-metadata|core-js|regenerator-runtime|zone\.js|colors|should|express-async-errors|isomorphic-fetch|whatwg-fetch|server-only|client-only|newrelic|dd-trace)($|\/)|^(moment|dayjs)\/locale\/|^rxjs\/(add\/|Rx$)|-crt$|^preact\/(debug|devtools|compat)/;
+const actingModule = anyOf({
+  namedForActing: /polyfill|(^|[/-])(shims?|register|auto|global|patch|setup|instrument)($|[/.-])/,
+  knownToAct:
+    /^(dotenv\/config|reflect-metadata|core-js|regenerator-runtime|zone\.js|colors|should|express-async-errors|isomorphic-fetch|whatwg-fetch|server-only|client-only|newrelic|dd-trace)($|\/)/,
+  locale: /^(moment|dayjs)\/locale\//,
+  rxjsPatch: /^rxjs\/(add\/|Rx$)/,
+  nativeBinding: /-crt$/,
+  preactHook: /^preact\/(debug|devtools|compat)/,
+});
 
 // Loading `domain` patches every event emitter, and `node:test` may start the test runner.
 const actingBuiltin = /^(node:)?domain$|^node:test$/;

@@ -11,6 +11,8 @@ import { lineBreaksBetween } from "../../../languages/lines.ts";
 import { docReaders } from "../doc-readers.ts";
 import { type Doc, judgeDoc, redundantDocText, reportDoc } from "../redundant-docs.ts";
 
+const passesValueOn = /^(Property|ReturnStatement|AssignmentExpression|VariableDeclarator|PropertyDefinition|TS)/;
+
 export const redundantDoc = defineRule({
   ...redundantDocText,
   language: javascript,
@@ -74,9 +76,7 @@ function isPrivate(file: JsFile, { next, list }: Note, name: string, graph: Modu
 
 // Editors follow a value into an object or an alias, and show its docs to whoever gets hold of that.
 function mayHandItOut({ parent }: Node): boolean {
-  return /^(Property|ReturnStatement|AssignmentExpression|VariableDeclarator|PropertyDefinition|TS)/.test(
-    parent?.type ?? "",
-  );
+  return passesValueOn.test(parent?.type ?? "");
 }
 
 function isInternalExport(path: string, name: string, graph: ModuleGraph): boolean {

@@ -99,12 +99,8 @@ function reportOn(file: JsFile, group: Candidate[]): Report[] {
 
   // A leading underscore is the usual way to tell a linter that a name is unused on purpose.
   const isMarked = names.some((name) => name.startsWith("_"));
-  const fix = isMarked
-    ? undefined
-    : removeStatements(
-        file,
-        group.flatMap(({ nodes }) => nodes),
-      );
+  const statements = group.flatMap(({ nodes }) => nodes);
+  const fix = isMarked ? undefined : removeStatements(file, statements);
   const list = names.map((name) => `\`${name}\``).join(", ");
   const message = names.length === 1 ? `${list} is never used` : `${list} are used only by one another`;
   return [{ span, key: names[0], message, ...(fix ? { fix } : { agent: { kind: "shape" } }) }];

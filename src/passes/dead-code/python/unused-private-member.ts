@@ -27,6 +27,7 @@ import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
 /** Private names that libraries look for on any object that they are given. */
 const protocolName =
   /^_((asdict|replace|make|fields|pretty)$|repr|ipython|sympy|latex|eval_|mpmath|mpf|mpc|more_tags|get_tags|estimator_type|pairwise|as_mpl|get_param_names|cp_|meta$|get_pk_val|getAttributeNames|is_coroutine|pyfunc|tree_)/;
+const classDictionary = /(cls|__class__|type\(\w+\)|\b[A-Z]\w+)\.__dict__|vars\((cls|type|[A-Z]|\w+\.__class__)/;
 const placeholder = /^(pass|\.\.\.|raise NotImplementedError.*)$/s;
 const listers = nameSet("dir getmembers");
 const getters = nameSet("getattr attrgetter methodcaller __getattribute__");
@@ -93,8 +94,7 @@ const looksUpAttributes = perFile((file: PyFile) => {
         .slice(0, 2)
         .some((each) => stringValue(file, each)));
 
-  const readsClassDictionary =
-    /(cls|__class__|type\(\w+\)|\b[A-Z]\w+)\.__dict__|vars\((cls|type|[A-Z]|\w+\.__class__)/.test(file.text);
+  const readsClassDictionary = classDictionary.test(file.text);
   return readsClassDictionary || reflectionIn(file).readsGlobals || file.nodes("call").some(isComputed);
 });
 

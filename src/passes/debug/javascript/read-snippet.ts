@@ -4,7 +4,7 @@ import { ancestor, isFunction, statementsIn } from "../../../languages/javascrip
 import { nodesAround } from "../../../languages/javascript/walk.ts";
 import { perFile } from "../../../languages/per-file.ts";
 import { textOf } from "../../../languages/span.ts";
-import { isSetBeside, type Reading } from "../disabled-code.ts";
+import { isSetBeside, type Reading, standsAmongImports } from "../disabled-code.ts";
 
 interface Snippet {
   parsed: JsFile;
@@ -92,11 +92,6 @@ function isSubstantial({ parsed, statements }: Snippet, statement: Node): boolea
 
 function isTrace(parsed: JsFile, statement: Node): boolean {
   return statement.type === "DebuggerStatement" || /^console\.\w+\(/.test(textOf(parsed, statement));
-}
-
-function standsAmongImports({ list, next, ended }: Note): boolean {
-  if (list?.kind !== "module") return false;
-  return ended.length === 0 || [next, ...ended].some((slot) => slot?.item.construct === "import");
 }
 
 // A header that imports this very module, or imports and then calls, shows how to use the file.

@@ -11,6 +11,8 @@ import { someNode } from "../../../languages/javascript/walk.ts";
 import { textOf } from "../../../languages/span.ts";
 import { ancestorsOf } from "../../../languages/trees.ts";
 
+const fileDirective = /^\s*((es|ox)lint(-disable)?\s|biome-ignore-(all|start)|deno-lint-ignore-file|tslint:disable:)/;
+
 /** The names of the functions, classes and objects that hold a statement, innermost first. */
 export function ownersOf(file: JsFile, statement: Node): string[] {
   return ancestorsOf(statement).flatMap((node) => {
@@ -35,9 +37,7 @@ export function conditionsOf(file: JsFile, statement: Node): string[] {
 
 /** Whether a comment turns off one of these lint rules for the statement or for the whole file. */
 export function isAllowedByLinter(file: JsFile, statement: Node, rules: RegExp): boolean {
-  const turnsOffForFile = (value: string): boolean =>
-    /^\s*((es|ox)lint(-disable)?\s|biome-ignore-(all|start)|deno-lint-ignore-file|tslint:disable:)/.test(value) &&
-    rules.test(value);
+  const turnsOffForFile = (value: string): boolean => fileDirective.test(value) && rules.test(value);
   const withBlanket = new RegExp(`${rules.source}|lint-disable-(next-)?line\\s*($|--)`, "i");
   return isExempted(file, statement, withBlanket) || file.comments.some(({ value }) => turnsOffForFile(value));
 }

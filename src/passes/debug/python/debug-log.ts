@@ -50,16 +50,10 @@ export const debugLog = defineRule({
 /** A doctest may expect what the code under it prints, and any doctest of the file may quote the print. */
 function mayBeExpected(file: PyFile, statement: SyntaxNode): boolean {
   const [label] = within(file.nodes("string_content"), statement);
-  return doctestsOf(file).some(
-    (doctest) =>
-      contains(statementOf(doctest).parent ?? doctest, statement) ||
-      !label ||
-      textOf(file, doctest).includes(
-        textOf(file, label)
-          .split(/[%{\\]/, 1)[0]
-          ?.trim() ?? "",
-      ),
-  );
+  const [fixedStart = ""] = label ? textOf(file, label).split(/[%{\\]/, 1) : [];
+  const runsIt = (doctest: SyntaxNode): boolean => contains(statementOf(doctest).parent ?? doctest, statement);
+
+  return doctestsOf(file).some((doctest) => runsIt(doctest) || textOf(file, doctest).includes(fixedStart.trim()));
 }
 
 const doctestsOf = perFile((file: PyFile) =>

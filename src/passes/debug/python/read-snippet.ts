@@ -6,7 +6,7 @@ import { roleOfName } from "../../../languages/python/name-roles.ts";
 import { scopesOf, unboundNames } from "../../../languages/python/scopes.ts";
 import { contains, textOf } from "../../../languages/span.ts";
 import { fieldOf, namedChildren, type SyntaxNode, syntaxAround } from "../../../languages/tree-sitter.ts";
-import { isSetBeside, type Reading } from "../disabled-code.ts";
+import { isSetBeside, type Reading, standsAmongImports } from "../disabled-code.ts";
 
 const trace = /^((print|pprint|breakpoint|i?pdb\.set_trace|(self\.)?_?(log|logger|logging)\.debug)\(|import i?pdb$)/;
 const definitions = ["function_definition", "class_definition", "decorated_definition"];
@@ -55,11 +55,10 @@ function isSubstantial(parsed: PyFile, statement: SyntaxNode, count: number): bo
 }
 
 // A comment such as "import helpers" above the imports describes them, and one in a header may show how to use the file.
-function replacesImport(file: PyFile, code: string, { list, next, ended }: Note): Reading {
-  const isAmongImports = ended.length === 0 || [next, ...ended].some((slot) => slot?.item.construct === "import");
+function replacesImport(file: PyFile, code: string, note: Note): Reading {
   const ownName = file.path.replace(/(\/__init__)?\.\w+$/, "").replace(/^.*\//, "");
   const importsItself = code.split(/\W+/).includes(ownName);
-  return list?.kind === "module" && isAmongImports && !importsItself ? "disabled" : "prose";
+  return standsAmongImports(note) && !importsItself ? "disabled" : "prose";
 }
 
 function onlyHasEmptyBodies(parsed: PyFile): boolean {

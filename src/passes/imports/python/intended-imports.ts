@@ -1,3 +1,4 @@
+import { anyOf } from "../../../languages/any-of.ts";
 import { onlyNarratesImport } from "../../../languages/comments/protected.ts";
 import { lineStart } from "../../../languages/lines.ts";
 import { nameSet } from "../../../languages/name-set.ts";
@@ -13,7 +14,14 @@ import { calledName, isBareString, onlyChild, statementOf, stringValue } from ".
 import { textOf } from "../../../languages/span.ts";
 import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
 
-const silencesUnused = /noqa(?!:)|noqa:.*\bF401|unused-?import|W0611|nopycln|autoflake|UnresolvedReferences|pyflakes/i;
+const silencesUnused = anyOf(
+  {
+    flake8: /noqa(?!:)|noqa:.*\bF401/,
+    pylint: /unused-?import|W0611/,
+    otherTools: /nopycln|autoflake|UnresolvedReferences|pyflakes/,
+  },
+  "i",
+);
 const silencesFile =
   /^\s*((flake8|ruff): *noqa(?!:)|(flake8|ruff): *noqa:.*F401|pylint:.*(unused-import|W0611)|pyright:.*UnusedImport)/i;
 const statesPurpose =

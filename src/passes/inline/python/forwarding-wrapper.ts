@@ -92,11 +92,8 @@ function onlyValueOf({ definition, callees }: PrivateFunction): SyntaxNode | und
 }
 
 function isFixedTarget(file: PyFile, callee: SyntaxNode): boolean {
-  if (
-    frameSensitive.test(qualifiedName(file, callee) ?? "") ||
-    /stacklevel|_getframe|currentframe|inspect\.stack/.test(file.text)
-  )
-    return false;
+  const countsFrames = /stacklevel|_getframe|currentframe|inspect\.stack/.test(file.text);
+  if (countsFrames || frameSensitive.test(qualifiedName(file, callee) ?? "")) return false;
 
   let root = callee;
   while (root.type === "attribute") root = fieldOf(root, "object") ?? file.root;

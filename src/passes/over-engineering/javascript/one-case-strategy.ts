@@ -59,10 +59,8 @@ function implementerOf(use: Node): Node | undefined {
 }
 
 function isPublic(use: Node): boolean {
-  return (
-    ancestor(use, ({ type }) => type.startsWith("Export") || type === "BlockStatement")?.type.startsWith("Export") ===
-    true
-  );
+  const boundary = ancestor(use, ({ type }) => type.startsWith("Export") || type === "BlockStatement");
+  return boundary !== undefined && boundary.type !== "BlockStatement";
 }
 
 function isInstantiated({ parent }: Node): boolean {

@@ -66,12 +66,10 @@ function takesTheSame(file: JsFile, superClass: Node, params: Node[]): boolean {
   if (base?.type !== "ClassDeclaration") return false;
 
   const inherited = publicConstructor(base)?.value;
-  if (!inherited)
-    return (
-      params.length === 0 &&
-      !base.superClass &&
-      !base.body.body.some((member) => "kind" in member && member.kind === "constructor")
-    );
+  if (!inherited) {
+    const hasConstructor = base.body.body.some((member) => "kind" in member && member.kind === "constructor");
+    return params.length === 0 && !base.superClass && !hasConstructor;
+  }
   if (someNode(inherited, (node) => node.type === "Identifier" && node.name === "arguments")) return false;
 
   const signature = (list: Node[]): string =>

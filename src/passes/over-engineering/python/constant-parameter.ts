@@ -27,10 +27,8 @@ export const constantParameter = defineRule({
 
   *check(file, { usage }) {
     for (const { name, definition } of directlyCalledFunctions(file)) {
-      const calls =
-        scopesOf(file)
-          .module.variables.get(name)
-          ?.references.map((node) => node.parent ?? node) ?? [];
+      const variable = scopesOf(file).module.variables.get(name);
+      const calls = variable?.references.map((node) => node.parent ?? node) ?? [];
       const parameters = parametersOf(file, definition).filter((each) => each.name !== "/");
       if (calls.some(isOpaque) || parameters.some((each) => /^\*./.test(each.name))) continue;
 

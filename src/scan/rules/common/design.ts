@@ -14,7 +14,7 @@ export function isCleanup(name: string): boolean {
   return cleanupName.test(name);
 }
 
-export const aboutServices = {
+export const serviceInConstructorText = {
   id: "service-in-constructor",
   severity: "info" as const,
   description: "A constructor that builds a service, client or repository, so that no caller or test can supply one.",
@@ -28,7 +28,7 @@ export function serviceMessage(built: string): string {
   return `The constructor builds its own \`${built}\`. Take it as a parameter, so that tests can replace it.`;
 }
 
-export const aboutTimeouts = {
+export const magicTimeoutText = {
   id: "magic-timeout",
   severity: "info" as const,
   description: "A wait for a bare number of seconds or milliseconds, with nothing to say why it is that long.",
@@ -40,7 +40,7 @@ export function timeoutMessage(duration: string): string {
   return `Nothing says why this waits for ${duration}. Name the duration, or wait for the event itself.`;
 }
 
-export const aboutSwallowing = {
+export const swallowedErrorText = {
   id: "swallowed-error",
   severity: "warning" as const,
   description: "A handler that catches every error and does nothing with it, or only returns nothing.",
@@ -50,3 +50,9 @@ export const aboutSwallowing = {
   ],
 };
 export const swallowingMessage = "Every error here is dropped. Handle it, let it through, or say why it is safe.";
+
+export const maxOptionalSteps = 3;
+
+export function optionalChainMessage(steps: number): string {
+  return `This chain doubts ${steps} steps in a row. Check the shape once, up front.`;
+}

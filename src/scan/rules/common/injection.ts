@@ -1,3 +1,5 @@
+import { anyOf } from "../../../languages/any-of.ts";
+
 /** A string that is put together at run time: its literal text, with `hole` for each value that is not a constant. */
 export const hole = "\0";
 
@@ -5,8 +7,13 @@ const statement = /^[\s(]*(select\s[\s\S]*\sfrom\s|insert\s+(or \w+ )?into\s|upd
 const upperCaseStart = /^[\s(]*[A-Z]{6}/;
 const clause = /\s(where|values|set)[\s(]/i;
 // Names of tables and lists of placeholders cannot be bound as parameters, so only the places of values count.
-const valuePosition =
-  /(?:[=<>]\s*|\blike\s+|[\s(,=]'%?|\bvalues\s*\((?=\0,)|\bvalues\s*\([^()]*,\s*(?=\0\s*\)))\0|(?:=|\blike)\s*\\?"%?\0%?\\?"(?!\.)/i;
+const valuePosition = anyOf(
+  {
+    bareOrSingleQuoted: /(?:[=<>]\s*|\blike\s+|[\s(,=]'%?|\bvalues\s*\((?=\0,)|\bvalues\s*\([^()]*,\s*(?=\0\s*\)))\0/,
+    doubleQuoted: /(?:=|\blike)\s*\\?"%?\0%?\\?"(?!\.)/,
+  },
+  "i",
+);
 const condition = /^\s*(WHERE|AND|OR)\s[^\0]*\s'%?\0/;
 
 export function putsValueInSql(text: string): boolean {
@@ -27,7 +34,7 @@ export function isEscaper(callee: string): boolean {
   return /quote|escape|sanitiz|^(int|float|Number|parseInt|parseFloat)$/i.test(callee);
 }
 
-export const aboutSql = {
+export const stringBuiltSqlText = {
   id: "string-built-sql",
   severity: "error" as const,
   description: "An SQL statement with a value pasted into its text, where an attacker's value becomes SQL.",
@@ -35,7 +42,7 @@ export const aboutSql = {
 };
 export const sqlMessage = "A value is pasted into this SQL statement. Bind it as a parameter.";
 
-export const aboutCommands = {
+export const stringBuiltCommandText = {
   id: "string-built-command",
   severity: "error" as const,
   description: "A shell command with a value pasted into its text, where a space or a semicolon changes the command.",
@@ -43,7 +50,7 @@ export const aboutCommands = {
 };
 export const commandMessage = "A value is pasted into this shell command. Pass the arguments as a list, with no shell.";
 
-export const aboutEval = {
+export const dynamicEvalText = {
   id: "dynamic-eval",
   severity: "error" as const,
   description: "Text that is computed at run time and then run as code, with access to everything around it.",

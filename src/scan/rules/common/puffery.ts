@@ -1,4 +1,5 @@
 import { defineRule, type Rule } from "../../../analysis/rule.ts";
+import { anyOf } from "../../../languages/any-of.ts";
 import type { ParsedFile } from "../../../languages/language.ts";
 import { textOf } from "../../../languages/span.ts";
 import { firstMatch, type Prose } from "./prose.ts";
@@ -7,8 +8,16 @@ const boast =
   /\b(enterprise-grade|production-(grade|ready)|blazing(ly)?[ -]fast|lightning[ -]fast|ultra-fast|cutting-edge|world-class|best-in-class|battle-tested|next-generation|revolutionary|bulletproof|game-changing|military-grade)\b/i;
 const praise =
   /\b(comprehensive|robust|seamless(ly)?|powerful|scalable|elegant|sophisticated|intelligent|high-performance|state-of-the-art|leverag(es?|ing)|effortless(ly)?|streamlined)\b/i;
-const figure =
-  /(?<![\w.])\d[\d,.]*([x%]?\s?[-–]\s?\d[\d,.]*)?[x×%]\+? (faster|speed-?up|(\w+ )?(improvement|reduction|savings|boost)|more efficient|less memory)\b|\b\d+ times faster\b|\b(improv|reduc|boost|cut|speed)\w* (\w+ ){0,2}(performance|speed|latency|throughput|usage|time) by (up to )?\d[\d.-]*[x%]/i;
+const figure = anyOf(
+  {
+    factorOrPercentage:
+      /(?<![\w.])\d[\d,.]*([x%]?\s?[-–]\s?\d[\d,.]*)?[x×%]\+? (faster|speed-?up|(\w+ )?(improvement|reduction|savings|boost)|more efficient|less memory)\b/,
+    timesFaster: /\b\d+ times faster\b/,
+    improvedBy:
+      /\b(improv|reduc|boost|cut|speed)\w* (\w+ ){0,2}(performance|speed|latency|throughput|usage|time) by (up to )?\d[\d.-]*[x%]/,
+  },
+  "i",
+);
 const source = /https?:\/\/|#\d+|\[\d+\]|\b(bench\w*|measured|profil\w+|timeit|than|vs|compared|et al|see)\b/i;
 // Two words of praise in a page of documentation are chance.
 const charactersPerPraise = 300;

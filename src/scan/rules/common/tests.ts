@@ -1,10 +1,17 @@
+import { anyOf } from "../../../languages/any-of.ts";
 import type { FileRole } from "../../../languages/source-tree.ts";
 
 const roles: FileRole[] = ["test"];
 const checkingName =
   /assert|expect|should|verify|check(?!out|box)|ensure|validate|compare|match|equal|fail|raises|throws|warns|(?<!la)test/i;
-const smokeTitle =
-  /\b(not|never|no|without|\w+n ?t)\b.*\b(throw|rais|crash|fail|error|exception|hang|reject|warn|leak)|\b(smoke|compiles?|types?|imports?|bench\w*|valid|accepts?|instantiat\w+|allows?|issue|regression|gh ?\d+)\b/i;
+const smokeTitle = anyOf(
+  {
+    mustNotFail: /\b(not|never|no|without|\w+n ?t)\b.*\b(throw|rais|crash|fail|error|exception|hang|reject|warn|leak)/,
+    onlyRuns:
+      /\b(smoke|compiles?|types?|imports?|bench\w*|valid|accepts?|instantiat\w+|allows?|issue|regression|gh ?\d+)\b/,
+  },
+  "i",
+);
 
 export const maxMocks = 5;
 
@@ -17,7 +24,7 @@ export function isSmokeTest(title: string): boolean {
   return smokeTitle.test(title.replace(/[_']/g, " "));
 }
 
-export const aboutAssertions = {
+export const assertionFreeTestText = {
   id: "assertion-free-test",
   severity: "warning" as const,
   roles,
@@ -29,7 +36,7 @@ export const aboutAssertions = {
 };
 export const assertionMessage = "This test checks nothing, so it passes whatever the code returns.";
 
-export const aboutMocks = {
+export const mockHeavyTestText = {
   id: "mock-heavy-test",
   severity: "info" as const,
   roles,

@@ -5,6 +5,9 @@ import { type Span, textOf, within } from "../../../languages/span.ts";
 import { commentPassages, firstMatch, type Prose } from "./prose.ts";
 
 const todo = /(?<=^\s*(?:\/\/+|\/?\*+|#+)\s*@?)(?:TODO|FIXME)\b/im;
+const methodPromise = /\btodo\b|not yet implemented|implemented yet/i;
+const functionPromise =
+  /\btodo\b|^\W*((method |function )?not (yet )?|un)implemented|implemented yet|NotImplemented\w*(\(\))?$/i;
 const ticket = /#\d+|\b[A-Z][A-Z\d]+-\d+\b|\bgh-\d+|https?:\/\/|\b(?:TODO|FIXME) ?\([^)]+\)/;
 const emptyWords = nameSet(`
   a add all and another be better broken bug case cases check clean cleanup code edge error errors finish fix for
@@ -72,7 +75,7 @@ export function placeholderRule<File extends ParsedFile>({ language, passagesIn,
   });
 }
 
-export const aboutStubs = {
+export const stubFunctionText = {
   id: "stub-function",
   severity: "warning" as const,
   description: "A function that only says that it is not implemented, or that returns a constant under a TODO.",
@@ -92,9 +95,7 @@ export function isUnfinished(file: ParsedFile, body: Span, refusal: string | und
   if (/^\W*(placeholder|stub)\W*$/i.test(noteText)) return true;
   if (notes && todo.test(noteText)) return !isVague(file, notes) && /\bimplement\b/i.test(noteText);
 
-  const promise = isMethod
-    ? /\btodo\b|not yet implemented|implemented yet/i
-    : /\btodo\b|^\W*((method |function )?not (yet )?|un)implemented|implemented yet|NotImplemented\w*(\(\))?$/i;
+  const promise = isMethod ? methodPromise : functionPromise;
   return refusal !== undefined && promise.test(refusal);
 }
 

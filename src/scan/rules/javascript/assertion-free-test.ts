@@ -5,7 +5,7 @@ import { calledName, dottedName, identifierName, moduleOf, rootOf } from "../../
 import { ancestor } from "../../../languages/javascript/syntax.ts";
 import { someNode } from "../../../languages/javascript/walk.ts";
 import { textOf } from "../../../languages/span.ts";
-import { aboutAssertions, assertionMessage, isSmokeTest, soundsLikeCheck } from "../common/tests.ts";
+import { assertionFreeTestText, assertionMessage, isSmokeTest, soundsLikeCheck } from "../common/tests.ts";
 
 const checkingModule = /assert|chai|test|spec|helper|util|support|fixture|common|setup/i;
 const codeUnderTest = /\/src\/(?!.*(test|spec|assert))/i;
@@ -13,7 +13,7 @@ const codeUnderTest = /\/src\/(?!.*(test|spec|assert))/i;
 const throwingQuery = /^((get|find)(All)?By|waitFor|contains$)/;
 
 export const assertionFreeTest = defineRule({
-  ...aboutAssertions,
+  ...assertionFreeTestText,
   language: javascript,
   example: {
     path: "test/cart.test.js",

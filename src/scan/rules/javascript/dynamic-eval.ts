@@ -2,13 +2,13 @@ import { defineRule } from "../../../analysis/rule.ts";
 import type { Node, NodeOfType } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import { calledName, identifierName } from "../../../languages/javascript/names.ts";
-import { aboutEval, evalMessage, hole } from "../common/injection.ts";
+import { dynamicEvalText, evalMessage, hole } from "../common/injection.ts";
 import { builtString } from "./built-string.ts";
 
 const globalEval = new Set(["eval", "window", "globalThis", "global"]);
 
 export const dynamicEval = defineRule({
-  ...aboutEval,
+  ...dynamicEvalText,
   language: javascript,
   example: { path: "src/calculate.js", before: "export const calculate = (formula) => eval(formula);\n" },
   *check(file) {

@@ -1,21 +1,20 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import type { Node } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-
-const maxLinks = 3;
+import { maxOptionalSteps, optionalChainMessage } from "../common/design.ts";
 
 export const longOptionalChain = defineRule({
   id: "long-optional-chain",
   language: javascript,
   severity: "info",
-  description: `A chain with more than ${maxLinks} optional steps, which hides the one that can really be missing.`,
+  description: `A chain with more than ${maxOptionalSteps} optional steps, which hides the one that can really be missing.`,
   example: { path: "src/city.js", before: "export const cityOf = (order) => order?.customer?.address?.city?.name;\n" },
   safety: ["Steps by index are not counted, since any element can be missing."],
   *check(file) {
     for (const chain of file.nodes("ChainExpression")) {
       const links = optionalLinks(chain.expression);
-      if (links > maxLinks) {
-        yield { span: chain, message: `This chain doubts ${links} steps in a row. Check the shape once, up front.` };
+      if (links > maxOptionalSteps) {
+        yield { span: chain, message: optionalChainMessage(links) };
       }
     }
   },

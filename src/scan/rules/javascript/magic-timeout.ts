@@ -1,13 +1,13 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import { calledName } from "../../../languages/javascript/names.ts";
-import { aboutTimeouts, shortestMagicWaitMs, timeoutMessage } from "../common/design.ts";
+import { magicTimeoutText, shortestMagicWaitMs, timeoutMessage } from "../common/design.ts";
 import { hasCommentNear } from "../common/explained.ts";
 
 const waits = new Set(["setTimeout", "setInterval", "sleep", "delay", "wait", "waitForTimeout"]);
 
 export const magicTimeout = defineRule({
-  ...aboutTimeouts,
+  ...magicTimeoutText,
   language: javascript,
   example: { path: "src/start.js", before: "await new Promise((resolve) => setTimeout(resolve, 3000));\n" },
   *check(file) {

@@ -3,12 +3,12 @@ import type { Node, NodeOfType } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import { calledName, identifierName, rootOf } from "../../../languages/javascript/names.ts";
 import { ancestor } from "../../../languages/javascript/syntax.ts";
-import { aboutMocks, maxMocks, mockMessage } from "../common/tests.ts";
+import { maxMocks, mockHeavyTestText, mockMessage } from "../common/tests.ts";
 
 const moduleMock = /^(mock|doMock|unstable_mockModule|stub)$/;
 
 export const mockHeavyTest = defineRule({
-  ...aboutMocks,
+  ...mockHeavyTestText,
   language: javascript,
   example: {
     path: "test/checkout.test.js",

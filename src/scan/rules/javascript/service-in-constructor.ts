@@ -2,10 +2,10 @@ import { defineRule } from "../../../analysis/rule.ts";
 import type { Node } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import { calledName, identifierName } from "../../../languages/javascript/names.ts";
-import { aboutServices, hidesService, serviceMessage } from "../common/design.ts";
+import { hidesService, serviceInConstructorText, serviceMessage } from "../common/design.ts";
 
 export const serviceInConstructor = defineRule({
-  ...aboutServices,
+  ...serviceInConstructorText,
   language: javascript,
   example: {
     path: "src/checkout.js",

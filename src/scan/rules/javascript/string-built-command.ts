@@ -3,11 +3,11 @@ import type { JsFile, Node } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import { calledName, identifierName, moduleOf, rootOf, stringValue } from "../../../languages/javascript/names.ts";
 import { resolved, variableOf } from "../../../languages/javascript/syntax.ts";
-import { aboutCommands, commandMessage, putsValueInCommand } from "../common/injection.ts";
+import { commandMessage, putsValueInCommand, stringBuiltCommandText } from "../common/injection.ts";
 import { builtString } from "./built-string.ts";
 
 export const stringBuiltCommand = defineRule({
-  ...aboutCommands,
+  ...stringBuiltCommandText,
   language: javascript,
   example: {
     path: "src/git.js",

@@ -1,10 +1,10 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { aboutSql, putsValueInSql, sqlMessage } from "../common/injection.ts";
+import { putsValueInSql, sqlMessage, stringBuiltSqlText } from "../common/injection.ts";
 import { builtString, isConcatenation } from "./built-string.ts";
 
 export const stringBuiltSql = defineRule({
-  ...aboutSql,
+  ...stringBuiltSqlText,
   language: javascript,
   example: {
     path: "src/users.js",

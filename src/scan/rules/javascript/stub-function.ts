@@ -4,10 +4,10 @@ import { functionName } from "../../../languages/javascript/function-name.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import { functionTypes } from "../../../languages/javascript/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
-import { aboutStubs, isUnfinished } from "../common/unfinished.ts";
+import { isUnfinished, stubFunctionText } from "../common/unfinished.ts";
 
 export const stubFunction = defineRule({
-  ...aboutStubs,
+  ...stubFunctionText,
   language: javascript,
   example: {
     path: "src/refunds.js",

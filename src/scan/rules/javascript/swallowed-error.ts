@@ -4,13 +4,13 @@ import { javascript } from "../../../languages/javascript/language.ts";
 import { calledName, identifierName } from "../../../languages/javascript/names.ts";
 import { statementsIn } from "../../../languages/javascript/syntax.ts";
 import { someNode } from "../../../languages/javascript/walk.ts";
-import { aboutSwallowing, isCleanup, swallowingMessage } from "../common/design.ts";
+import { isCleanup, swallowedErrorText, swallowingMessage } from "../common/design.ts";
 import { excusesFailure, hasCommentNear } from "../common/explained.ts";
 
 const probes = /^(require|resolve|parse|decodeURI(Component)?|URL|(l?stat|access|mkdir|realpath)(Sync)?)$/;
 
 export const swallowedError = defineRule({
-  ...aboutSwallowing,
+  ...swallowedErrorText,
   language: javascript,
   example: { path: "src/orders.js", before: "try {\n  await saveOrder(order);\n} catch (error) {}\n" },
   *check(file) {

@@ -10,12 +10,12 @@ import {
 } from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
 import { fieldOf, type SyntaxNode, subtree } from "../../../languages/tree-sitter.ts";
-import { aboutAssertions, assertionMessage, isSmokeTest, soundsLikeCheck } from "../common/tests.ts";
+import { assertionFreeTestText, assertionMessage, isSmokeTest, soundsLikeCheck } from "../common/tests.ts";
 
 const tautology = /^(assert (True|1|1 == 1)|self\.assertTrue\(True\))$/;
 
 export const assertionFreeTest = defineRule({
-  ...aboutAssertions,
+  ...assertionFreeTestText,
   language: python,
   example: { path: "tests/test_cart.py", before: 'def test_adds_an_item():\n    cart.add("book")\n    assert True\n' },
   *check(file) {

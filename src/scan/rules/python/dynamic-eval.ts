@@ -3,11 +3,11 @@ import { python } from "../../../languages/python/language.ts";
 import { argumentsOf, calledName, fieldText } from "../../../languages/python/syntax.ts";
 import { fieldOf } from "../../../languages/tree-sitter.ts";
 import { commentsNear } from "../common/explained.ts";
-import { aboutEval, evalMessage, hole } from "../common/injection.ts";
+import { dynamicEvalText, evalMessage, hole } from "../common/injection.ts";
 import { builtString } from "./built-string.ts";
 
 export const dynamicEval = defineRule({
-  ...aboutEval,
+  ...dynamicEvalText,
   language: python,
   example: { path: "shop/calculate.py", before: "def calculate(formula):\n    return eval(formula)\n" },
   *check(file) {

@@ -2,14 +2,13 @@ import { defineRule } from "../../../analysis/rule.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
 import { argumentsOf, isCallTo } from "../../../languages/python/syntax.ts";
 import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
-
-const maxLinks = 3;
+import { maxOptionalSteps, optionalChainMessage } from "../common/design.ts";
 
 export const longOptionalChain = defineRule({
   id: "long-optional-chain",
   language: python,
   severity: "info",
-  description: `A chain of more than ${maxLinks} \`.get\` calls, whose defaults hide the key that can really be missing.`,
+  description: `A chain of more than ${maxOptionalSteps} \`.get\` calls, whose defaults hide the key that can really be missing.`,
   example: {
     path: "shop/city.py",
     before: 'city = order.get("customer", {}).get("address", {}).get("city", {}).get("name")\n',
@@ -20,8 +19,8 @@ export const longOptionalChain = defineRule({
       if (!isCallTo(file, call, "get") || continuesChain(file, call)) continue;
 
       const links = 1 + linksBefore(file, call);
-      if (links > maxLinks) {
-        yield { span: call, message: `This chain doubts ${links} steps in a row. Check the shape once, up front.` };
+      if (links > maxOptionalSteps) {
+        yield { span: call, message: optionalChainMessage(links) };
       }
     }
   },

@@ -2,11 +2,11 @@ import { defineRule } from "../../../analysis/rule.ts";
 import { python } from "../../../languages/python/language.ts";
 import { argumentsOf, calledName, enclosing } from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
-import { aboutTimeouts, shortestMagicWaitMs, timeoutMessage } from "../common/design.ts";
+import { magicTimeoutText, shortestMagicWaitMs, timeoutMessage } from "../common/design.ts";
 import { hasCommentNear } from "../common/explained.ts";
 
 export const magicTimeout = defineRule({
-  ...aboutTimeouts,
+  ...magicTimeoutText,
   language: python,
   example: { path: "shop/start.py", before: "server.start()\ntime.sleep(3)\n" },
   *check(file) {

@@ -2,13 +2,13 @@ import { defineRule } from "../../../analysis/rule.ts";
 import { python } from "../../../languages/python/language.ts";
 import { enclosing, fieldText } from "../../../languages/python/syntax.ts";
 import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
-import { aboutMocks, maxMocks, mockMessage } from "../common/tests.ts";
+import { maxMocks, mockHeavyTestText, mockMessage } from "../common/tests.ts";
 
 const patcher = /^((unittest\.)?mock\.|mocker\.)?patch(\.object)?$|^monkeypatch\.setattr$/;
 const patched = ["cart", "prices", "tax", "stock", "payments", "mail"];
 
 export const mockHeavyTest = defineRule({
-  ...aboutMocks,
+  ...mockHeavyTestText,
   language: python,
   example: {
     path: "tests/test_checkout.py",

@@ -9,10 +9,10 @@ import {
 } from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
 import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
-import { aboutServices, hidesService, serviceMessage } from "../common/design.ts";
+import { hidesService, serviceInConstructorText, serviceMessage } from "../common/design.ts";
 
 export const serviceInConstructor = defineRule({
-  ...aboutServices,
+  ...serviceInConstructorText,
   language: python,
   example: {
     path: "shop/checkout.py",

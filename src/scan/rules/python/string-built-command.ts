@@ -3,13 +3,13 @@ import { type PyFile, python } from "../../../languages/python/language.ts";
 import { argumentsOf, enclosing, fieldText } from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
 import { fieldOf, type SyntaxNode, subtree } from "../../../languages/tree-sitter.ts";
-import { aboutCommands, commandMessage, putsValueInCommand } from "../common/injection.ts";
+import { commandMessage, putsValueInCommand, stringBuiltCommandText } from "../common/injection.ts";
 import { builtString } from "./built-string.ts";
 
 const shellCalls = /^((os\.)?(system|popen)|(subprocess\.)?get(status)?output|asyncio\.create_subprocess_shell)$/;
 
 export const stringBuiltCommand = defineRule({
-  ...aboutCommands,
+  ...stringBuiltCommandText,
   language: python,
   example: {
     path: "shop/git.py",

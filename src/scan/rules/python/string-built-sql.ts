@@ -1,10 +1,10 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { python } from "../../../languages/python/language.ts";
-import { aboutSql, putsValueInSql, sqlMessage } from "../common/injection.ts";
+import { putsValueInSql, sqlMessage, stringBuiltSqlText } from "../common/injection.ts";
 import { builtString, outermostString } from "./built-string.ts";
 
 export const stringBuiltSql = defineRule({
-  ...aboutSql,
+  ...stringBuiltSqlText,
   language: python,
   example: {
     path: "shop/users.py",

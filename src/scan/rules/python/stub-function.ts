@@ -3,12 +3,12 @@ import { type PyFile, python } from "../../../languages/python/language.ts";
 import { bodyWithoutDocstring, doesNothing, enclosing, hasDecorator } from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
 import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
-import { aboutStubs, isUnfinished } from "../common/unfinished.ts";
+import { isUnfinished, stubFunctionText } from "../common/unfinished.ts";
 
 const returnsConstant = /^return( (None|True|False|\d+|""|''|\[\]|\{\}))?$/;
 
 export const stubFunction = defineRule({
-  ...aboutStubs,
+  ...stubFunctionText,
   language: python,
   example: { path: "shop/refunds.py", before: 'def refund(order):\n    raise NotImplementedError("TODO")\n' },
   *check(file) {

@@ -10,13 +10,13 @@ import {
 } from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
 import { namedChildren, type SyntaxNode, subtree } from "../../../languages/tree-sitter.ts";
-import { aboutSwallowing, isCleanup, swallowingMessage } from "../common/design.ts";
+import { isCleanup, swallowedErrorText, swallowingMessage } from "../common/design.ts";
 import { excusesFailure } from "../common/explained.ts";
 
 const imports = new Set(["import_statement", "import_from_statement"]);
 
 export const swallowedError = defineRule({
-  ...aboutSwallowing,
+  ...swallowedErrorText,
   language: python,
   example: { path: "shop/orders.py", before: "try:\n    save(order)\nexcept Exception:\n    pass\n" },
   *check(file) {

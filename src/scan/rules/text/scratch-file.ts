@@ -1,12 +1,21 @@
 import { defineRule } from "../../../analysis/rule.ts";
+import { anyOf } from "../../../languages/any-of.ts";
 import { lineEnd } from "../../../languages/lines.ts";
 import { text } from "../../../languages/text/language.ts";
 
 const workingNotes =
   /^(notes|plan|scratch(pad)?|progress|handoff|next[-_]steps|(implementation|refactor(ing)?|fix(es)?|session|task|work|cleanup|completion|final)[-_](plan|notes|summary|report|status|progress)|[\w-]+[-_](completed?|fixed|fixes[-_]applied))\.(md|txt)$/i;
 const workReport = /(^|_)(IMPLEMENTATION|COMPLETION|REFACTORING|SESSION|CHANGES|FIX(ES)?)_(SUMMARY|COMPLETE)\.md$/;
-const leftover =
-  /\.(bak|orig|rej|swp)$|\.\w+\.(old|backup)$|\.(old|bak|orig)\.([jt]sx?|py)$|^(scratch|untitled)\d*\.\w+$| copy( \d+)?\.\w+$/i;
+const leftover = anyOf(
+  {
+    backupExtension: /\.(bak|orig|rej|swp)$/,
+    backupAfterExtension: /\.\w+\.(old|backup)$/,
+    backupBeforeExtension: /\.(old|bak|orig)\.([jt]sx?|py)$/,
+    unnamed: /^(scratch|untitled)\d*\.\w+$/,
+    copy: / copy( \d+)?\.\w+$/,
+  },
+  "i",
+);
 const documentation = /(^|\/)(\.[^/]+|docs?|documentation|content|templates?|prompts?|commands|skills|examples?)\//i;
 
 export const scratchFile = defineRule({
