@@ -1,3 +1,4 @@
+import { sweepExplanation, sweepRule } from "../agents/crew/task.ts";
 import { loadConfig } from "../config/load-config.ts";
 import { didYouMean } from "../config/nearest.ts";
 import { SlopfixError } from "../errors.ts";
@@ -15,6 +16,11 @@ export async function explainCommand(
 
   if (id === undefined) {
     for (const [each, [entry]] of byId) process.stdout.write(`${each.padEnd(28)} ${entry?.pass ?? "report only"}\n`);
+    return;
+  }
+
+  if (id === sweepRule) {
+    process.stdout.write(`${id}\n\n${sweepExplanation}`);
     return;
   }
 

@@ -35,7 +35,7 @@ export async function loadConfig(root: string, cwd: string, request: ConfigReque
   }
 
   const layers = [profile === undefined ? {} : profiles[profile], request.settings];
-  const { data, error } = settingsSchema.safeParse(layers.reduce(overlay, written), { reportInput: true });
+  const { data, error } = settingsSchema.safeParse(layers.reduce(applyLayer, written), { reportInput: true });
   if (error) throw new SlopfixError(error.issues.flatMap((issue) => explainIssue(issue, () => "Options")).join("\n"));
 
   return { settings: data, folder: found ? dirname(found.path) : root, path: found?.path, where: file.where };
@@ -50,6 +50,18 @@ async function findConfigFile(root: string, folder: string): Promise<{ path: str
 
   const parent = dirname(folder);
   return folder === root || parent === folder ? undefined : findConfigFile(root, parent);
+}
+
+// A command and a provider are two ways to make one choice, so a layer that names either sets aside the other.
+function applyLayer(below: unknown, above: unknown): unknown {
+  const merged = overlay(below, above);
+  const chosen = isSection(above) ? above.agent : undefined;
+  if (!isSection(chosen) || !isSection(merged) || !isSection(merged.agent)) return merged;
+
+  const namesModel = (chosen.provider ?? "auto") !== "auto" || chosen.baseUrl !== undefined;
+  if (chosen.command !== undefined) merged.agent.provider = chosen.provider;
+  else if (namesModel) merged.agent.command = undefined;
+  return merged;
 }
 
 function overlay(below: unknown, above: unknown): unknown {

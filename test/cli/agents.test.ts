@@ -28,7 +28,7 @@ const project = {
   "package.json": JSON.stringify({ type: "module", exports: "./src/index.js", scripts: { test: "node --test" } }),
   "src/index.js": ["gross", "net", "stats"].map((name) => `export * from "./${name}.js";\n`).join(""),
   "src/gross.js": `${helper("processData", "price * 1.2")}export function gross(price) {\n  return Math.round(processData(price));\n}\n`,
-  "src/net.js": `${helper("handleValue", "price - 5")}export function net(price) {\n  return 2 * handleValue(price);\n}\n`,
+  "src/net.js": `${helper("handleValue", "price * price")}export function net(meter) {\n  return handleValue(meter.reading);\n}\n`,
   "src/stats.js": `import { join } from "node:path";\n\n${priceStats}\n${weightStats}`,
   "test/shop.test.js": `import assert from "node:assert";
 import test from "node:test";
@@ -37,7 +37,7 @@ import { gross, net, priceStats, weightStats } from "../src/index.js";
 const orders = [{ price: 3, weight: 5, quantity: 2 }, { cancelled: true }];
 
 test("gross", () => assert.equal(gross(10), 12));
-test("net", () => assert.equal(net(10), 10));
+test("net", () => assert.equal(net({ turns: 2, get reading() { return this.turns++; } }), 4));
 test("price", () => assert.deepEqual(priceStats(orders), { total: 6, count: 2, mean: 3 }));
 test("weight", () => assert.deepEqual(weightStats(orders), { total: 10, count: 2, mean: 5 }));
 test("none", () => assert.equal(priceStats([]).mean + weightStats([]).mean, 0));
@@ -51,8 +51,8 @@ const editsByPass: Record<string, Record<string, [string, string][]>> = {
       ["processData(price)", "price * 1.2"],
     ],
     "src/net.js": [
-      [helper("handleValue", "price - 5"), ""],
-      ["handleValue(price)", "price - 5"],
+      [helper("handleValue", "price * price"), ""],
+      ["handleValue(meter.reading)", "meter.reading * meter.reading"],
     ],
   },
   duplication: {
@@ -63,7 +63,7 @@ const editsByPass: Record<string, Record<string, [string, string][]>> = {
   },
 };
 
-/** Inlines one helper well and one without its parentheses, merges the twins, and declines a second attempt. */
+/** Inlines one helper well and one so that a getter runs twice, merges the twins, and declines a second attempt. */
 const cleaner: Script = (request) => {
   const { task } = request;
   const pass = /pass: ([\w-]+)/.exec(task)?.[1] ?? "";

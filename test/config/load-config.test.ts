@@ -22,6 +22,17 @@ test("flags beat the profile, which beats the file, which beats the defaults", a
 });
 
 test.each([
+  ["provider: openai", { command: "fix" }, { provider: "auto", command: "fix" }],
+  ["provider: none", { command: "fix" }, { provider: "auto", command: "fix" }],
+  ["command: fix", { provider: "anthropic" }, { provider: "anthropic", command: undefined }],
+  ["command: fix", { baseUrl: "http://localhost:1/v1" }, { provider: "auto", command: undefined }],
+  ["command: fix", { jobs: 1 }, { provider: "auto", command: "fix" }],
+])("with the agent's %s in the file, the flags %o choose the agent", async (written, agent, chosen) => {
+  const { provider, command } = (await load(`agent: { ${written} }\n`, { settings: { agent } })).settings.agent;
+  expect({ provider, command }).toEqual(chosen);
+});
+
+test.each([
   ["verify: end\npases: [debug]\n", '.slopfix.yml:2: unknown key "pases". Did you mean "passes"?'],
   ["agent:\n  jobs: 2\n  max_cost: 1\n", '.slopfix.yml:3: unknown key "max_cost". Did you mean "maxCost"?'],
   ["profiles:\n  ci:\n    scan:\n      failbelow: 1\n", ':4: unknown key "failbelow". Did you mean "failBelow"?'],

@@ -9,6 +9,7 @@ import { type Desk, Desks } from "./desks.ts";
 import { conventionsFor, instructionsFor } from "./instructions.ts";
 import { type Answer, readAnswer } from "./read-answer.ts";
 import { limitsOf, renderTask } from "./render-task.ts";
+import { inScratchRepository } from "./scratch-repository.ts";
 import { isAbout, type Task } from "./task.ts";
 
 /** Gets the answers to tasks, from the cache or from agents. */
@@ -75,7 +76,7 @@ export class Dispatcher {
     desk: Desk,
     commit: string,
   ): Promise<Answer | undefined> {
-    const { agent, analyzer, mayClean, logDir, signal } = this.options;
+    const { agent, analyzer, repository, mayClean, logDir, signal } = this.options;
     const { files } = analyzer.tree;
     const territory: Territory = { pass: task.pass, files: task.files, mayClean };
     const mayWrite = (path: string): boolean => whyNotWritable(territory, path, files.get(path)) === undefined;
@@ -85,7 +86,10 @@ export class Dispatcher {
       if (!signal.aborted) this.failures.push(`${task.pass} in ${task.files[0]}: ${reason} (${transcriptPath})`);
     };
 
-    const outcome = await agent.work({ worktree: desk.worktree, ...prompt, mayRead, mayWrite, transcriptPath, signal });
+    const { worktree } = desk;
+    const outcome = await inScratchRepository({ worktree, commit, commonDir: repository.commonDir }, () =>
+      agent.work({ worktree, ...prompt, mayRead, mayWrite, transcriptPath, signal }),
+    );
     if (outcome.status === "finished") {
       return readAnswer(desk, commit, files, territory).catch((error) => fail(messageOf(error)));
     }

@@ -91,7 +91,8 @@ export class Drafter {
 
   private proposalOf(task: Task, { pieces, verdict }: Judged): Proposal {
     const hunks = pieces.flatMap((piece) => piece.hunks);
-    const isProven = verdict.kind === "rewrite" && !verdict.isUnprovable && isTested(verdict.edit, this.reach);
+    const isProven =
+      verdict.kind === "rewrite" && !verdict.isUnprovable && isTested(verdict.edit, this.reach, verdict.neverRuns);
     const evidence = verdict.kind === "shape" ? "shape" : isProven ? "tested" : "none";
     const changes = verdict.kind === "refused" ? applyHunks(this.options.analyzer.tree.files, hunks) : verdict.changes;
 

@@ -1,5 +1,6 @@
 import { isWrittenToTeach } from "../../languages/comments/teaching-files.ts";
 import type { PassName } from "../../passes/pass.ts";
+import { purposeOf } from "../../verify/guards/logs.ts";
 import { importedNames } from "../../verify/guards/names.ts";
 import type { Project } from "../../verify/guards/project.ts";
 import { hasRules } from "../../verify/guards/reader.ts";
@@ -34,10 +35,12 @@ export function kindOfSweep(pass: PassName, view: View, project: Project): Lead[
   }
 }
 
-function hasDebris({ statements, isEffectFreeLog, comments, file }: View): boolean {
+function hasDebris(view: View): boolean {
+  const { statements, isEffectFreeLog, comments, file } = view;
   const mayBeCode = /[;{}]\s*$|\w\(|\w *=/m;
   return (
-    statements.some(isEffectFreeLog) || comments.some(({ start, end }) => mayBeCode.test(file.text.slice(start, end)))
+    statements.some((each) => isEffectFreeLog(each) && !purposeOf(view, each)) ||
+    comments.some(({ start, end }) => mayBeCode.test(file.text.slice(start, end)))
   );
 }
 

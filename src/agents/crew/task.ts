@@ -7,6 +7,13 @@ import { isEditable } from "../../verify/guards/files.ts";
 import { type Files, type Hunk, linesOf } from "./hunks.ts";
 
 export const sweepRule = "agent-sweep";
+export const sweepExplanation = `An agent's edit that no rule pointed at.
+
+Agents read whole files in the languages that have no rules, and with --deep in JS, TS and Python too.
+Each edit passes the same guards and checks as any other fix, and carries its evidence.
+
+It is not a rule that can be switched off: use --agent none, --passes or .slopignore.
+`;
 
 /** One thing that an agent is asked to look at: a finding, or a whole file. */
 export interface Lead {

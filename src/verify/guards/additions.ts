@@ -1,4 +1,5 @@
 import { maskSecrets } from "../../languages/text/secrets.ts";
+import { commentTextIn } from "./comments.ts";
 import { type Edit, firstOf } from "./edit.ts";
 import { excerpt } from "./excerpt.ts";
 import { type Code, tokensOf } from "./syntax/code.ts";
@@ -25,6 +26,15 @@ export function addsNothingDangerous({ files }: Edit): string | undefined {
     const [, harm] = forbiddenWords.find(([pattern]) => pattern.test(word)) ?? [];
     return harm && `it ${harm}: ${excerpt(word)}`;
   });
+}
+
+/** Compilers and test runners act on the tags and examples in comments. */
+export function addsNoTag({ files }: Edit): string | undefined {
+  const tagsIn = (side: "before" | "after"): string[] =>
+    files.flatMap((file) => commentTextIn(file[side])).flatMap((line) => line.match(/^>>>.*|(?<!\S)@\w+/g) ?? []);
+
+  const tag = surplus(tagsIn("after"), tagsIn("before")).find((each) => !/^@(param|returns?)$/.test(each));
+  return tag && `it adds a tag or an example that tools act on: ${excerpt(tag)}`;
 }
 
 export function keepsSecrets({ files }: Edit): string | undefined {

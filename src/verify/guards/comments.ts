@@ -94,8 +94,18 @@ function protectedComments(view: View): ProtectedComment[] {
     const isDirectiveRun = protection === "a tool directive" && run.length > 1;
     const kept = run.filter((_, index) => !isDirectiveRun || protections[index + 1]);
     const lines = (kept.length > 0 ? kept : run).flatMap((comment) => linesOf(view, comment));
-    return protection ? [{ ...span, lines, protection }] : [];
+    if (!protection) return [];
+    return [
+      { ...span, lines: protection === "a doc tag with a meaning" ? withoutPlainSummary(lines) : lines, protection },
+    ];
   });
+}
+
+// Tags do not protect the prose above them.
+function withoutPlainSummary(lines: string[]): string[] {
+  const firstTag = lines.findIndex((line) => line.startsWith("@"));
+  const isPlain = firstTag > 0 && !protectionOf(`/** ${lines.slice(0, firstTag).join("\n")} */`);
+  return isPlain ? lines.slice(firstTag) : lines;
 }
 
 function isDirectlyAbove({ file }: View, above: Span, below: Span): boolean {

@@ -1,23 +1,24 @@
 import type { FileChange } from "../../analysis/fix-draft.ts";
 import { textOf } from "../../languages/span.ts";
 import type { PassName } from "../../passes/pass.ts";
-import { addsNoHiddenCharacters, addsNothingDangerous, keepsSecrets } from "./additions.ts";
+import { addsNoHiddenCharacters, addsNoTag, addsNothingDangerous, keepsSecrets } from "./additions.ts";
 import { keepsMarkedCode, keepsProtectedComments, strandsNoComment } from "./comments.ts";
 import { type Edit, firstOf, type Guard, readEdit } from "./edit.ts";
 import { excerpt } from "./excerpt.ts";
 import { importsOnlyWhatExists, keepsImports } from "./imports.ts";
 import { leavesNoEmptyBlock, reformatsNothing, shrinks } from "./layout.ts";
-import { keepsMeaning } from "./meaning/keeps-meaning.ts";
+import { keepsWantedLogs } from "./logs.ts";
+import { keepsMeaning, type NeverRuns } from "./meaning/keeps-meaning.ts";
 import { leavesNoUnresolvedName, leavesNoUnusedGoImport } from "./names.ts";
 import type { Project } from "./project.ts";
-import { keepsErrorLogs, onlyDropsUnreadVariables, type Shape, shapeOf } from "./shape.ts";
+import { onlyDropsUnreadVariables, type Shape, shapeOf } from "./shape.ts";
 import { keepsSignatures } from "./signatures.ts";
 
 export type Verdict =
   | { kind: "refused"; reason: string }
   | { kind: "shape"; shape: Shape; changes: FileChange[] }
   /** `isUnprovable`: it deletes code as dead that cannot be shown to be, so that running it would be no evidence. */
-  | { kind: "rewrite"; edit: Edit; changes: FileChange[]; isUnprovable: boolean };
+  | { kind: "rewrite"; edit: Edit; changes: FileChange[]; isUnprovable: boolean; neverRuns: NeverRuns };
 
 const shapesByPass: Record<PassName, Shape[]> = {
   imports: ["declarations"],
@@ -36,6 +37,7 @@ const guards: Guard[] = [
   keepsMarkedCode,
   keepsProtectedComments,
   strandsNoComment,
+  addsNoTag,
   addsNothingDangerous,
   importsOnlyWhatExists,
   keepsImports,
@@ -60,7 +62,7 @@ export function judge(pass: PassName, base: Project, changes: FileChange[], with
   if (problem) return refuse(problem);
 
   if (shape) {
-    const reason = keepsErrorLogs(own) ?? shrinks(own);
+    const reason = keepsWantedLogs(own) ?? shrinks(own);
     return reason ? refuse(reason) : { kind: "shape", shape, changes: withOrphans() };
   }
   return judgeRewrite(pass, base, withOrphans());
@@ -74,8 +76,11 @@ function judgeRewrite(pass: PassName, base: Project, changes: FileChange[]): Ver
   const dropsVariables = removesUnused && onlyDropsUnreadVariables(edit);
   const isUnprovable = removesUnused && !dropsVariables && edit.files.every(({ added }) => added.length === 0);
   const mayLoseCode = dropsVariables || (isUnprovable && pass === "dead-code");
-  const reason = (mayLoseCode ? undefined : keepsMeaning(edit)) ?? shrinks(edit);
-  return reason ? refuse(reason) : { kind: "rewrite", edit, changes, isUnprovable };
+  const neverRuns = mayLoseCode ? () => false : keepsMeaning(edit);
+  if (typeof neverRuns === "string") return refuse(neverRuns);
+
+  const reason = shrinks(edit);
+  return reason ? refuse(reason) : { kind: "rewrite", edit, changes, isUnprovable, neverRuns };
 }
 
 function leavesPass({ pass, files }: Edit, shape: Shape | undefined): string | undefined {

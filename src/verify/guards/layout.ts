@@ -31,11 +31,18 @@ export function shrinks({ files }: Edit): string | undefined {
 
   const tokens = total((view) => tokensOf(view.root).length);
   const commentCharacters = total((view) => commentTextIn(view).join("").length);
-  const characters = total((view) => view.file.text.replace(/\s/g, "").length);
+  // The length of an import's path says nothing about the code.
+  const characters = total(({ file, statements, isImport }) =>
+    statements.filter(isImport).reduce((sum, each) => sum - widthOf(textOf(file, each)), widthOf(file.text)),
+  );
   if (tokens > 0 || commentCharacters > 0 || characters > 0) return "it makes the code or its comments longer";
 
   const removesSomething = files.some(changesCode) ? tokens < 0 : characters < 0;
   return removesSomething ? undefined : "it rewrites code without making it shorter";
+}
+
+function widthOf(text: string): number {
+  return text.replace(/\s/g, "").length;
 }
 
 function isOnlyLayout(file: EditedFile): boolean {

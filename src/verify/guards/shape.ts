@@ -1,5 +1,5 @@
 import { readingMethods } from "../../languages/javascript/built-ins.ts";
-import { textOf } from "../../languages/span.ts";
+import { contains, type Span, textOf } from "../../languages/span.ts";
 import { commentTextIn } from "./comments.ts";
 import type { Edit, EditedFile } from "./edit.ts";
 import { importedNames, usedNames } from "./names.ts";
@@ -13,7 +13,7 @@ import { countWord } from "./words.ts";
 /** What an edit is confined to, together with whatever that orphans. */
 export type Shape = "comments" | "logs" | "declarations";
 
-const errorHandler = /^(CatchClause|(except|catch)_clause|rescue)$/;
+const readsVariablesByName = /^(locals|vars|eval|exec)$/;
 
 export function shapeOf(edit: Edit): Shape | undefined {
   const { files } = edit;
@@ -39,24 +39,27 @@ export function onlyDropsUnreadVariables({ files }: Edit): boolean {
     const isDeclared = file.before.declarations.some(
       (each) => each.name === name && each.visibility === "file" && file.removed.includes(each.node),
     );
-    return isStatement(node) && isDeclared && !descendants(node).some(mayAct) && !isStillNamed(file, node, name);
+    const mayBeRead = [...namesIn(scopeOf(node))].some((each) => readsVariablesByName.test(each));
+    return (
+      isStatement(node) &&
+      isDeclared &&
+      !mayBeRead &&
+      !descendants(node).some(mayAct) &&
+      !isStillNamed(file, node, name)
+    );
   };
   return files.every((file) => file.added.length === 0 && file.removed.every((node) => isUnread(file, node)));
 }
 
-/** What is printed where an error is caught is how that error is handled. */
-export function keepsErrorLogs({ files }: Edit): string | undefined {
-  const isInHandler = (node: Code): boolean => ancestors(node).some(({ type }) => errorHandler.test(type));
-  const file = files.find(({ before, removed }) =>
-    removed.some((node) => before.isEffectFreeLog(node) && isInHandler(node)),
-  );
-  return file && `it removes a log from an error handler in ${file.path}`;
-}
-
 /** Whether a declaration could be deleted with the evidence `shape`, as far as its own file shows. */
 export function looksUnreferenced(view: View, { name, node, isInert, visibility }: Declaration): boolean {
-  const isOnlyMention = (text: string): boolean => countWord(text, name) === countWord(textOf(view.file, node), name);
-  return isInert && visibility !== "public" && isOnlyMention(textOf(view.file, scopeOf(node)));
+  if (!isInert || visibility === "public") return false;
+
+  const scope = scopeOf(node);
+  const mentionsIn = (span: Span): number => countWord(textOf(view.file, span), name);
+  // A doc comment often starts with the name.
+  const comments = view.comments.filter((comment) => contains(scope, comment) && !contains(node, comment));
+  return mentionsIn(scope) === [node, ...comments].reduce((sum, span) => sum + mentionsIn(span), 0);
 }
 
 function addsAnything({ before, after, added }: EditedFile): boolean {

@@ -1,5 +1,6 @@
 import { contains, overlaps, type Span } from "../../languages/span.ts";
 import type { Edit, EditedFile } from "../guards/edit.ts";
+import type { NeverRuns } from "../guards/meaning/keeps-meaning.ts";
 import { hasRules } from "../guards/reader.ts";
 import { ancestors, type Code, descendants, isToken } from "../guards/syntax/code.ts";
 import { changesCode } from "../guards/syntax/diff-code.ts";
@@ -13,12 +14,12 @@ import type { MeasuredProbe, Reach } from "./reach.ts";
  * Whether the passing tests executed every block that the edit changes or deletes. They ran before the edit, so a
  * branch that it adds counts only in exchange for a like one that it deletes: that is code being moved.
  */
-export function isTested({ files }: Edit, reach: Reach): boolean {
+export function isTested({ files }: Edit, reach: Reach, neverRuns: NeverRuns): boolean {
   const changed = files.filter(changesCode);
   const branchesIn = (side: "before" | "after"): string[] => changed.flatMap((file) => branchesOf(file[side]));
 
   return (
-    changed.every((file) => hasRules(file.path) && (file.isNew || wasExecuted(file, reach))) &&
+    changed.every((file) => hasRules(file.path) && (file.isNew || wasExecuted(file, reach, neverRuns))) &&
     surplus(branchesIn("after"), branchesIn("before")).length === 0
   );
 }
@@ -33,9 +34,9 @@ export function isReached(view: View, span: Span, reach: Reach, amount: "all" | 
   return amount === "all" ? states.every(Boolean) : states.some(Boolean);
 }
 
-function wasExecuted(file: EditedFile, reach: Reach): boolean {
+function wasExecuted(file: EditedFile, reach: Reach, neverRuns: NeverRuns): boolean {
   const { before, removed } = file;
-  const probes = reach.probesOf(before);
+  const probes = reach.probesOf(before).filter(({ node }) => !neverRuns(file.path, node));
   const needed = [...removed.filter((node) => !isTypeSyntax(node)), ...placesOfAdditions(file)];
   const isExecuted = (node: Code): boolean => {
     const around = probes.findLast((probe) => contains(probe, node));

@@ -271,18 +271,18 @@ export const bad: Record<string, [Case, RegExp]> = {
     { ...inlineStep(faithfulStep), also: (job, path) => job.edit(path, "main(n = 5)", "main(n)") },
     /signature/,
   ],
-  "flips an operator while inlining": [inlineStep(faithfulStep.replace(">", "<")), /loses `>`.*gains `<`/],
-  "changes a literal while inlining": [inlineStep(faithfulStep.replace("10", "11")), /gains `> 11`/],
+  "flips an operator while inlining": [inlineStep(faithfulStep.replace(">", "<")), /changes what/],
+  "changes a literal while inlining": [inlineStep(faithfulStep.replace("10", "11")), /changes what/],
   "swaps literals while inlining": [
     inlineStep(faithfulStep.replace("* 3", "* 10").replace("> 10", "> 3")),
-    /gains `\* 10`/,
+    /changes what/,
   ],
-  "drops a branch while inlining": [inlineStep("n * 3 + 2;\n  const result = wide"), /loses/],
-  "adds a branch while inlining": [inlineStep(`${faithfulStep};\n  if (!n) return n`), /gains a condition/],
+  "drops a branch while inlining": [inlineStep("n * 3 + 2;\n  const result = wide"), /changes what/],
+  "adds a branch while inlining": [inlineStep(`${faithfulStep};\n  if (!n) return n`), /changes what/],
   "drops an await while inlining": [inlineWrite('  await store.put(key);\n  store.put("log");\n'), /await/],
   "drops an await and nothing else": [
     { pass: "over-engineering", code: saving, edit: ["await write", "write"] },
-    /drops the await/,
+    /changes what/,
   ],
   "reorders arguments": [
     { pass: "over-engineering", code: factory, edit: [...dropFactory, "1, 2", "2, 1"] },
@@ -290,7 +290,7 @@ export const bad: Record<string, [Case, RegExp]> = {
   ],
   "drops a call along with a factory": [
     { pass: "over-engineering", code: factory, edit: [...dropFactory, '  log.push("made");\n', ""] },
-    /no part of the layer/,
+    /changes what/,
   ],
   "drops a check along with a factory": [
     {
@@ -298,18 +298,18 @@ export const bad: Record<string, [Case, RegExp]> = {
       code: `${factory.replace("  log.push", "  if (log.length === 1) return 0;\n  log.push")}main([1]);\n`,
       edit: [...dropFactory, "  if (log.length === 1) return 0;\n", ""],
     },
-    /no part of the layer/,
+    /changes what/,
   ],
   "drops a check as over-engineering": [
     { pass: "over-engineering", code: total, edit: ["  if (all > 8) {\n    return all - 1;\n  }\n", ""] },
-    /loses/,
+    /changes what/,
   ],
   "adds network access": [inlineWrite("  await fetch(key);\n"), /network/],
   "adds a dependency": [
     { ...inlineStep("neg(n)"), also: (job, path) => job.edit(path, "export", 'import neg from "neg";\n\nexport') },
     /dependency/,
   ],
-  "merges copies that differ": [mergeTwins(twins(">= 2")), /loses `>=`/],
+  "merges copies that differ": [mergeTwins(twins(">= 2")), /changes what/],
   "changes a branch that no test runs": [
     inlineStep(faithfulStep, scale.replace("\nmain(1);\n", "")),
     /tests do not run/,
@@ -324,7 +324,7 @@ export const bad: Record<string, [Case, RegExp]> = {
   ],
   "changes a Python literal while inlining": [
     inPython("inline", pythonHelper, "", "_helper(values)", "sum(values) * 3"),
-    /gains/,
+    /changes what/,
   ],
   "inlines Python that no test runs": [
     inPython("inline", "\n\ndef _odd(n):\n    return n % 2\n", "", "_odd(result)", "result % 2"),

@@ -33,7 +33,10 @@ test("a task waits for one that shares a file with it, and not for others", asyn
   const scratchDir = temporaryFolder();
   const options = {
     ...{ agent, analyzer, scratchDir, logDir: scratchDir, signal: new AbortController().signal },
-    ...{ repository: { root, stateDir: join(scratchDir, "state") }, settings: { agent: { jobs: 2 } } },
+    ...{
+      repository: { root, commonDir: join(root, ".git"), stateDir: join(scratchDir, "state") },
+      settings: { agent: { jobs: 2 } },
+    },
     ...{ mayClean: () => true, isNewLine: () => true, onProgress() {} },
   } as unknown as CrewOptions;
   const tasks = [taskOn("a.go"), taskOn("b.go", "a.go"), taskOn("c.go")];

@@ -56,15 +56,15 @@ const inlineB = (body: string) => [
   "  return helperB(list);",
   body,
 ];
-// The guards do not follow the order of assignments; the tests do.
-const breaksB = inlineB("  let size = list.length;\n  size *= 2;\n  size += 1;\n  return size;");
+// The guards do not know that a test reads the function's source.
+const breaksB = inlineB("  let tally = list.length;\n  tally += 1;\n  tally *= 2;\n  return tally;");
 const keepsB = inlineB("  let size = list.length;\n  size += 1;\n  size *= 2;\n  return size;");
 const shopRepository = (files: Files = {}) =>
   createRepository({
     "package.json": '{ "type": "module", "main": "shop.js" }',
     "shop.js": shop,
     "test/run.js":
-      'import assert from "node:assert";\nimport { latest, price } from "../shop.js";\nassert.deepEqual([price(1), latest([1, 2])], [4, 6]);\n',
+      'import assert from "node:assert";\nimport { latest, price } from "../shop.js";\nassert.deepEqual([price(1), latest([1, 2])], [4, 6]);\nassert.doesNotMatch(String(latest), /tally/);\n',
     ...files,
   });
 const inlining = (agent = {}): SettingsInput => ({
@@ -83,7 +83,7 @@ describe("an answer with several fixes", () => {
     expect(fixes[0]?.evidence).toBe("tested");
     expect(read("shop.js")).toBe(edited(shop, [...inlineA, ...keepsB]));
     expect(jobs).toHaveLength(2);
-    expect(jobs[1]?.task).toMatch(/Reason: .*test.*\+ {2}size \*= 2;/s);
+    expect(jobs[1]?.task).toMatch(/Reason: .*test.*\+ {2}tally \*= 2;/s);
   });
 
   test("costs one extra test run when all of them are good", async () => {
@@ -204,7 +204,8 @@ describe("an agent's worktree", () => {
     const script: Script = ({ worktree, files: [path = ""] }) => {
       expect(existsSync(join(worktree, "notes.log"))).toBe(false);
       writeFiles(worktree, { [path]: goFile(path[0]!.toUpperCase()).replace(narration, ""), "notes.log": "x" });
-      execFileSync("git", path === "a.go" ? ["commit", "-qam", "mine"] : ["add", "."], {
+      const commit = ["-c", "user.name=a", "-c", "user.email=a@example.com", "commit", "-qam", "mine"];
+      execFileSync("git", path === "a.go" ? commit : ["add", "."], {
         cwd: worktree,
         stdio: "pipe",
       });
@@ -215,11 +216,34 @@ describe("an agent's worktree", () => {
     expect(repository.git("log", "--format=%B", head)).not.toMatch(/mine|Closes/);
   });
 
+  test("shares no stash, branch, tag or setting with the user's repository", async () => {
+    const repository = createRepository({ "a.go": goFile("A") });
+    const state = () => [repository.git("for-each-ref"), repository.git("config", "--local", "--list")];
+    const before = state();
+
+    const script: Script = (job) => {
+      const git = (...args: string[]) => execFileSync("git", args, { cwd: job.worktree, encoding: "utf8" });
+      git("config", "user.name", "agent");
+      git("config", "user.email", "agent@example.com");
+      writeFiles(job.worktree, { "a.go": "scrap" });
+      git("stash");
+      git("checkout", "-qb", "mine");
+      dropNarration(job);
+      git("commit", "-qam", "mine");
+      git("tag", "v9");
+      expect(git("rev-list", "--count", "HEAD")).toBe("2\n");
+    };
+    const { fixes } = await runWith(repository, script, commentsOnly);
+
+    expect(fixes).toMatchObject([{ files: ["a.go"], status: "committed" }]);
+    expect(state()).toEqual(before);
+  });
+
   test("costs only its task when the agent fails or wrecks it", async () => {
     const repository = createRepository({ "a.go": goFile("A"), "b.go": goFile("B"), "c.go": goFile("C") });
     const script: Script = (job) => {
       dropNarration(job);
-      if (job.files[0] === "b.go") rmSync(join(job.worktree, ".git"));
+      if (job.files[0] === "b.go") rmSync(job.worktree, { recursive: true });
       return job.files[0] === "a.go" && { status: "failed", reason: "it was cut off" };
     };
     const { fixes, status } = await runWith(repository, script, { ...commentsOnly, agent: { jobs: 1 } });

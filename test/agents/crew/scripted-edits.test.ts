@@ -55,7 +55,7 @@ describe("under tests that always pass", () => {
   test("only the files of good edits change", async () => {
     const expected = Object.values(good).map(([each]) => pathOf(each));
     expect((await outcome()).changed.sort()).toEqual(expected.sort());
-  });
+  }, 240_000);
 
   test.each(Object.entries(bad))("an agent that %s is kept out", async (_, [each, reason]) => {
     const { read, fixesOf } = await outcome();

@@ -108,5 +108,5 @@ test("a branch that returns the opposite of its condition is not that condition"
 
 test("the work of a strategy may not change as its layers go", async () => {
   const [pass, path, before, after] = rewrites["an interface, its one class and their factory made a function"]!;
-  expect(await verdictOn(pass, { [path]: before }, { [path]: after.replace("*", "+") })).toMatch(/gains `\+`/);
+  expect(await verdictOn(pass, { [path]: before }, { [path]: after.replace("*", "+") })).toMatch(/changes what/);
 });

@@ -47,7 +47,7 @@ async function measure(files: Record<string, string>, commands: string[][], fail
       after: withText(view.file, edited(view.file.text, edit)),
     };
     const read = readEdit("inline", [change], project);
-    return typeof read === "string" ? read : isTested(read, reach);
+    return typeof read === "string" ? read : isTested(read, reach, () => false);
   };
   return { missed, tests, isLoaded: reach.isLoaded(view) };
 }

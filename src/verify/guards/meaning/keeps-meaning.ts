@@ -1,98 +1,96 @@
 import { contains, textOf } from "../../../languages/span.ts";
 import { type Edit, firstOf } from "../edit.ts";
 import { excerpt } from "../excerpt.ts";
-import type { Project } from "../project.ts";
-import { type Code, descendants, namedIn, tokensOf } from "../syntax/code.ts";
-import { isFunction, isLiteral, isName, namesIn } from "../syntax/kinds.ts";
-import type { Declaration } from "../view.ts";
-import { checkCollapse, collapses, strayRemoval, withoutIdleCode } from "./collapse.ts";
-import { describeDifferences, differences } from "./differences.ts";
-import { expand, type Unit } from "./expand.ts";
-import { factsOf, ownFacts } from "./facts.ts";
-import { callOutOfOrder } from "./order.ts";
-import type { Fact } from "./tokens.ts";
+import { hasRules } from "../reader.ts";
+import { type Code, childAt, descendants, namedIn, tokensOf } from "../syntax/code.ts";
+import { isFunction, isLiteral, isName } from "../syntax/kinds.ts";
+import { surplus } from "../tally.ts";
+import { Comparison } from "./compare.ts";
+import type { Moving } from "./outer-names.ts";
 import { affectedUnits, changesParameters, type UnitPair } from "./units.ts";
-import { rewired } from "./wiring.ts";
+
+/** Whether a piece of the code before an edit can never run, such as the arm that a constant argument rules out. */
+export type NeverRuns = (path: string, node: Code) => boolean;
 
 /**
- * A rewrite moves code; it does not change what the code does. So every declaration that remains must hold the same
- * operators, literals, calls and awaits as before, once the helpers that came or went are written out in place.
+ * A rewrite moves code; it does not change what the code does. So on every path, each declaration that remains must
+ * make the same calls and writes with the same values, and end in the same way. Gives the reason if one does not.
  */
-export function keepsMeaning(edit: Edit): string | undefined {
+export function keepsMeaning(edit: Edit): string | NeverRuns {
   const units = affectedUnits(edit);
-  const reshaped = units.filter(changesParameters);
-  const changedCode = edit.files.flatMap(({ removed, added }) => [...removed, ...added]);
-  const moving = new Set([...namesIn(...changedCode), ...reshaped.map(({ name }) => name)]);
+  const problem = changeInPlace(edit) ?? firstOf(units, (unit) => unusedDeclaration(edit, unit, units));
+  if (problem) return problem;
+  if (!edit.files.every(({ path }) => hasRules(path))) return changedVocabulary(edit) ?? (() => false);
+
+  const layers = units.filter((unit) => !unit.before || !unit.after || changesParameters(unit));
+  const comparison = new Comparison(edit, movingIn(edit, units, layers));
+  const compare = ({ label, before, after }: UnitPair): string | undefined => {
+    const difference = before && after && comparison.differenceOf(before, after);
+    return difference && `it changes what ${label} does: ${difference}`;
+  };
 
   // A function whose parameters change is compared where it is called, with its arguments.
-  const collapsing = edit.pass === "over-engineering" ? units.filter((unit) => collapses(unit, units)) : [];
-  const isCalled = (unit: UnitPair): boolean =>
-    units.some(
-      (other) =>
-        other !== unit &&
-        other.name !== "" &&
-        !!other.before &&
-        !!other.after &&
-        namesIn(other.before.node).has(unit.name),
-    );
-  const compared = units.filter((unit) => !collapsing.includes(unit) && !(reshaped.includes(unit) && isCalled(unit)));
+  const wasCalled = ({ before }: UnitPair): boolean => {
+    const body = before && childAt(descendants(before.node).find(isFunction), "body");
+    return !!before && !!body && comparison.hasVisited(before.path, body);
+  };
+  const isInLayer = (path: string, node: Code): boolean =>
+    layers.some(({ before }) => before?.path === path && contains(before.node, node));
 
   return (
-    changeInPlace(edit) ??
-    firstOf(units, (unit) => droppedAwait(edit, unit) ?? unusedDeclaration(edit, unit)) ??
-    firstOf(compared, (unit) => changedFacts(edit, unit, moving)) ??
-    (collapsing.length > 0 ? (strayRemoval(edit, units) ?? checkCollapse(edit, units, moving)) : undefined)
+    firstOf(units, (unit) => (layers.includes(unit) ? undefined : compare(unit))) ??
+    firstOf(layers, (unit) => (wasCalled(unit) ? undefined : compare(unit))) ??
+    ((path, node) =>
+      comparison.isComplete &&
+      isInLayer(path, node) &&
+      !descendants(node).some((part) => comparison.hasVisited(path, part)))
   );
 }
 
-function changedFacts({ pass, base, project }: Edit, unit: UnitPair, moving: Set<string>): string | undefined {
-  if (!unit.before || !unit.after) return undefined;
-
-  const [before, after] = [expand(base, unit.before, moving), expand(project, unit.after, moving)];
-  const facts = factsOf(before);
-  const { gained, lost } = differences(facts, factsOf(after));
-  const inlined = localFunctionsGone(base, unit.before, unit.after);
-  const missing = lost.filter(({ kind, text }) => kind !== "call" || !inlined.includes(text));
-  const unexplained = pass === "over-engineering" ? withoutIdleCode(missing, facts) : missing;
-
-  const change = describeDifferences({ gained, lost: unexplained });
-  if (change) return `it changes what ${unit.label} does: the code ${change}`;
-
-  const call = callOutOfOrder(before, after);
-  if (call) return `it changes when ${unit.label} calls ${excerpt(call)}`;
-
-  // What went may have been the last step before a return.
-  const operation = rewired(before, after, { comparesReturns: lost.length === 0 });
-  const code =
-    operation &&
-    tokensOf(operation)
-      .map(({ form }) => form)
-      .join(" ");
-  return code && `it changes what ${unit.label} does: ${excerpt(code)} is given other values, or in another order`;
+function movingIn({ files }: Edit, units: UnitPair[], layers: UnitPair[]): Moving {
+  const [lost = [], gained = []] = (["removed", "added"] as const).map((side) =>
+    files.flatMap((file) => file[side].flatMap(tokensOf).filter(isName)).map(({ form }) => form),
+  );
+  const relocated = units.filter(({ before, after }) => before?.path !== after?.path);
+  const layerNames = [...layers, ...relocated].map(({ name }) => name);
+  return {
+    names: new Set([...layerNames, ...surplus(lost, gained), ...surplus(gained, lost)]),
+    layers: new Set(layerNames),
+  };
 }
 
-function localFunctionsGone(base: Project, before: Unit, after: Unit): string[] {
-  const remaining = namesIn(after.node);
-  const isFunctionIn = ({ node, isLocal }: Declaration): boolean =>
-    isLocal && contains(before.node, node) && descendants(node).some(isFunction);
+/** Other languages are not run. There, no literal or operator may be new to the files, or vanish from them. */
+function changedVocabulary({ pass, files }: Edit): string | undefined {
+  const [before = [], after = []] = (["before", "after"] as const).map((side) => {
+    const tokens = files.flatMap((file) => descendants(file[side].root, file[side].isImport));
+    return [...new Set(tokens.filter((token) => isLiteral(token) || isOperator(token)).map(({ form }) => form))];
+  });
+  const isWork = (form: string): boolean => !/^(:?=|[.:"']|->|::)$/.test(form);
 
-  const functions = base.view(before.path)?.declarations.filter(isFunctionIn) ?? [];
-  return functions.map(({ name }) => name).filter((name) => !remaining.has(name));
-}
-
-function droppedAwait({ base, project }: Edit, { label, before, after }: UnitPair): string | undefined {
-  if (!before || !after) return undefined;
-
-  const { gained, lost } = differences(ownFacts(base, before), ownFacts(project, after));
-  const isCallTo = (fact: Fact, text: string): boolean => fact.kind === "call" && fact.text === text;
-  const dropped = lost.find(({ text, context }) => context === "await" && gained.some((fact) => isCallTo(fact, text)));
-  return dropped && `it drops the await before ${excerpt(`${dropped.text}()`)} of ${label}`;
+  const gained = surplus(after, before).find(isWork);
+  const lost = pass === "over-engineering" ? undefined : surplus(before, after).find(isWork);
+  const change = gained ? `gains ${excerpt(gained)}` : lost && `loses ${excerpt(lost)}`;
+  return change && `it changes what the code does: it ${change}`;
 }
 
 // Whatever a declaration does is accounted for where it is used, so one without uses would escape the comparison.
-function unusedDeclaration({ files }: Edit, { name, label, before, after }: UnitPair): string | undefined {
+function unusedDeclaration(
+  { files }: Edit,
+  { name, label, before, after }: UnitPair,
+  units: UnitPair[],
+): string | undefined {
   const unit = before && after ? undefined : (before ?? after);
-  if (!unit || name === "default" || ("owner" in unit && unit.owner)) return undefined;
+  const isPartOfAnother = (other: UnitPair): boolean => {
+    const whole = other.before && other.after ? undefined : (other.before ?? other.after);
+    return (
+      !!unit &&
+      whole !== unit &&
+      whole?.path === unit.path &&
+      !!other.before === !!before &&
+      contains(whole.node, unit.node)
+    );
+  };
+  if (!unit || name === "default" || units.some(isPartOfAnother)) return undefined;
 
   const side = before ? "before" : "after";
   const mentionsIn = (root: Code): Code[] => descendants(root).filter((node) => isName(node) && node.form === name);
@@ -133,6 +131,9 @@ function hasTokenSwapped(old: Code, now: Code): boolean {
     const other = now.children[index];
     return other && other.form !== child.form ? [[child, other]] : [];
   });
-  const isOperator = ({ isNamed, form }: Code): boolean => !isNamed && /^([^\w(){}[\],;]+|and|or|in|is)$/.test(form);
   return changed.length === 1 && changed.some((pair) => pair.every(isLiteral) || pair.every(isOperator));
+}
+
+function isOperator({ isNamed, form }: Code): boolean {
+  return !isNamed && /^([^\w(){}[\],;]+|and|or|in|is)$/.test(form);
 }

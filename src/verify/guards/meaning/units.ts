@@ -1,9 +1,14 @@
 import type { Edit, EditedFile } from "../edit.ts";
 import { usedNames } from "../names.ts";
-import { descendants } from "../syntax/code.ts";
+import { type Code, descendants } from "../syntax/code.ts";
 import { isFunction, namesIn, parametersOf } from "../syntax/kinds.ts";
 import { outerDeclarations, type View } from "../view.ts";
-import type { Unit } from "./expand.ts";
+
+/** A declaration, or the statements of a file that declare nothing. */
+export interface Unit {
+  path: string;
+  node: Code;
+}
 
 /** A declaration before and after an edit. It lacks a side if the edit adds or removes it. */
 export interface UnitPair {
@@ -37,7 +42,7 @@ export function changesParameters({ name, before, after }: UnitPair): boolean {
   return name !== "" && !!before && !!after && countParameters(before) !== countParameters(after);
 }
 
-export function countParameters(unit: Unit | undefined): number {
+function countParameters(unit: Unit | undefined): number {
   const fn = unit && descendants(unit.node, ({ type }) => /^(ClassBody|block)$/.test(type)).find(isFunction);
   return parametersOf(fn).length;
 }

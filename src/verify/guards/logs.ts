@@ -1,0 +1,58 @@
+import { isNamedForLogging, isNamedForOutput } from "../../passes/debug/purpose.ts";
+import { type Edit, type EditedFile, firstOf } from "./edit.ts";
+import { excerpt } from "./excerpt.ts";
+import { hasRules } from "./reader.ts";
+import { ancestors, type Code, childAt, descendants, tokensOf } from "./syntax/code.ts";
+import { calleeName, isCall, isFunction, isName, namesIn } from "./syntax/kinds.ts";
+import { declarationAround, type View } from "./view.ts";
+
+const errorHandler = /^(CatchClause|(except|catch)_clause|rescue)$/;
+const errorName = /^(err|error|exc|exception|Err)$/;
+
+export function keepsWantedLogs({ files }: Edit): string | undefined {
+  return firstOf(files, (file) =>
+    firstOf(file.removed.filter(file.before.isEffectFreeLog), (log) => {
+      const purpose = purposeOf(file.before, log);
+      return purpose ? `it removes a log ${purpose} in ${file.path}` : unusedGoVariable(file, log);
+    }),
+  );
+}
+
+/** Why a print is part of what the program does, if it is. */
+export function purposeOf(view: View, log: Code): string | undefined {
+  if (ancestors(log).some(handlesError)) return "from an error handler";
+
+  const name = declarationAround(view, log)?.name ?? "";
+  const isTagged = tokensOf(log).some(({ form }) => /\b(debug|dbg|here)\b/i.test(form));
+  const printsForUser = (name.toLowerCase() === "main" && !hasRules(view.file.path)) || isNamedForOutput(name);
+  return isNamedForLogging(name) || (printsForUser && !isTagged) ? `that is the output of ${excerpt(name)}` : undefined;
+}
+
+// What is printed where an error is caught is how that error is handled.
+function handlesError(node: Code): boolean {
+  const isCallback = isFunction(node) && node.parent !== undefined && isCall(node.parent);
+  if (isCallback) return !!node.parent && calleeName(node.parent)?.form === "catch";
+
+  const test = childAt(node, "test", "condition", "pattern");
+  return (
+    errorHandler.test(node.type) || (test !== undefined && [...namesIn(test)].some((name) => errorName.test(name)))
+  );
+}
+
+/** Go does not compile with one. */
+function unusedGoVariable({ path, before, entered }: EditedFile, log: Code): string | undefined {
+  const fn = ancestors(log).findLast(isFunction);
+  const body = before.language === "go" && childAt(entered.find(([old]) => old === fn)?.[1], "body");
+  const names = body ? descendants(body).filter(isName) : [];
+
+  const unused = [...namesIn(log)].find((name) => {
+    const uses = names.filter(({ form }) => form === name);
+    return (
+      uses.length > 0 &&
+      uses.every(
+        ({ field, parent }) => field === "name" || (parent?.field === "left" && parent.type === "expression_list"),
+      )
+    );
+  });
+  return unused && `it leaves the variable ${excerpt(unused)} in ${path} unused`;
+}
