@@ -6,6 +6,15 @@ import { stringsIn } from "./json.ts";
 import { folderOf, joinPath, moduleExtensions, pathInside } from "./paths.ts";
 import type { Project } from "./project.ts";
 
+/** What the file `from` says of modules that it may load. */
+interface Lead {
+  from: string;
+  specifiers?: string[];
+  globs?: string[];
+  /** Strings that look like a folder or a glob. One that takes in all the sources is taken for something else. */
+  guesses?: string[];
+}
+
 const componentFile = /\.(vue|svelte|astro|mdx|html?|marko|riot|gjs|gts|coffee|civet|res|imba)$/;
 const settingsFile =
   /\.(jsonc?|json5|ya?ml|toml|sh|ps1|bat|cmd|tf|py|rb|go|php)$|(^|\/)(Makefile|Procfile|justfile|\.\w+rc)$/;
@@ -23,56 +32,59 @@ export function looseUseFinder(project: Project): (path: string) => boolean {
   const loaded = new Set<string>();
   const namers = groupByEach(project.modules.keys(), (path) => project.modules.get(path)?.stems ?? []);
 
-  function addLocations(from: string, locations: string[], isCertain: boolean): void {
-    const places = locations.flatMap((location) => placesOf(project, from, location));
-    for (const place of new Set(places)) {
-      if (!isCertain && isWholeSource(project, place)) continue;
-      for (const path of findModules(place)) loaded.add(path);
-    }
-  }
+  for (const lead of [...leadsInModules(project), ...leadsInScripts(project), ...leadsInOtherFiles(project)]) {
+    const { from, specifiers = [], globs = [], guesses = [] } = lead;
+    const placesFor = (locations: string[]): string[] => locations.flatMap((each) => placesOf(project, from, each));
+    const places = new Set([
+      ...placesFor(globs),
+      ...placesFor(guesses).filter((each) => !isWholeSource(project, each)),
+    ]);
 
-  for (const [path, { locations, globs }] of project.modules) {
-    addLocations(path, globs, true);
-    if (!checkerSettings.test(path)) addLocations(path, locations, false);
-    if (bundlerSettings.test(path))
-      addLocations(
-        path,
-        locations.filter((each) => each.includes("*.")),
-        true,
-      );
-  }
-
-  for (const { folder, manifest } of project.packages.all) {
-    const commands = stringsIn(manifest.scripts).flatMap((script) => script.match(bundlerCommand) ?? []);
-    const globs = commands.flatMap((command) => command.split(/[\s"'=]+/)).filter((word) => word.includes("*"));
-    addLocations(joinPath(folder, "package.json"), globs, true);
-  }
-
-  const unparsed = new Set(project.unparsed);
-  for (const { path, text } of [...project.tree.files.values()].filter((file) => !onlyListsNames(file))) {
-    if (componentFile.test(path) || unparsed.has(path)) {
-      const quoted = [...text.matchAll(/["'`]([^\s"'`<>]{1,300})["'`]/g)].map(([, each = ""]) =>
-        each.replace(/\$\{.*/, "**"),
-      );
-      for (const file of quoted.flatMap((specifier) => project.filesOf(path, specifier))) loaded.add(file);
-      addLocations(
-        path,
-        quoted.filter((each) => each.includes("*")),
-        true,
-      );
-    } else if (settingsFile.test(path) && !checkerSettings.test(path)) {
-      addLocations(
-        path,
-        text.split(/[\s"'`=]+/).filter((word) => word.includes("/") && word.length < 300 && !word.includes(":")),
-        false,
-      );
-    }
+    for (const path of specifiers.flatMap((specifier) => project.filesOf(from, specifier))) loaded.add(path);
+    for (const path of [...places].flatMap((place) => findModules(place))) loaded.add(path);
   }
 
   return (path) =>
     loaded.has(path) ||
     stemsOf(path).some((stem) => namers.get(stem)?.some((namer) => namer !== path)) ||
     project.mentions.ofPath(path, [...moduleExtensions, ".md"]) !== null;
+}
+
+function leadsInModules({ modules }: Project): Lead[] {
+  return [...modules].map(([from, { locations, globs }]) => {
+    const entries = bundlerSettings.test(from) ? locations.filter((each) => each.includes("*.")) : [];
+    return { from, globs: [...globs, ...entries], guesses: checkerSettings.test(from) ? [] : locations };
+  });
+}
+
+function leadsInScripts({ packages }: Project): Lead[] {
+  return packages.all.map(({ folder, manifest }) => {
+    const commands = stringsIn(manifest.scripts).flatMap((script) => script.match(bundlerCommand) ?? []);
+    const words = commands.flatMap((command) => command.split(/[\s"'=]+/));
+    return { from: joinPath(folder, "package.json"), globs: words.filter((word) => word.includes("*")) };
+  });
+}
+
+function leadsInOtherFiles(project: Project): Lead[] {
+  const unparsed = new Set(project.unparsed);
+  const files = [...project.tree.files.values()].filter((file) => !onlyListsNames(file));
+
+  return files.flatMap(({ path: from, text }): Lead[] => {
+    if (componentFile.test(from) || unparsed.has(from)) {
+      const specifiers = quotedStrings(text);
+      return [{ from, specifiers, globs: specifiers.filter((each) => each.includes("*")) }];
+    }
+    return settingsFile.test(from) && !checkerSettings.test(from) ? [{ from, guesses: pathLikeWords(text) }] : [];
+  });
+}
+
+/** A template ends in `**` where its first value stands. */
+function quotedStrings(text: string): string[] {
+  return [...text.matchAll(/["'`]([^\s"'`<>]{1,300})["'`]/g)].map(([, each = ""]) => each.replace(/\$\{.*/, "**"));
+}
+
+function pathLikeWords(text: string): string[] {
+  return text.split(/[\s"'`=]+/).filter((word) => word.includes("/") && word.length < 300 && !word.includes(":"));
 }
 
 /** A path in a string may start at its file, at the package, at the sources, or at an alias. */
