@@ -37,19 +37,13 @@ export function attachedComments(
   if (prose.some((comment) => isDirective(textOf(file, comment)))) return undefined;
 
   const follower = next && areAdjacent(file, after?.end ?? run.end, next.start) ? next : undefined;
-  const isAboutDeadCode = isDead && (!follower || prose.every(onlyCallsItDead) || !sharesWords(file, prose, follower));
+  const isAboutDeadCode = isDead && !maySpeakOf(file, prose, follower);
   const subject = prose.length === 0 || isAboutDeadCode ? "removed" : subjectOf(file, prose, run, first, follower);
 
   if (subject === "follower") return [...directives, ...trailing];
 
-  // A reason for a definition is a reason for nothing else, but one above a plain line may be meant for the next.
-  const mayOutliveIt =
-    !isDefinition(first) && !prose.some(isDocBlock) && (follower || first.type === "ImportDeclaration");
-  const isProtected = prose.some((comment) => {
-    const protection = onlyCallsItDead(comment) ? undefined : protectionOf(textOf(file, comment));
-    return protection === "a licence or compliance notice" || (mayOutliveIt && protection === "a reason or warning");
-  });
-  return subject === "removed" && !isProtected && !prose.some(mustStay) ? [...above, ...trailing] : undefined;
+  const canGo = subject === "removed" && !prose.some(mustStay) && !outlivesRun(file, prose, first, follower);
+  return canGo ? [...above, ...trailing] : undefined;
 }
 
 /** Whether a comment on or above the node's line tells a checker to accept it, which shows that someone wants it. */
@@ -61,6 +55,21 @@ export function isExempted(file: JsFile, node: Span, rules: RegExp): boolean {
 /** "This never runs" is no reason to keep the code, though "never" is a warning elsewhere. */
 export function onlyCallsItDead({ value }: Comment): boolean {
   return saysItNeverRuns.test(value);
+}
+
+// A reason for a definition is a reason for nothing else, but one above a plain line may be meant for the next.
+function outlivesRun(file: JsFile, prose: Comment[], first: Node, follower: Node | undefined): boolean {
+  const mayServeOthers =
+    !isDefinition(first) && !prose.some(isDocBlock) && (follower !== undefined || first.type === "ImportDeclaration");
+
+  return prose.some((comment) => {
+    const protection = onlyCallsItDead(comment) ? undefined : protectionOf(textOf(file, comment));
+    return protection === "a licence or compliance notice" || (mayServeOthers && protection === "a reason or warning");
+  });
+}
+
+function maySpeakOf(file: JsFile, prose: Comment[], follower: Node | undefined): boolean {
+  return follower !== undefined && !prose.every(onlyCallsItDead) && sharesWords(file, prose, follower);
 }
 
 function isLineDirective({ value }: Comment): boolean {

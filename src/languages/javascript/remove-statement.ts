@@ -93,8 +93,7 @@ function runsOf(siblings: Node[], removed: ReadonlySet<Node>): Run[] {
 
 function removeRun(file: JsFile, { first, last, previous, next }: Run, { isDead }: Options): Fix | undefined {
   const { text } = file;
-  const isInPrologue = !previous || (previous.type === "ExpressionStatement" && Boolean(previous.directive));
-  if (isInPrologue && next?.type === "ExpressionStatement" && /["']/.test(text.charAt(next.start))) return undefined;
+  if (wouldBecomeDirective(file, previous, next)) return undefined;
 
   const hasOwnGuard = text[first.start - 1] === ";" && startsLine(text, first.start - 1);
   const span = { start: first.start - Number(hasOwnGuard), end: statementSpan(file, last).end };
@@ -111,6 +110,11 @@ function removeRun(file: JsFile, { first, last, previous, next }: Run, { isDead 
 
   const neighbours = [previous, next].filter((node) => node !== undefined);
   return { edits, reliesOn: neighbours.map(startOf) };
+}
+
+function wouldBecomeDirective(file: JsFile, previous: Node | undefined, next: Node | undefined): boolean {
+  const isInPrologue = !previous || (previous.type === "ExpressionStatement" && Boolean(previous.directive));
+  return isInPrologue && next?.type === "ExpressionStatement" && /["']/.test(file.text.charAt(next.start));
 }
 
 function isTerminated(file: JsFile, statement: Node): boolean {

@@ -14,22 +14,15 @@ const takesAnyValue =
 /** Puts one line of `text` in place of an expression that stands where any value can, so that precedence plays no part. */
 export function replaceValue(file: JsFile, layout: Layout, node: Node, text: string): Fix | undefined {
   const { parent } = node;
-  const isArgument = parent && "arguments" in parent && parent.arguments.some((argument) => argument === node);
-  if (!parent || !(isArgument || takesAnyValue.test(parent.type)) || hasComments(file, node)) return undefined;
-
-  // In the head of a `for`, a bare `in` would make it another kind of loop.
-  const startsLoop = (each: Node): boolean => each.parent?.type === "ForStatement" && each.parent.init === each;
-  if (/\bin\b/.test(text) && ancestor(node, startsLoop)) return undefined;
-
-  const isArrowBody = parent.type === "ArrowFunctionExpression";
-  if (isArrowBody && text.startsWith("{")) return undefined;
+  if (!parent || !canHold(parent, node, text) || hasComments(file, node)) return undefined;
 
   // Whether a formatter breaks after `=` or inside the value depends on the kind of value.
   const hangsFromOperator =
     startsLine(file.text, node.start) && /[=:]/.test(file.text.charAt(previousTokenEnd(file, node.start) - 1));
   if (layout.isEnforced && hangsFromOperator) return undefined;
 
-  const span = isArrowBody || parent.type === "ReturnStatement" ? withParentheses(file, node) : node;
+  const isResult = parent.type === "ArrowFunctionExpression" || parent.type === "ReturnStatement";
+  const span = isResult ? withParentheses(file, node) : node;
   const needsSpace = /[\w$]/.test(file.text.charAt(span.start - 1));
   const edit = replaceInLine(file, layout, span, needsSpace ? ` ${text}` : text);
   return edit && { edits: [edit] };
@@ -51,6 +44,18 @@ export function removeElse(file: JsFile, { consequent, end }: NodeOfType<"IfStat
     return undefined;
 
   return { edits: [replace({ start: consequent.end - 1, end }, file.text.charAt(consequent.end - 1))] };
+}
+
+function canHold(parent: Node, node: Node, text: string): boolean {
+  const isArgument = "arguments" in parent && parent.arguments.some((argument) => argument === node);
+  if (!isArgument && !takesAnyValue.test(parent.type)) return false;
+
+  // In the head of a `for`, a bare `in` would make it another kind of loop.
+  const startsLoop = (each: Node): boolean => each.parent?.type === "ForStatement" && each.parent.init === each;
+  if (/\bin\b/.test(text) && ancestor(node, startsLoop)) return false;
+
+  const wouldOpenBlock = parent.type === "ArrowFunctionExpression" && text.startsWith("{");
+  return !wouldOpenBlock;
 }
 
 function withParentheses(file: JsFile, node: Span): Span {

@@ -23,12 +23,8 @@ export function createDemand(project: Project): Demand {
       if (known.has(name) || known.has(all)) continue;
 
       wanted.set(path, known.add(name));
-      for (const { name: exported, from } of facts?.exports ?? []) {
-        const skipsDefault = exported === all && name === "default";
-        if (!from || skipsDefault || (name !== all && exported !== all && exported !== name)) continue;
-
-        const passedOn = exported === all ? name : from.imported;
-        for (const origin of project.filesOf(path, from.specifier)) queue.push({ path: origin, name: passedOn });
+      for (const { specifier, imported } of reexportsOf(facts, name)) {
+        for (const origin of project.filesOf(path, specifier)) queue.push({ path: origin, name: imported });
       }
     }
   }
@@ -37,6 +33,15 @@ export function createDemand(project: Project): Demand {
     add,
     has: (path, name) => [name, all].some((each) => wanted.get(path)?.has(each)),
   };
+}
+
+/** What a module takes from others to offer `name`. `export *` passes on every name but the default. */
+function reexportsOf(facts: ModuleFacts | undefined, name: string): { specifier: string; imported: string }[] {
+  return (facts?.exports ?? []).flatMap(({ name: exported, from }) => {
+    if (!from) return [];
+    if (exported === all) return name === "default" ? [] : { specifier: from.specifier, imported: name };
+    return name === all || exported === name ? from : [];
+  });
 }
 
 // Under CommonJS interop, the default import of a module that has no default export is the whole module.

@@ -76,15 +76,19 @@ function buildGraph({ facts, unparsed }: IndexInput<ImportFacts>): Graph {
       for (const file of resolver.filesLoadedBy(path, each)) graph.probed.add(file);
   }
 
-  // Groups come after all that they load. Whether a cycle can be imported depends on where it is entered.
-  for (const group of stronglyConnected(facts.keys(), (path) => loads.get(path) ?? [])) {
+  markCyclesAndLoaders(graph, loads);
+  return graph;
+}
+
+// Groups come after all that they load. Whether a cycle can be imported depends on where it is entered.
+function markCyclesAndLoaders(graph: Graph, loads: ReadonlyMap<string, string[]>): void {
+  for (const group of stronglyConnected(graph.facts.keys(), (path) => loads.get(path) ?? [])) {
     const isActive = group.length > 1 || group.some((path) => loads.get(path)?.some((each) => graph.active.has(each)));
     for (const path of group.sort()) {
       if (isActive) graph.active.add(path);
       if (group.length > 1) graph.cycles.set(path, group);
     }
   }
-  return graph;
 }
 
 /** Whether it loads code that is neither in plain sight nor known to do nothing, such as a compiled extension. */

@@ -59,23 +59,32 @@ export const unusedVariable = defineRule({
 });
 
 function reportIfUnused(variable: Variable, declaration: Declaration, context: Context): Report[] {
-  const { file, names } = context;
-  const { name, defs, scope } = variable;
+  const { file } = context;
+  const { name, defs } = variable;
   const [definition, redeclaration] = defs;
   if (definition?.node.type !== "VariableDeclarator" || redeclaration || markedName.test(name)) return [];
 
   const writes = usesOf(file, variable).map(assignmentStatement);
   if (!writes.every((write) => write !== undefined) || hasHiddenUse(file, variable)) return [];
-  if (!isPlainBinding(definition.name, definition.node) || isCompileTimeCheck(definition.node)) return [];
-  if (belongsToAnotherRule(definition.node, declaration) || file.scopes().lookUp(name, declaration) !== variable)
+  if (!isPlainBinding(definition.name, definition.node) || belongsToAnotherRule(definition.node, declaration))
     return [];
-  if (featureFlag.test(name) || isKeptOnPurpose(file, name, declaration)) return [];
-  if (scope === file.scopes().top && names.isRewired(name)) return [];
+  if (file.scopes().lookUp(name, declaration) !== variable || isWanted(variable, definition.node, declaration, context))
+    return [];
 
   const isRemovable = writes.every((write) => isIdleWrite(file, variable, write));
   const fix = isRemovable ? removeBinding(definition.name, definition.node, writes, context) : undefined;
   const message = `\`${name}\` is ${writes.length > 0 ? "assigned but never read" : "never used"}`;
   return [{ span: definition.name, key: name, message, ...(fix ? { fix } : { agent: { kind: "rewrite" } }) }];
+}
+
+function isWanted(
+  { name, scope }: Variable,
+  declarator: Declarator,
+  declaration: Declaration,
+  { file, names }: Context,
+): boolean {
+  if (isCompileTimeCheck(declarator) || featureFlag.test(name) || isKeptOnPurpose(file, name, declaration)) return true;
+  return scope === file.scopes().top && names.isRewired(name);
 }
 
 function assignmentStatement(use: Node): NodeOfType<"ExpressionStatement"> | undefined {

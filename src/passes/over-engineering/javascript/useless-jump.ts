@@ -1,6 +1,6 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
 import { alwaysJumps } from "../../../languages/javascript/control-flow.ts";
-import type { JsFile, Node } from "../../../languages/javascript/file.ts";
+import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import { removeStatements } from "../../../languages/javascript/remove-statement.ts";
 import { isFunction } from "../../../languages/javascript/syntax.ts";
@@ -25,19 +25,23 @@ export const uselessJump = defineRule({
   commit: { subject: "remove jumps that go nowhere", why: "Each stood where its function or loop body ends anyway." },
   *check(file): Iterable<Report> {
     for (const jump of file.nodes("ReturnStatement", "ContinueStatement")) {
-      const body = jump.parent;
-      const isBare = jump.type === "ReturnStatement" ? !jump.argument : !jump.label;
-      if (!isBare || body?.type !== "BlockStatement" || body.body.at(-1) !== jump || !body.parent) continue;
-      if (hasComments(file, { start: previousTokenEnd(file, jump.start), end: body.end })) continue;
-
+      const fix = goesNowhere(file, jump) && removeStatements(file, [jump]);
       const keyword = jump.type === "ReturnStatement" ? "return" : "continue";
-      const endsBody =
-        keyword === "return" ? isProcedure(file, body.parent) : /^(For|While|DoWhile)/.test(body.parent.type);
-      const fix = endsBody && !body.body.slice(0, -1).some(alwaysJumps) && removeStatements(file, [jump]);
       if (fix) yield { span: jump, message: `this \`${keyword}\` changes nothing`, fix };
     }
   },
 });
+
+function goesNowhere(file: JsFile, jump: NodeOfType<"ReturnStatement" | "ContinueStatement">): boolean {
+  const body = jump.parent;
+  const isBare = jump.type === "ReturnStatement" ? !jump.argument : !jump.label;
+  if (!isBare || body?.type !== "BlockStatement" || body.body.at(-1) !== jump || !body.parent) return false;
+  if (hasComments(file, { start: previousTokenEnd(file, jump.start), end: body.end })) return false;
+
+  const endsBody =
+    jump.type === "ReturnStatement" ? isProcedure(file, body.parent) : /^(For|While|DoWhile)/.test(body.parent.type);
+  return endsBody && !body.body.slice(0, -1).some(alwaysJumps);
+}
 
 function isProcedure(file: JsFile, owner: Node): boolean {
   if (!isFunction(owner) || !owner.body || (owner.parent && "kind" in owner.parent && owner.parent.kind === "get"))

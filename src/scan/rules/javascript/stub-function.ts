@@ -22,17 +22,22 @@ export const stubFunction = defineRule({
       if (!error && only && !returnsConstant(only)) continue;
 
       const refusal = error ? textOf(file, error.arguments[0] ?? error) : undefined;
-      const isMethod = fn.type !== "FunctionDeclaration" && fn.parent?.type !== "VariableDeclarator";
-      // No subclass is meant to supply what a class promises with `implements`.
-      const owner = fn.parent?.parent?.parent;
-      const isPromised = owner?.type === "ClassDeclaration" && !owner.abstract && Boolean(owner.implements?.length);
-      if (!isUnfinished(file, fn.body, refusal, isMethod && !isPromised)) continue;
+      if (!isUnfinished(file, fn.body, refusal, mayBeOverridden(fn))) continue;
 
       const { name, head } = functionName(fn);
       yield { span: head, message: `\`${name}\` is a stub. Finish it, or remove it.` };
     }
   },
 });
+
+function mayBeOverridden({ type, parent }: Node): boolean {
+  const isMethod = type !== "FunctionDeclaration" && parent?.type !== "VariableDeclarator";
+
+  // No subclass is meant to supply what a class promises with `implements`.
+  const owner = parent?.parent?.parent;
+  const isPromised = owner?.type === "ClassDeclaration" && !owner.abstract && Boolean(owner.implements?.length);
+  return isMethod && !isPromised;
+}
 
 function returnsConstant(statement: Node): boolean {
   if (statement.type !== "ReturnStatement") return false;
