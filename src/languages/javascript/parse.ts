@@ -16,8 +16,6 @@ import type { JsFile, NodeOfType } from "./file.ts";
 import type { Scopes } from "./scopes.ts";
 
 const tooDeep: Unparsed = { unparsed: `it nests deeper than ${maxNesting} levels` };
-// Nodes that are born with a `parent` property are smaller and quicker to read than nodes that gain one.
-const rawTransfer = { rawTransfer: true, experimentalParent: true };
 let canTransferRaw = rawTransferSupported();
 
 export function parseJavaScript(source: SourceFile): JsFile | Unparsed {
@@ -83,7 +81,7 @@ function parse({ path, text }: SourceFile, extra: ParserOptions): ParseResult {
   if (!canTransferRaw) return parseSync(path, text, options);
 
   try {
-    return parseSync(path, text, { ...options, ...rawTransfer });
+    return parseSync(path, text, { ...options, rawTransfer: true });
   } catch {
     // Raw transfer reserves gigabytes of address space, which `ulimit -v` can forbid.
     canTransferRaw = false;
