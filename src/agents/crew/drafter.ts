@@ -122,7 +122,7 @@ export class Drafter {
       ...wordingOf(task.pass, undefined, "none"),
       evidence: "none",
       changes,
-      refusal: reason,
+      refusal: spoilsAll ? reason : `${reason} (it was asked about ${task.files[0]})`,
     };
     return { draft, hunks, base: baseOf(changes), leads: spoilsAll ? task.leads : [] };
   }
