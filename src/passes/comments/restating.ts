@@ -82,7 +82,7 @@ export function isQualified(text: string): boolean {
 }
 
 const windUp =
-  /^\W*This (function|method|helper( function)?) (is (responsible for|used (to|for)|designed to)|simply|will|takes)\b/;
+  /^\W*This (function|method|helper( function)?) (is (responsible for|used (to|for)|designed to|a (helper|utility))|simply|will|takes)\b/;
 
 /** Whether prose takes a run-up, and then says the name of the function that it describes. */
 export function isWordy(text: string, name: string): boolean {

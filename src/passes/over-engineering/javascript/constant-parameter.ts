@@ -3,7 +3,7 @@ import type { JsFile, Node } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import { type PrivateFunction, privateFunctions } from "../../../languages/javascript/private-functions.ts";
 import { placeOf } from "../../../languages/places.ts";
-import { textOf } from "../../../languages/span.ts";
+import { contains, textOf } from "../../../languages/span.ts";
 
 const minCalls = 2;
 
@@ -18,13 +18,13 @@ export const constantParameter = defineRule({
       "function label(text, isLoud) {\n  return isLoud ? text.toUpperCase() : text;\n}\n\nexport const labels = [label('a', false), label('b', false)];\n",
   },
   safety: [
-    "The function has at least two calls, and all are in sight: it is not exported or passed around.",
-    "Only `true`, `false`, `null` and `undefined` count. A number or string that a caller names is data, and stays.",
+    "All calls of the function are in sight: it is not exported or passed around.",
+    "`true`, `false`, `null` and `undefined` count from two calls on, and a string if the function branches on it. Other values are data, and stay.",
   ],
   *check(file): Iterable<Report> {
     for (const each of privateFunctions(file)) {
       const hasSpread = each.calls.some((call) => call.arguments.some(({ type }) => type === "SpreadElement"));
-      if (each.calls.length >= minCalls && !hasSpread) yield* constantParametersOf(file, each);
+      if (!hasSpread) yield* constantParametersOf(file, each);
     }
   },
 });
@@ -36,10 +36,27 @@ function constantParametersOf(file: JsFile, { name, node, statement, calls }: Pr
     const [id, fallback] = parameter.type === "AssignmentPattern" ? [parameter.left, parameter.right] : [parameter];
     const given = calls.map((call) => call.arguments[index] ?? fallback);
     const [value = "", another] = new Set(given.map((argument) => (argument ? textOf(file, argument) : "undefined")));
-    if (id.type !== "Identifier" || another || !/^(true|false|null|undefined)$/.test(value)) return [];
+    if (id.type !== "Identifier" || another) return [];
 
-    const message = `\`${id.name}\` is \`${value}\` in all ${calls.length} calls of \`${name}\``;
+    const isFlag = calls.length >= minCalls && /^(true|false|null|undefined)$/.test(value);
+    if (!isFlag && !(/^["']/.test(value) && choosesBy(file, node, id.name, value))) return [];
+
+    const message = `\`${id.name}\` is \`${value}\` in ${calls.length > 1 ? `all ${calls.length} calls` : "the only call"} of \`${name}\``;
     const related = calls.map((call) => placeOf(file, call));
     return [{ span: statement, key: `${name}.${id.name}`, message, agent: { kind: "rewrite", related } }];
   });
+}
+
+function choosesBy(file: JsFile, fn: Node, name: string, value: string): boolean {
+  const isChoice = (subject: Node, option: Node | null): boolean =>
+    contains(fn, subject) && textOf(file, subject) === name && option !== null && textOf(file, option) === value;
+
+  return (
+    file
+      .nodes("BinaryExpression")
+      .some(({ left, operator, right }) => /^[=!]==?$/.test(operator) && isChoice(left, right)) ||
+    file
+      .nodes("SwitchStatement")
+      .some(({ discriminant, cases }) => cases.some(({ test }) => isChoice(discriminant, test)))
+  );
 }

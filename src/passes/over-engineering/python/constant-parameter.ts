@@ -6,7 +6,7 @@ import { isPositional, parametersOf } from "../../../languages/python/parameters
 import { directlyCalledFunctions } from "../../../languages/python/private-definitions.ts";
 import { scopesOf } from "../../../languages/python/scopes.ts";
 import { argumentsOf, fieldText } from "../../../languages/python/syntax.ts";
-import { textOf } from "../../../languages/span.ts";
+import { contains, textOf } from "../../../languages/span.ts";
 import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
 
 export const constantParameter = defineRule({
@@ -21,7 +21,7 @@ export const constantParameter = defineRule({
       "def _label(text, loud=False):\n    return text.upper() if loud else text\n\n\ndef labels(a, b):\n    return _label(a), _label(b)\n",
   },
   safety: [
-    "Only `True` and `False` count: a number or a string as a parameter gives a value its name.",
+    "`True` and `False` count, and a string if the function branches on it. Other values are data, and stay.",
     "Every call must be in plain sight.",
   ],
 
@@ -35,8 +35,8 @@ export const constantParameter = defineRule({
       for (const [index, parameter] of parameters.entries()) {
         const values = calls.map((call) => valueFor(file, call, parameter.name, index) ?? parameter.fallback);
         const [value, ...others] = new Set(values.map((each) => each && textOf(file, each)));
-        if (others.length > 0 || (value !== "True" && value !== "False") || !usage.isOnlyKnownTo(file.path, name))
-          continue;
+        if (others.length > 0 || !value || !isSwitch(file, definition, parameter.name, value)) continue;
+        if (!usage.isOnlyKnownTo(file.path, name)) continue;
 
         yield {
           span: parameter.node,
@@ -48,6 +48,15 @@ export const constantParameter = defineRule({
     }
   },
 });
+
+function isSwitch(file: PyFile, definition: SyntaxNode, name: string, value: string): boolean {
+  if (!/^["']/.test(value)) return value === "True" || value === "False";
+
+  const choices = [`${name} == ${value}`, `${name} != ${value}`];
+  return file
+    .nodes("comparison_operator")
+    .some((each) => contains(definition, each) && choices.includes(textOf(file, each)));
+}
 
 function isOpaque(call: SyntaxNode): boolean {
   return call.type !== "call" || argumentsOf(call).some(({ type }) => type.endsWith("_splat"));

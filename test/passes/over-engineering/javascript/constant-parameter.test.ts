@@ -8,6 +8,7 @@ testRule(constantParameter, {
     data: "const f = (size) => size;\nexport const a = [f(2), f(2)];\n",
   },
   reports: {
+    "a kind that is only ever one": 'const f = (kind) => (kind === "a" ? 1 : 2);\nexport const a = f("a");\n',
     "a default that is never overridden": "const f = (on = true) => on;\nexport const a = [f(), f()];\n",
   },
 });
