@@ -68,6 +68,7 @@ export function testRule(rule: Rule, { ignores = {}, reports = {}, fixes = {} }:
     const analyzer = await analyze(files, [rule]);
     const findings = analyzer.findings(rule, analyzer.tree.files.get(target)!);
     expect(analyzer.skipped.get(target)).toBeUndefined();
+    for (const { message } of findings) expect(message, "a message is a sentence").toMatch(/^[^a-z].*\.$/s);
     return findings;
   }
 

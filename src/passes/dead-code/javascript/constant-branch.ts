@@ -67,7 +67,7 @@ function reportBranch(file: JsFile, node: Branching, value: boolean, layout: Lay
   // `false && ready` is how a condition is switched off by hand, and only its author knows for how long.
   const isSwitchedOff = node.test.type === "LogicalExpression";
   const fix = isSwitchedOff ? undefined : keepOnly(file, node, live, dead, layout);
-  return [{ span: node, message: `this condition is always ${value}`, fix }];
+  return [{ span: node, message: `This condition is always ${value}.`, fix }];
 }
 
 function keepOnly(

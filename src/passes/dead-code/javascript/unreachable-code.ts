@@ -48,12 +48,12 @@ function reportAfterJump(file: JsFile, statements: Node[]): Report[] {
 
   const span = { start: first.start, end: last.end };
   if (isCutOffValue(file, jump, first)) {
-    return [{ span, message: "this never runs: the line break after `return` ends the statement" }];
+    return [{ span, message: "This never runs: the line break after `return` ends the statement." }];
   }
 
   const isSuspended = jumpTypes.some((type) => type === jump.type) && isExplained(file, jump);
   const fix = isSuspended || isExplained(file, span) ? undefined : removeStatements(file, dead, { isDead: true });
-  return [{ span, message: "this code can never run", fix }];
+  return [{ span, message: "This code can never run.", fix }];
 }
 
 // A statement that stays keeps the declarations that it uses, so then each is judged by itself.

@@ -102,6 +102,6 @@ function reportOn(file: JsFile, group: Candidate[]): Report[] {
   const statements = group.flatMap(({ nodes }) => nodes);
   const fix = isMarked ? undefined : removeStatements(file, statements);
   const list = names.map((name) => `\`${name}\``).join(", ");
-  const message = names.length === 1 ? `${list} is never used` : `${list} are used only by one another`;
+  const message = names.length === 1 ? `${list} is never used.` : `${list} are used only by one another.`;
   return [{ span, key: names[0], message, ...(fix ? { fix } : { agent: { kind: "shape" } }) }];
 }

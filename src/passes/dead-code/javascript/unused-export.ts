@@ -42,14 +42,16 @@ export const unusedExport = defineRule({
       unused.length === sites.length && file.program.body.every(({ type }) => type.endsWith("Declaration"));
 
     for (const site of unused) {
-      const report = reportOn(site);
+      const { claim, ...report } = reportOn(site);
       const doubt = graph.doubtAbout(file.path) ?? loadDoubt(file, graph, site);
       const isPassedOn = graph.exportUse(file.path, site.name) === "re-exported";
 
-      if (doubt) yield { ...report, message: `${report.message}; it stays because ${doubt}` };
-      else if (isPassedOn) yield { ...report, message: `${report.message}, only exported again` };
-      else
-        yield { ...report, fix: isWhollyUnused ? undefined : removeExport(file, site, formatting.layoutOf(file.path)) };
+      if (doubt) yield { ...report, message: `${claim}; it stays because ${doubt}.` };
+      else if (isPassedOn) yield { ...report, message: `${claim}, only exported again.` };
+      else {
+        const fix = isWhollyUnused ? undefined : removeExport(file, site, formatting.layoutOf(file.path));
+        yield { ...report, message: `${claim}.`, fix };
+      }
     }
   },
 });
@@ -69,10 +71,10 @@ function loadDoubt({ path }: JsFile, graph: ModuleGraph, { from, statements }: E
   return from && !isTypeOnly ? graph.effectOfImport(path, from.specifier)?.reason : undefined;
 }
 
-function reportOn({ name, statements, item, from }: ExportSite): Report {
+function reportOn({ name, statements, item, from }: ExportSite): Pick<Report, "span" | "key"> & { claim: string } {
   const span = item?.node ?? statements[0] ?? { start: 0, end: 0 };
   if (name === "*")
-    return { span, key: from?.specifier, message: `nothing that ${from?.specifier} exports is ever imported` };
+    return { span, key: from?.specifier, claim: `Nothing that ${from?.specifier} exports is ever imported` };
 
-  return { span, key: name, message: `${name === "default" ? "the default export" : `\`${name}\``} is never imported` };
+  return { span, key: name, claim: `${name === "default" ? "The default export" : `\`${name}\``} is never imported` };
 }

@@ -42,11 +42,11 @@ export const unusedFile = defineRule({
     if (graph.allowsDeepImport(file.path) && exportsOf(file).every(({ from }) => from)) return;
 
     const report = { span: { start: 0, end: lineEnd(file.text, 0) }, key: "file" };
-    const message = use === "unused" ? "nothing imports this file" : "only unused files import this file";
+    const claim = use === "unused" ? "Nothing imports this file" : "Only unused files import this file";
     const doubt = graph.doubtAbout(file.path) ?? ownDoubt(file);
 
-    if (doubt) yield { ...report, message: `${message}; it stays because ${doubt}` };
-    else yield { ...report, message, ...(use === "unused" && { fix: { edits: [], deletesFile: true } }) };
+    if (doubt) yield { ...report, message: `${claim}; it stays because ${doubt}.` };
+    else yield { ...report, message: `${claim}.`, ...(use === "unused" && { fix: { edits: [], deletesFile: true } }) };
   },
 });
 

@@ -105,7 +105,7 @@ function reportOn(file: JsFile, owner: Class, group: Candidate[], names: NameUse
   const fix = isRemovable ? removeStatements(file, members) : undefined;
   const list = group.map(({ name }) => `\`${name}\``).join(", ");
   const message =
-    group.length === 1 ? `the private member ${list} is never used` : `${list} are used only by one another`;
+    group.length === 1 ? `The private member ${list} is never used.` : `${list} are used only by one another.`;
   return [{ span: members[0], key: first.name, message, ...(fix ? { fix } : { agent: { kind: "rewrite" } }) }];
 }
 

@@ -80,7 +80,7 @@ function keepLoading(file: JsFile, site: ImportSite, isWhollyUnused: boolean): R
   return {
     span: site.statement,
     key: site.specifier,
-    message: `${site.specifier} acts when it loads, and the compiler would now drop this import`,
+    message: `\`${site.specifier}\` acts when it loads, and the compiler would now drop this import.`,
     fix: (isWhollyUnused ? loadOnly(file, site) : undefined) ?? addLoad(file, site),
   };
 }
@@ -103,10 +103,10 @@ function fixFor(
 }
 
 function messageFor({ variable }: ImportBinding, need: ImportNeed | undefined): string {
-  const message = `\`${variable.name}\` is imported but never used`;
-  if (!need) return message;
+  const claim = `\`${variable.name}\` is imported but never used`;
+  if (!need) return `${claim}.`;
 
   return need.isLoadEnough
-    ? `${message}; ${need.reason}, so a bare import stays`
-    : `${message}; the import stays because ${need.reason}`;
+    ? `${claim}; ${need.reason}, so a bare import stays.`
+    : `${claim}; the import stays because ${need.reason}.`;
 }

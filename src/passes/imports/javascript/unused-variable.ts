@@ -73,7 +73,7 @@ function reportIfUnused(variable: Variable, declaration: Declaration, context: C
 
   const isRemovable = writes.every((write) => isIdleWrite(file, variable, write));
   const fix = isRemovable ? removeBinding(definition.name, definition.node, writes, context) : undefined;
-  const message = `\`${name}\` is ${writes.length > 0 ? "assigned but never read" : "never used"}`;
+  const message = `\`${name}\` is ${writes.length > 0 ? "assigned but never read" : "never used"}.`;
   return [{ span: definition.name, key: name, message, ...(fix ? { fix } : { agent: { kind: "rewrite" } }) }];
 }
 

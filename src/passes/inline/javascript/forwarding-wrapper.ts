@@ -56,7 +56,7 @@ export const forwardingWrapper = defineRule({
 
       const fix = isSameCall(file, wrapper, call) && inline(file, wrapper, call, uses.formatting.layoutOf(file.path));
       const agent = { kind: "rewrite" as const, related: wrapper.calls.map((each) => placeOf(file, each)) };
-      const message = `\`${wrapper.name}\` only forwards to \`${textOf(file, call.callee)}\``;
+      const message = `\`${wrapper.name}\` only forwards to \`${textOf(file, call.callee)}\`.`;
       yield { span: wrapper.statement, key: wrapper.name, message, ...(fix ? { fix } : { agent }) };
     }
   },

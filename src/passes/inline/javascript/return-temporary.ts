@@ -61,7 +61,7 @@ export const returnTemporary = defineRule({
 
       const edits = returnDirectly(file, temporary, uses.formatting.layoutOf(file.path));
       const span = { start: temporary.declaration.start, end: exit.end };
-      const message = `\`${temporary.name}\` is only returned`;
+      const message = `\`${temporary.name}\` is only returned.`;
       yield { span, key: temporary.name, message, fix: edits && { edits, reliesOn: [span] } };
     }
   },

@@ -36,7 +36,7 @@ export const singleUseHelper = defineRule({
       if (!isShort || !ancestor(call, isFunction) || isExplained(file, statement) || forwardedCall(file, helper))
         continue;
 
-      const message = `\`${name}\` is called once, and its name says nothing that its body does not`;
+      const message = `\`${name}\` is called once, and its name says nothing that its body does not.`;
       yield { span: statement, key: name, message, agent: { kind: "rewrite", related: [placeOf(file, call)] } };
     }
   },

@@ -41,7 +41,7 @@ function constantParametersOf(file: JsFile, { name, node, statement, calls }: Pr
     const isFlag = calls.length >= minCalls && /^(true|false|null|undefined)$/.test(value);
     if (!isFlag && !(/^["']/.test(value) && choosesBy(file, node, id.name, value))) return [];
 
-    const message = `\`${id.name}\` is \`${value}\` in ${calls.length > 1 ? `all ${calls.length} calls` : "the only call"} of \`${name}\``;
+    const message = `\`${id.name}\` is \`${value}\` in ${calls.length > 1 ? `all ${calls.length} calls` : "the only call"} of \`${name}\`.`;
     const related = calls.map((call) => placeOf(file, call));
     return [{ span: statement, key: `${name}.${id.name}`, message, agent: { kind: "rewrite", related } }];
   });

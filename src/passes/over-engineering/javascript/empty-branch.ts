@@ -24,14 +24,14 @@ export const emptyBranch = defineRule({
     for (const statement of file.nodes("IfStatement")) {
       const { consequent, alternate } = statement;
       const fix = alternate && isEmptyAfter(file, consequent, alternate) && removeElse(file, statement);
-      if (fix) yield { span: alternate, message: "this `else` is empty", fix };
+      if (fix) yield { span: alternate, message: "This `else` is empty.", fix };
     }
 
     for (const { handler, finalizer } of file.nodes("TryStatement")) {
       if (!handler || !finalizer || !isEmptyAfter(file, handler, finalizer)) continue;
 
       const edits = [replace({ start: handler.end - 1, end: finalizer.end }, "}")];
-      yield { span: finalizer, message: "this `finally` is empty", fix: { edits } };
+      yield { span: finalizer, message: "This `finally` is empty.", fix: { edits } };
     }
   },
 });

@@ -35,14 +35,14 @@ export const oneCaseStrategy = defineRule({
       yield {
         span: node,
         key: name,
-        message: `\`${name}\` has one implementation`,
+        message: `\`${name}\` has one implementation.`,
         agent: { kind: "rewrite", related },
       };
     }
 
     for (const node of file.nodes("SwitchStatement")) {
       if (node.cases.length !== 1 || node.cases[0]?.test || isExplained(file, node)) continue;
-      yield { span: node, message: "this `switch` has only a `default`", agent: { kind: "rewrite" } };
+      yield { span: node, message: "This `switch` has only a `default`.", agent: { kind: "rewrite" } };
     }
   },
 });

@@ -46,7 +46,7 @@ function reportOn(file: JsFile, name: string, maker: FunctionNode, statement: No
   if (uses.length === 0 || product?.type !== "NewExpression" || product.typeArguments) return [];
   if (!forwardsParameters(maker, product) || isExplained(file, statement)) return [];
 
-  const message = `\`${name}\` only calls \`new ${textOf(file, product.callee)}\``;
+  const message = `\`${name}\` only calls \`new ${textOf(file, product.callee)}\`.`;
   const related = uses.map((use) => placeOf(file, use));
   return [{ span: statement, key: name, message, agent: { kind: "rewrite", related } }];
 }

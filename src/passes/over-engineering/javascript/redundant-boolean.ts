@@ -39,7 +39,7 @@ export const redundantBoolean = defineRule({
       const text = simplified(file, node.test, node.consequent, node.alternate);
       if (!text || hasComments(file, node)) continue;
 
-      yield { span: node, message: `this is just \`${text}\``, fix: replaceValue(file, layout(), node, text) };
+      yield { span: node, message: `This is just \`${text}\`.`, fix: replaceValue(file, layout(), node, text) };
     }
     for (const node of file.nodes("IfStatement")) yield* checkIf(file, node, layout);
   },
@@ -76,7 +76,7 @@ function checkIf(file: JsFile, node: If, layout: () => Layout): Report[] {
   const line = `return ${text}${file.text[exit.end - 1] === ";" ? ";" : ""}`;
   const isSelfContained = siblings.at(-1)?.end === span.end || line.endsWith(";");
   const edit = isSelfContained ? replaceInLine(file, layout(), span, line) : undefined;
-  return [{ span, message: `this is just \`return ${text}\``, fix: edit && { edits: [edit] } }];
+  return [{ span, message: `This is just \`return ${text}\`.`, fix: edit && { edits: [edit] } }];
 }
 
 function returned(branch: Node | undefined): Node | undefined {

@@ -36,7 +36,7 @@ export const uselessCatch = defineRule({
       if (!handler || !onlyRethrows(handler) || isExplained(file, handler)) continue;
 
       const fix = removeCatch(file, statement, handler, uses.formatting.layoutOf(file.path));
-      const message = "this `catch` only throws the error again";
+      const message = "This `catch` only throws the error again.";
       yield fix ? { span: handler, message, fix } : { span: statement, message, agent: { kind: "rewrite" } };
     }
   },

@@ -43,7 +43,7 @@ export const uselessCoercion = defineRule({
       if (!standsAlone) continue;
 
       const edit = replaceInLine(file, uses.formatting.layoutOf(file.path), test, text);
-      yield { span: test, message: "a condition needs no conversion to a boolean", fix: edit && { edits: [edit] } };
+      yield { span: test, message: "A condition needs no conversion to a boolean.", fix: edit && { edits: [edit] } };
     }
   },
 });

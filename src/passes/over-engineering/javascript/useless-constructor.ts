@@ -34,7 +34,7 @@ export const uselessConstructor = defineRule({
         continue;
 
       const fix = removeStatements(file, [method]);
-      yield { span: method, message: "the default constructor does the same", fix };
+      yield { span: method, message: "The default constructor does the same.", fix };
     }
   },
 });

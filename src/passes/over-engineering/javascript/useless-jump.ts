@@ -27,7 +27,7 @@ export const uselessJump = defineRule({
     for (const jump of file.nodes("ReturnStatement", "ContinueStatement")) {
       const fix = goesNowhere(file, jump) && removeStatements(file, [jump]);
       const keyword = jump.type === "ReturnStatement" ? "return" : "continue";
-      if (fix) yield { span: jump, message: `this \`${keyword}\` changes nothing`, fix };
+      if (fix) yield { span: jump, message: `This \`${keyword}\` changes nothing.`, fix };
     }
   },
 });

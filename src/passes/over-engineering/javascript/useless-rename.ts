@@ -29,7 +29,7 @@ export const uselessRename = defineRule({
       const edit = replaceInLine(file, uses.formatting.layoutOf(file.path), span, to.name);
       yield {
         span,
-        message: `\`${to.name}\` is renamed to itself`,
+        message: `\`${to.name}\` is renamed to itself.`,
         fix: edit && { edits: [edit], reliesOn: [listOf(from)] },
       };
     }

@@ -31,7 +31,7 @@ export const importCycle = defineRule({
     yield {
       span: specifierSpan(file, specifier),
       key: "cycle",
-      message: `this file loads itself through ${through.join(", then ")}${others}`,
+      message: `This file loads itself through ${through.join(", then ")}${others}.`,
     };
   },
 });

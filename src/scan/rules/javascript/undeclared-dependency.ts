@@ -25,6 +25,6 @@ export const undeclaredDependency = defineRule({
     graph.undeclaredImports(file.path).map(({ specifier, name }) => ({
       span: specifierSpan(file, specifier),
       key: name,
-      message: `\`${name}\` is imported but not declared in package.json`,
+      message: `\`${name}\` is imported but not declared in package.json.`,
     })),
 });

@@ -28,7 +28,7 @@ export const unusedDependency = defineRule({
       yield {
         span: { start: offset, end: offset + length },
         key: name,
-        message: `\`${name}\` is a dependency that nothing uses`,
+        message: `\`${name}\` is a dependency that nothing uses.`,
       };
     }
   },
