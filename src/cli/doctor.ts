@@ -31,7 +31,7 @@ export async function doctorCommand({ profile, plugins, testCommand }: DoctorFla
   const agentIsUsable = await showAgent(plan.config.settings.agent);
 
   try {
-    showBaseline(await takeBaseline(plan, signal));
+    showBaseline(await baselineOfHead(plan, signal));
   } catch (error) {
     throw signal.aborted ? new SlopfixError("Interrupted. Your checkout is as it was.", exitCodes.interrupted) : error;
   }
@@ -67,7 +67,7 @@ async function showAgent(settings: Settings["agent"]): Promise<boolean> {
   }
 }
 
-async function takeBaseline({ repository, projectPath, config }: Plan, signal: AbortSignal): Promise<Baseline> {
+async function baselineOfHead({ repository, projectPath, config }: Plan, signal: AbortSignal): Promise<Baseline> {
   const lock = await lockRepository(repository, {
     signal,
     onWait: (pid) => process.stderr.write(`Waiting for another slopfix run (process ${pid}) to finish.\n`),

@@ -19,7 +19,7 @@ export interface Config {
   where: ConfigFile["where"];
 }
 
-const fileNames = [".slopfix.yml", ".slopfix.yaml"];
+export const configFileNames = [".slopfix.yml", ".slopfix.yaml"];
 
 /** Reads the nearest config file from `cwd` up to `root`. */
 export async function loadConfig(root: string, cwd: string, request: ConfigRequest): Promise<Config> {
@@ -42,7 +42,7 @@ export async function loadConfig(root: string, cwd: string, request: ConfigReque
 }
 
 async function findConfigFile(root: string, folder: string): Promise<{ path: string; text: string } | undefined> {
-  for (const name of fileNames) {
+  for (const name of configFileNames) {
     const path = join(folder, name);
     const text = await readUserFile(path);
     if (text !== undefined) return { path, text };

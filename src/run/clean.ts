@@ -34,14 +34,12 @@ export async function clean(session: Session): Promise<Stop | undefined> {
 
 async function runRounds(session: Session): Promise<void> {
   const { history } = session.workspace;
-  const { catalogue, config } = session.plan;
-  const passes = catalogue.passes.filter(({ name }) => config.settings.passes.includes(name));
   const state = (): string => `${history.verified.length} ${history.pending.length} ${history.setAside.size}`;
 
   for (let round = 1; round <= maxRounds; round++) {
     pardonFixes(session);
     const before = state();
-    for (const pass of passes) await runPass(session, pass, round);
+    for (const pass of session.plan.passes) await runPass(session, pass, round);
     if (state() !== before) continue;
 
     await verifyPending(session);

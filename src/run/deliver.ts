@@ -51,7 +51,7 @@ async function sign({ repository: { root } }: Plan, { history, base, identity }:
 }
 
 function changesOf({ history, baseTree, analyzer }: Workspace): StoredChange[] {
-  return [...new Set(history.verified.flatMap(({ files }) => files))].map((path) => {
+  return history.touchedFiles.map((path) => {
     const before = baseTree.files.get(path);
     const after = analyzer.tree.files.get(path);
     return { path, before: before && encodeText(before), after: after && encodeText(after) };

@@ -47,6 +47,15 @@ export class History {
     return [...this.verified, ...this.pending.map(({ record }) => record)];
   }
 
+  get decided(): FixRecord[] {
+    return [...this.verified, ...this.setAside.values()];
+  }
+
+  /** The files that the verified fixes change. */
+  get touchedFiles(): string[] {
+    return [...new Set(this.verified.flatMap(({ files }) => files))];
+  }
+
   apply({ draft, record }: PendingFix): void {
     for (const { path, after } of draft.changes) this.analyzer.setFile(path, after);
 

@@ -4,13 +4,18 @@ import type { Agent } from "../agents/agent.ts";
 import type { Crew } from "../agents/crew.ts";
 import { git } from "../git/git.ts";
 import type { Bench } from "../verify/bench.ts";
-import { Judge } from "../verify/bisect/judge.ts";
+import { Verifier } from "../verify/bisect/verifier.ts";
 import { openBench } from "../verify/open-bench.ts";
-import type { Session } from "./session.ts";
+import type { RunContext, Session } from "./session.ts";
 
-export type Setting = Pick<Session, "plan" | "workspace" | "recordDir" | "signal" | "emit"> & { scratchDir: string };
-
-export async function takeBaseline({ plan, workspace, scratchDir, recordDir, signal, emit }: Setting): Promise<Bench> {
+export async function openRunBench({
+  plan,
+  workspace,
+  scratchDir,
+  recordDir,
+  signal,
+  emit,
+}: RunContext): Promise<Bench> {
   const bench = await openBench({
     repository: plan.repository,
     projectPath: plan.projectPath,
@@ -27,24 +32,24 @@ export async function takeBaseline({ plan, workspace, scratchDir, recordDir, sig
 }
 
 export async function openSession(
-  setting: Setting,
+  context: RunContext,
   bench: Bench | undefined,
   agent: Agent | undefined,
 ): Promise<Session> {
-  const { root } = setting.plan.repository;
+  const { root } = context.plan.repository;
 
   return {
-    ...setting,
-    judge: bench && new Judge(bench, (commit) => git(root, ["rev-parse", `${commit}^{tree}`])),
-    crew: agent && (await hireCrew(setting, bench, agent)),
+    ...context,
+    verifier: bench && new Verifier(bench, (commit) => git(root, ["rev-parse", `${commit}^{tree}`])),
+    crew: agent && (await openRunCrew(context, bench, agent)),
     awaitingRetry: [],
     blamed: [],
     picked: new Set(),
   };
 }
 
-async function hireCrew(setting: Setting, bench: Bench | undefined, agent: Agent): Promise<Crew> {
-  const { plan, workspace, scratchDir, recordDir, signal, emit } = setting;
+async function openRunCrew(context: RunContext, bench: Bench | undefined, agent: Agent): Promise<Crew> {
+  const { plan, workspace, scratchDir, recordDir, signal, emit } = context;
   const { analyzer, scope, mayClean, isNewLine } = workspace;
   const { openCrew } = await import("../agents/crew/open-crew.ts");
 

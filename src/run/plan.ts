@@ -9,6 +9,7 @@ import {
   openRepository,
   type Repository,
 } from "../git/repository.ts";
+import type { Pass } from "../passes/pass.ts";
 import { repositoryPath } from "../paths.ts";
 import { type Catalogue, loadCatalogue } from "../scan/catalogue.ts";
 import type { RunOptions } from "./options.ts";
@@ -22,6 +23,8 @@ export interface Plan {
   projectPath: string;
   config: Config;
   catalogue: Catalogue;
+  /** Those of the catalogue that are to run. */
+  passes: Pass[];
   /** Undefined when the result does not go to a branch. */
   branch?: string;
   mergeBase?: string;
@@ -51,6 +54,8 @@ export async function planRun(options: RunOptions): Promise<Plan> {
   const branch = mode === "branch" || mode === "pr" ? settings.branch + shardSuffix : undefined;
   if (branch) await claimBranch(repository, branch);
 
+  const catalogue = await loadCatalogue(repository.root, config, options.plugins ?? true);
+
   return {
     options,
     mode,
@@ -58,7 +63,8 @@ export async function planRun(options: RunOptions): Promise<Plan> {
     cwd,
     projectPath: repositoryPath(repository.root, cwd),
     config,
-    catalogue: await loadCatalogue(repository.root, config, options.plugins ?? true),
+    catalogue,
+    passes: catalogue.passes.filter(({ name }) => settings.passes.includes(name)),
     branch,
     mergeBase: since === undefined ? undefined : await mergeBaseWith(repository, since),
   };

@@ -5,13 +5,12 @@ import { readPushedFixes } from "../forge/pushed-fixes.ts";
 import { ForgeError } from "../forge/refusal.ts";
 import { resolveCommit } from "../git/repository.ts";
 import { groupBy } from "../group-by.ts";
-import type { Setting } from "./open-session.ts";
 import { type Progress, progressKey } from "./progress.ts";
 import type { FixRecord, RunResult } from "./result.ts";
-import type { Session } from "./session.ts";
+import type { RunContext, Session } from "./session.ts";
 
 /** A run's dealings with its pull request. */
-export interface Proposal {
+export interface ManagedPullRequest {
   /** A person has taken the branch over, so there is nothing to work for. */
   isTaken: boolean;
   /** Where to carry on from: the pushed branch, or else `local` unless a fix in it has been declined since. */
@@ -20,15 +19,15 @@ export interface Proposal {
   publish(session: Session, result: RunResult): Promise<RunResult>;
 }
 
-export async function openProposal(setting: Setting, branch: string): Promise<Proposal> {
-  const { plan, workspace, scratchDir } = setting;
+export async function managePullRequest(context: RunContext, branch: string): Promise<ManagedPullRequest> {
+  const { plan, workspace, scratchDir } = context;
   const forge = await inspectForge({
     repository: plan.repository,
     scratchDir,
     branch,
     head: workspace.base,
     settings: plan.config.settings.pr,
-    countTwins: twinCounter(setting),
+    countTwins: twinCounter(context),
     signal: plan.options.signal,
   });
   workspace.history.settle({ findings: [...forge.declined] });
@@ -37,12 +36,12 @@ export async function openProposal(setting: Setting, branch: string): Promise<Pr
   return {
     isTaken: forge.isTaken,
     progress: async (local) =>
-      [await pushedProgress(setting, forge), local].find((each) => each && !each.verified.some(isDeclined)),
+      [await pushedProgress(context, forge), local].find((each) => each && !each.verified.some(isDeclined)),
     publish: (session, result) => publishRun(forge, session, result),
   };
 }
 
-async function pushedProgress({ plan, workspace }: Setting, forge: Forge): Promise<Progress | undefined> {
+async function pushedProgress({ plan, workspace }: RunContext, forge: Forge): Promise<Progress | undefined> {
   const { root, remote, branch, pushed, state } = forge;
   if (!pushed?.sealed || state?.key !== progressKey(plan, workspace)) return undefined;
 
@@ -85,7 +84,7 @@ async function publishRun(forge: Forge, session: Session, result: RunResult): Pr
 }
 
 /** Counts in the tree as it is when first asked. */
-function twinCounter({ plan, workspace: { analyzer } }: Pick<Setting, "plan" | "workspace">): TwinCounter {
+function twinCounter({ plan, workspace: { analyzer } }: RunContext): TwinCounter {
   let counts: Map<string, number> | undefined;
 
   function countAll(): Map<string, number> {

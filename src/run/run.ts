@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Agent } from "../agents/agent.ts";
 import { selectAgent } from "../agents/select-agent.ts";
-import { parseDuration } from "../config/duration.ts";
+import { longestTimerMs, parseDuration } from "../config/duration.ts";
 import { exitCodes, SlopfixError } from "../errors.ts";
 import { survey } from "../scan/survey.ts";
 import { count } from "../text.ts";
@@ -9,13 +9,14 @@ import type { Bench } from "../verify/bench.ts";
 import { clean } from "./clean.ts";
 import { deliver } from "./deliver.ts";
 import { lockRepository } from "./lock.ts";
-import { openSession, type Setting, takeBaseline } from "./open-session.ts";
+import { openRunBench, openSession } from "./open-session.ts";
 import type { RunEvent, RunOptions } from "./options.ts";
 import { planRun } from "./plan.ts";
 import { forgetProgress, loadProgress, resume } from "./progress.ts";
-import type { Proposal } from "./pull-request.ts";
+import type { ManagedPullRequest } from "./pull-request.ts";
 import { openRecordDir, saveRecord } from "./records.ts";
 import type { RunResult } from "./result.ts";
+import type { RunContext } from "./session.ts";
 import { summarize } from "./summarize.ts";
 import { openWorkspace } from "./workspace.ts";
 
@@ -59,17 +60,17 @@ async function runLocked(options: RunOptions): Promise<RunResult> {
   }
 }
 
-async function cleanAndDeliver(setting: Setting, agent: Agent | undefined): Promise<RunResult> {
-  const { plan, workspace, recordDir } = setting;
+async function cleanAndDeliver(context: RunContext, agent: Agent | undefined): Promise<RunResult> {
+  const { plan, workspace, recordDir } = context;
   const { history } = workspace;
 
-  const proposal = await proposalFor(setting);
-  const bench = proposal?.isTaken ? undefined : await benchFor(setting);
+  const pullRequest = await pullRequestFor(context);
+  const bench = pullRequest?.isTaken ? undefined : await benchFor(context);
   const scoreBefore = survey(workspace.analyzer, plan.catalogue, workspace.mayClean).score;
-  if (!proposal?.isTaken) await carryOn(setting, proposal);
+  if (!pullRequest?.isTaken) await carryOn(context, pullRequest);
 
-  const session = await openSession(setting, bench, agent);
-  const stop = proposal?.isTaken ? undefined : await clean(session);
+  const session = await openSession(context, bench, agent);
+  const stop = pullRequest?.isTaken ? undefined : await clean(session);
   const summary = await summarize(session, { agent, baseline: bench?.baseline, scoreBefore, stop });
 
   plan.options.signal?.throwIfAborted();
@@ -80,32 +81,35 @@ async function cleanAndDeliver(setting: Setting, agent: Agent | undefined): Prom
     ...summary,
     ...delivery,
     head: history.verifiedHead,
-    fixes: [...history.verified, ...history.setAside.values()],
+    fixes: history.decided,
     notes: [...summary.notes, ...delivery.notes],
   };
-  const result = proposal ? await proposal.publish(session, delivered) : delivered;
+  const result = pullRequest ? await pullRequest.publish(session, delivered) : delivered;
   await saveRecord(result);
   return result;
 }
 
-async function proposalFor(setting: Setting): Promise<Proposal | undefined> {
-  const { mode, branch } = setting.plan;
-  return mode === "pr" && branch ? (await import("./pull-request.ts")).openProposal(setting, branch) : undefined;
+async function pullRequestFor(context: RunContext): Promise<ManagedPullRequest | undefined> {
+  const { mode, branch } = context.plan;
+  return mode === "pr" && branch ? (await import("./pull-request.ts")).managePullRequest(context, branch) : undefined;
 }
 
-async function benchFor(setting: Setting): Promise<Bench | undefined> {
-  if (setting.plan.config.settings.verify === "none") return undefined;
+async function benchFor(context: RunContext): Promise<Bench | undefined> {
+  if (context.plan.config.settings.verify === "none") return undefined;
 
-  return takeBaseline(setting).catch((error: unknown) => {
+  return openRunBench(context).catch((error: unknown) => {
     // Running out of time is no failure: the cleanup stops at its first step, and the report says so.
-    if (!setting.signal.aborted) throw error;
+    if (!context.signal.aborted) throw error;
     return undefined;
   });
 }
 
-async function carryOn({ plan, workspace, emit }: Setting, proposal: Proposal | undefined): Promise<void> {
+async function carryOn(
+  { plan, workspace, emit }: RunContext,
+  pullRequest: ManagedPullRequest | undefined,
+): Promise<void> {
   const local = await loadProgress(plan, workspace);
-  const progress = proposal ? await proposal.progress(local) : local;
+  const progress = pullRequest ? await pullRequest.progress(local) : local;
   if (!progress) return;
 
   const fixes = count(progress.verified.length, "verified fix", "verified fixes");
@@ -119,7 +123,6 @@ function withTimeout(signal: AbortSignal | undefined, timeout: string | undefine
 
   if (signal?.aborted) abort();
   signal?.addEventListener("abort", abort, { once: true });
-  // Node fires a longer timer at once.
-  if (timeout) setTimeout(abort, Math.min(parseDuration(timeout) ?? 0, 2 ** 31 - 1)).unref();
+  if (timeout) setTimeout(abort, Math.min(parseDuration(timeout) ?? 0, longestTimerMs)).unref();
   return controller.signal;
 }

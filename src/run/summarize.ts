@@ -10,7 +10,7 @@ import { findingsForAgents } from "./make-fixes.ts";
 import type { FixRecord, FixStatus, PassRecord, RunResult } from "./result.ts";
 import type { Session } from "./session.ts";
 
-export interface Outcome {
+export interface RunFacts {
   agent?: Agent;
   baseline?: Baseline;
   scoreBefore: number;
@@ -19,32 +19,30 @@ export interface Outcome {
 
 export type Summary = Omit<RunResult, keyof Delivery | "head" | "fixes"> & Pick<RunResult, "notes">;
 
-export async function summarize(session: Session, outcome: Outcome): Promise<Summary> {
-  const { plan, workspace, judge, crew, recordDir } = session;
+export async function summarize(session: Session, facts: RunFacts): Promise<Summary> {
+  const { plan, workspace, verifier, crew, recordDir } = session;
   const { history, analyzer, mayClean } = workspace;
-  const { agent, baseline, scoreBefore, stop } = outcome;
+  const { agent, baseline, scoreBefore, stop } = facts;
 
-  const passes = plan.catalogue.passes.filter(({ name }) => plan.config.settings.passes.includes(name));
-  const fixes = [...history.verified, ...history.setAside.values()];
-  const filesTouched = [...new Set(history.verified.flatMap(({ files }) => files))].sort();
+  const filesTouched = history.touchedFiles.sort();
   const stopped = crew?.status().stopped;
 
   return {
     schemaVersion: 1,
     base: workspace.base,
     pullRequest: null,
-    checkRuns: judge?.checkRuns ?? 0,
+    checkRuns: verifier?.checkRuns ?? 0,
     costUsd: agent ? (agent.spentUsd() ?? null) : 0,
     linesRemoved: linesRemovedBy(history.verified),
     linesBefore: linesBefore(session, new Set(filesTouched)),
     filesTouched,
     score: { before: scoreBefore, after: survey(analyzer, plan.catalogue, mayClean).score },
-    passes: passes.map(({ name }) => passRecord(name, fixes)),
+    passes: plan.passes.map(({ name }) => passRecord(name, history.decided)),
     checks: baseline?.checks ?? [],
     tests: await testsOf(session, baseline),
     agent: {
       label: agent?.label ?? null,
-      findingsLeft: passes.flatMap((pass) => findingsForAgents(workspace, pass)).length,
+      findingsLeft: plan.passes.flatMap((pass) => findingsForAgents(workspace, pass)).length,
     },
     stoppedBy: stop?.cause ?? null,
     serviceFailure: stopped?.cause === "unavailable" ? stopped.reason : null,
@@ -86,16 +84,16 @@ function linesBefore({ workspace }: Session, touched: Set<string>): number {
     .reduce((sum, { text }) => sum + splitLines(text).length, 0);
 }
 
-async function testsOf({ judge, workspace }: Session, baseline: Baseline | undefined): Promise<RunResult["tests"]> {
+async function testsOf({ verifier, workspace }: Session, baseline: Baseline | undefined): Promise<RunResult["tests"]> {
   const { history } = workspace;
-  const runs = (await judge?.runsAt(history.verifiedHead)) ?? [];
+  const runs = (await verifier?.runsAt(history.verifiedHead)) ?? [];
   const finalRun = runs.findLast(({ regressions }) => regressions.length === 0) ?? runs.at(-1);
 
   return {
     ran: baseline?.hasTests ?? false,
     before: baseline?.tests ?? null,
     after: (history.verified.length === 0 ? baseline : finalRun)?.tests ?? null,
-    flaky: [...(judge?.flaky.values() ?? [])].map(({ name }) => name),
+    flaky: [...(verifier?.flaky.values() ?? [])].map(({ name }) => name),
   };
 }
 

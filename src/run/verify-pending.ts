@@ -11,16 +11,16 @@ export class UnstableChecks extends Error {}
 
 /** Checks the pending fixes, dropping culprits until the rest pass. */
 export async function verifyPending(session: Session): Promise<void> {
-  const { judge, workspace, plan, emit } = session;
+  const { verifier, workspace, plan, emit } = session;
   const { history } = workspace;
 
   for (await letUserPick(session); history.pending.length > 0; await letUserPick(session)) {
     const all = await history.commitPending();
     const commits = plan.config.settings.verify === "fix" ? all.slice(0, 1) : all;
-    if (!judge) return history.markVerified(all.length);
+    if (!verifier) return history.markVerified(all.length);
 
     emit({ type: "verifying", fixes: commits.length });
-    const verdict = await findCulprit(judge, history.verifiedHead, commits);
+    const verdict = await findCulprit(verifier, history.verifiedHead, commits);
     if (verdict.kind === "unstable") {
       throw new UnstableChecks(
         `${describeRegressions(verdict.regressions)}, also without any new fix. See ${verdict.log}`,
@@ -39,10 +39,10 @@ export async function verifyPending(session: Session): Promise<void> {
 }
 
 /** Checks the fixes that were taken over from an earlier run, unless a later fix's check has covered them. */
-export async function verifyResumed({ judge, workspace: { history } }: Session): Promise<void> {
-  if (!judge || history.verified.length === 0 || (await judge.runsAt(history.verifiedHead)).length > 0) return;
+export async function verifyResumed({ verifier, workspace: { history } }: Session): Promise<void> {
+  if (!verifier || history.verified.length === 0 || (await verifier.runsAt(history.verifiedHead)).length > 0) return;
 
-  const regressions = await judge.regressionsAt(history.verifiedHead);
+  const regressions = await verifier.regressionsAt(history.verifiedHead);
   if (regressions.length > 0) {
     throw new UnstableChecks(`${describeRegressions(regressions)}, with the fixes that an earlier run had verified.`);
   }
@@ -50,8 +50,8 @@ export async function verifyResumed({ judge, workspace: { history } }: Session):
 
 /** Gives another chance to the fixes that were reverted only for tests which have since proved flaky. */
 export function pardonFixes(session: Session): void {
-  const { judge, workspace } = session;
-  const pardoned = session.blamed.filter(({ regressions }) => judge?.areFlaky(regressions));
+  const { verifier, workspace } = session;
+  const pardoned = session.blamed.filter(({ regressions }) => verifier?.areFlaky(regressions));
 
   session.blamed = session.blamed.filter((entry) => !pardoned.includes(entry));
   for (const { fix } of pardoned) workspace.history.reopen(fix);
@@ -59,7 +59,7 @@ export function pardonFixes(session: Session): void {
 
 async function revertNext(session: Session, regressions: Regression[], log: string): Promise<void> {
   const fix = session.workspace.history.pending[0]?.record;
-  if (fix?.evidence === "rule" && !session.judge?.areFlaky(regressions)) session.blamed.push({ fix, regressions });
+  if (fix?.evidence === "rule" && !session.verifier?.areFlaky(regressions)) session.blamed.push({ fix, regressions });
 
   await dropFix(session, 0, { status: "reverted", reason: describeRegressions(regressions), log });
 }

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { SlopfixError } from "../errors.ts";
 import type { SourceTree } from "../languages/source-tree.ts";
-import { isOutside, isWithin, repositoryPath } from "../paths.ts";
+import { isInside, isWithin, repositoryPath } from "../paths.ts";
 
 /** Whether a file is among those that the user named; with none named, those below `cwd`. */
 export function selectPaths(tree: SourceTree, cwd: string, named: string[]): (path: string) => boolean {
@@ -11,7 +11,7 @@ export function selectPaths(tree: SourceTree, cwd: string, named: string[]): (pa
   const selected = named.map((name) => {
     const absolute = resolve(cwd, name);
     const path = repositoryPath(tree.root, existsSync(absolute) ? realpathSync.native(absolute) : absolute);
-    if (isOutside(tree.root, resolve(tree.root, path))) {
+    if (!isInside(tree.root, resolve(tree.root, path))) {
       throw new SlopfixError(`${name} is outside ${tree.root}. Run slopfix from the project that holds it.`);
     }
     if (path === "" || all.some((file) => isWithin(path, file))) return path;

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { findRepository, type Repository } from "../git/repository.ts";
-import { isOutside } from "../paths.ts";
+import { isInside } from "../paths.ts";
 
 export interface ScanTarget {
   root: string;
@@ -26,7 +26,7 @@ export async function findTarget(cwd: string, named: string[]): Promise<ScanTarg
     first !== undefined &&
     first !== root &&
     existsSync(first) &&
-    (isOutside(root, first) || existsSync(resolve(first, ".git")));
+    (!isInside(root, first) || existsSync(resolve(first, ".git")));
   if (!namesAnotherProject) return { root, cwd: folder, paths, repository };
 
   const otherFolder = statSync(first).isDirectory() ? first : dirname(first);

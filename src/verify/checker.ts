@@ -18,41 +18,41 @@ const mostBaselineRepeats = 2;
 
 /** Holds the baseline, and compares other versions of the code with it. */
 export class Checker {
-  readonly #runner: Runner;
-  readonly #references: Reference[];
-  readonly #baseCommit: string;
-  readonly #unstable = new Map<Reference, Set<string>>();
-  readonly #baselineRepeats = new Map<Reference, number>();
-  #runs = 0;
+  private readonly runner: Runner;
+  private readonly references: Reference[];
+  private readonly baseCommit: string;
+  private readonly unstable = new Map<Reference, Set<string>>();
+  private readonly baselineRepeats = new Map<Reference, number>();
+  private runs = 0;
 
   constructor(runner: Runner, references: Reference[], baseCommit: string) {
-    this.#runner = runner;
-    this.#references = references;
-    this.#baseCommit = baseCommit;
+    this.runner = runner;
+    this.references = references;
+    this.baseCommit = baseCommit;
   }
 
   check(commit: string): Promise<CheckRun> {
-    return this.#compare(stagesOf(this.#references), { commit });
+    return this.compare(stagesOf(this.references), { commit });
   }
 
   test(version: Version, env: Record<string, string>): Promise<CheckRun> {
-    const tests = this.#references.filter(({ check }) => check.kind === "test");
-    return this.#compare(stagesOf(this.#withBuilds(tests)), version, env);
+    const tests = this.references.filter(({ check }) => check.kind === "test");
+    return this.compare(stagesOf(this.withBuilds(tests)), version, env);
   }
 
-  async #compare(stages: Stage[], version: Version, env?: Record<string, string>): Promise<CheckRun> {
+  private async compare(stages: Stage[], version: Version, env?: Record<string, string>): Promise<CheckRun> {
     const startedAt = performance.now();
-    const log = await this.#runner.newLog(`check-${++this.#runs}`);
+    const log = await this.runner.newLog(`check-${++this.runs}`);
 
-    let steps = await this.#run(stages, version, log, env);
-    while (await this.#learnsUnstableNames(steps.at(-1), log)) {
+    let steps = await this.runStages(stages, version, log, env);
+    while (await this.learnsUnstableNames(steps.at(-1), log)) {
       if (steps.length === stages.flat().length) break;
-      steps = await this.#run(stages, version, log, env);
+      steps = await this.runStages(stages, version, log, env);
     }
 
     const tests = merge(steps.map(({ outcome }) => outcome.tests));
     return {
-      regressions: steps.flatMap((step) => this.#regressions(step, version)),
+      regressions: steps.flatMap((step) => this.regressions(step, version)),
       tests: tests && totalsOf(tests),
       log,
       durationMs: Math.round(performance.now() - startedAt),
@@ -60,47 +60,52 @@ export class Checker {
   }
 
   /** Stops after the first step that regresses. */
-  async #run(stages: Stage[], version: Version, log: string, env?: Record<string, string>): Promise<Step[]> {
+  private async runStages(
+    stages: Stage[],
+    version: Version,
+    log: string,
+    env?: Record<string, string>,
+  ): Promise<Step[]> {
     const steps: Step[] = [];
     for (const stage of stages) {
-      await this.#runner.tree.reset(version);
+      await this.runner.tree.reset(version);
       for (const reference of stage) {
         const usualMs = reference.outcome.durationMs;
-        const step = { reference, outcome: await this.#runner.run(reference.check, { log, usualMs, env }) };
+        const step = { reference, outcome: await this.runner.run(reference.check, { log, usualMs, env }) };
         steps.push(step);
-        if (this.#regressions(step, version).length > 0) return steps;
+        if (this.regressions(step, version).length > 0) return steps;
       }
     }
     return steps;
   }
 
-  #regressions({ reference, outcome }: Step, version: Version): Regression[] {
+  private regressions({ reference, outcome }: Step, version: Version): Regression[] {
     // Replaced files are there to be run, and need not satisfy the compiler.
     const isOnlyMeans = version.files !== undefined && isBuild(reference) && !outcome.timedOut;
-    return isOnlyMeans ? [] : regressionsOf(reference, outcome, this.#unstable.get(reference) ?? new Set());
+    return isOnlyMeans ? [] : regressionsOf(reference, outcome, this.unstable.get(reference) ?? new Set());
   }
 
   /** Names with random parts look like vanished tests. Only a second run of the baseline can tell the two apart. */
-  async #learnsUnstableNames(step: Step | undefined, log: string): Promise<boolean> {
+  private async learnsUnstableNames(step: Step | undefined, log: string): Promise<boolean> {
     if (!step) return false;
 
     const { reference, outcome } = step;
-    const known = this.#unstable.get(reference) ?? new Set();
+    const known = this.unstable.get(reference) ?? new Set();
     const before = reference.outcome.tests ?? [];
     const stable = before.filter(({ name }) => !known.has(name));
-    const repeats = this.#baselineRepeats.get(reference) ?? 0;
+    const repeats = this.baselineRepeats.get(reference) ?? 0;
     const mayRepeat = repeats < mostBaselineRepeats && before.length === outcome.tests?.length;
     if (!mayRepeat || !looksRenamed(stable, outcome.tests ?? [])) return false;
 
-    this.#baselineRepeats.set(reference, repeats + 1);
-    const steps = await this.#run([this.#withBuilds([reference])], { commit: this.#baseCommit }, log);
+    this.baselineRepeats.set(reference, repeats + 1);
+    const steps = await this.runStages([this.withBuilds([reference])], { commit: this.baseCommit }, log);
     const unstable = new Set([...known, ...unstableNames(before, steps.at(-1)?.outcome.tests ?? [])]);
-    this.#unstable.set(reference, unstable);
+    this.unstable.set(reference, unstable);
     return unstable.size > known.size;
   }
 
-  #withBuilds(tests: Reference[]): Reference[] {
-    return tests.some(({ needsBuild }) => needsBuild) ? [...this.#references.filter(isBuild), ...tests] : tests;
+  private withBuilds(tests: Reference[]): Reference[] {
+    return tests.some(({ needsBuild }) => needsBuild) ? [...this.references.filter(isBuild), ...tests] : tests;
   }
 }
 

@@ -1,7 +1,8 @@
+import { addTo } from "../group-by.ts";
 import type { Regression } from "./bench.ts";
 import type { TestResult } from "./results/test-result.ts";
 
-type Problem = Pick<Regression, "name" | "problem">;
+export type Problem = Pick<Regression, "name" | "problem">;
 type Status = TestResult["status"];
 
 const unstableName = "a test whose name differs in every run";
@@ -40,11 +41,7 @@ function missingFrom(others: TestResult[], tests: TestResult[]): TestResult[] {
 
 function statusesByName(tests: TestResult[]): Map<string, Status[]> {
   const statuses = new Map<string, Status[]>();
-  for (const { name, status } of tests) {
-    const list = statuses.get(name) ?? [];
-    list.push(status);
-    statuses.set(name, list);
-  }
+  for (const { name, status } of tests) addTo(statuses, name, status);
   return statuses;
 }
 

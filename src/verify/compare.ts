@@ -1,9 +1,7 @@
 import type { Regression } from "./bench.ts";
 import { labelOf, type Outcome, type Reference } from "./check.ts";
-import { compareTests } from "./compare-tests.ts";
+import { compareTests, type Problem } from "./compare-tests.ts";
 import { totalsOf } from "./results/test-result.ts";
-
-type Problem = Pick<Regression, "name" | "problem">;
 
 /** What is worse in `now` than on the baseline. `unstable` holds the baseline's test names that no other run repeats. */
 export function regressionsOf(reference: Reference, now: Outcome, unstable: ReadonlySet<string>): Regression[] {

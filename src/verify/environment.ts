@@ -1,9 +1,10 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { delimiter, isAbsolute, join } from "node:path";
+import { foldersUpFrom } from "../paths.ts";
 import type { BenchOptions } from "./bench.ts";
 import { declaredManager } from "./detect/package-manager.ts";
-import { Project } from "./detect/project.ts";
-import { foldersUpFrom, movePath, replaceFolder } from "./paths.ts";
+import { ProjectFolder } from "./detect/project-folder.ts";
+import { movePath, replaceFolder } from "./move-paths.ts";
 import { probePath } from "./results/probes.ts";
 import { withoutSecrets } from "./secrets.ts";
 import { isVirtualEnvironment } from "./worktree/installed.ts";
@@ -60,7 +61,7 @@ const pnpmOff = Object.fromEntries(
 export function environmentFor(purpose: "setup" | "check", folder: string, site: Site): NodeJS.ProcessEnv {
   const own = Object.entries(withoutSecrets(process.env)).filter(([name]) => !inherited.test(name));
   const passed = Object.entries(process.env).filter(([name]) => site.settings.checks.passEnv.includes(name));
-  const usesPnpm = declaredManager(new Project(site.worktree, folder, [])) === "pnpm";
+  const usesPnpm = declaredManager(new ProjectFolder(site.worktree, folder, [])) === "pnpm";
 
   return {
     ...Object.fromEntries(own),

@@ -1,14 +1,15 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { configFileNames } from "../config/load-config.ts";
 import { exitCodes, SlopfixError } from "../errors.ts";
+import { isInside } from "../paths.ts";
 import { takeBaseline } from "./baseline.ts";
 import type { Bench, BenchOptions, Regression } from "./bench.ts";
 import { type Check, labelOf, type Reference } from "./check.ts";
 import { Checker, stagesOf } from "./checker.ts";
 import { detectChecks } from "./detect/detect-checks.ts";
-import { manifests, Project } from "./detect/project.ts";
+import { manifests, ProjectFolder } from "./detect/project-folder.ts";
 import { environmentFor, type Site } from "./environment.ts";
-import { isInside } from "./paths.ts";
 import { runShell } from "./process.ts";
 import { probeInstalledRunners } from "./results/probes.ts";
 import { merge, totalsOf } from "./results/test-result.ts";
@@ -39,7 +40,7 @@ export async function openBench(given: BenchOptions): Promise<Bench> {
   await tree.freeze();
   await probeInstalledRunners(tree.folder, tree.installed);
 
-  const checks = await detectChecks(new Project(tree.folder, projectPath, tree.tracked), context, notes);
+  const checks = await detectChecks(new ProjectFolder(tree.folder, projectPath, tree.tracked), context, notes);
   const references = await takeBaseline(checks, { runner, commit, log, notes });
   const checker = new Checker(runner, references, commit);
   const tests = merge(references.map(({ outcome }) => outcome.tests));
@@ -66,10 +67,9 @@ export async function openBench(given: BenchOptions): Promise<Bench> {
 
 /** A config file's commands and paths start from its folder, also when slopfix is started further into that project. */
 function commandFolder({ repository, projectPath }: BenchOptions): string {
-  const configFiles = [".slopfix.yml", ".slopfix.yaml"];
-  const folders = new Project(repository.root, projectPath, []).upwards();
-  const home = folders.find((folder) => folder.has(...configFiles, ...manifests));
-  return home?.has(...configFiles) ? home.folder : projectPath;
+  const folders = new ProjectFolder(repository.root, projectPath, []).upwards();
+  const home = folders.find((folder) => folder.has(...configFileNames, ...manifests));
+  return home?.has(...configFileNames) ? home.folder : projectPath;
 }
 
 function flakyTestsOf({ check, flaky = [] }: Reference): Regression[] {

@@ -2,14 +2,14 @@ const limit = 1_000_000;
 
 /** The end of a stream of text, in bounded memory. */
 export class OutputTail {
-  #text = "";
+  private kept = "";
 
   add(text: string): void {
-    this.#text += text;
-    if (this.#text.length > 2 * limit) this.#text = this.text();
+    this.kept += text;
+    if (this.kept.length > 2 * limit) this.kept = this.text();
   }
 
   text(): string {
-    return this.#text.slice(-limit);
+    return this.kept.slice(-limit);
   }
 }

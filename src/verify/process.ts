@@ -1,6 +1,7 @@
 import { open } from "node:fs/promises";
 import { finished } from "node:stream/promises";
 import { execa } from "execa";
+import { longestTimerMs } from "../config/duration.ts";
 import { OutputTail } from "./output-tail.ts";
 import { groupsAreSupported, killGroup, watchGroup } from "./process-group.ts";
 
@@ -31,7 +32,6 @@ export interface ProcessResult {
   durationMs: number;
 }
 
-const longestTimerMs = 2 ** 31 - 1;
 const drainMs = 2000;
 const logLimit = 64 * 2 ** 20;
 

@@ -1,12 +1,12 @@
 import { join, posix } from "node:path";
+import { foldersUpFrom } from "../../paths.ts";
 import type { BenchOptions, CheckKind } from "../bench.ts";
 import { type Check, labelOf } from "../check.ts";
 import { environmentFor, type Site } from "../environment.ts";
-import { foldersUpFrom } from "../paths.ts";
 import { runShell } from "../process.ts";
 import { detectNode } from "./node.ts";
 import { detectMake, detectOthers } from "./others.ts";
-import { type Commands, type Detection, manifests, type Project } from "./project.ts";
+import { type Commands, type Detection, manifests, type ProjectFolder } from "./project-folder.ts";
 import { detectPython, pythonTests } from "./python.ts";
 
 const kinds: CheckKind[] = ["typecheck", "lint", "build", "test"];
@@ -15,10 +15,10 @@ const notProjects =
 const probeTimeoutMs = 60_000;
 
 type Context = Site & Pick<BenchOptions, "signal">;
-type Detect = (project: Project) => Promise<Check[]>;
+type Detect = (project: ProjectFolder) => Promise<Check[]>;
 
 /** The configured checks, and detected ones of each kind that is not configured. */
-export async function detectChecks(project: Project, context: Context, notes: string[]): Promise<Check[]> {
+export async function detectChecks(project: ProjectFolder, context: Context, notes: string[]): Promise<Check[]> {
   const { checks } = context.settings;
   const configured = toChecks(checks, project).map((check) => ({ ...check, isConfigured: true }));
   const wanted = new Set(kinds.filter((kind) => checks[kind] === undefined));
@@ -39,7 +39,7 @@ export async function detectChecks(project: Project, context: Context, notes: st
 }
 
 /** A folder such as one with a backend and a frontend has no tests of its own: they are those of the projects in it. */
-async function detectInner(project: Project, own: Check[], detect: Detect): Promise<Check[]> {
+async function detectInner(project: ProjectFolder, own: Check[], detect: Detect): Promise<Check[]> {
   const hasTests = own.some((check) => check.kind === "test" && !isGuess(check, project));
   const hasGuess = own.some((check) => isGuess(check, project));
   if (hasTests && !hasGuess) return [];
@@ -73,11 +73,11 @@ async function detectIn(search: Omit<Detection, "succeeds">, context: Context): 
 }
 
 /** Python's tests are found by their files alone, which may all belong to projects further in. */
-function isGuess(check: Check, project: Project): boolean {
+function isGuess(check: Check, project: ProjectFolder): boolean {
   return runsPython(check) && !project.has("pyproject.toml", "setup.py", "setup.cfg", "pytest.ini", "conftest.py");
 }
 
-function isSuperseded(check: Check, project: Project, inner: Check[]): boolean {
+function isSuperseded(check: Check, project: ProjectFolder, inner: Check[]): boolean {
   if (!isGuess(check, project)) return false;
 
   const folders = inner.filter(runsPython).map(({ folder }) => `${folder}/`);
@@ -89,7 +89,7 @@ function runsPython({ command }: Check): boolean {
   return / (-m (pytest|unittest)|manage\.py)\b/.test(command);
 }
 
-function toChecks(commands: Commands, { folder }: Project): Check[] {
+function toChecks(commands: Commands, { folder }: ProjectFolder): Check[] {
   return kinds.flatMap((kind) => {
     const command = commands[kind];
     return command ? [{ kind, command, folder }] : [];

@@ -3,7 +3,7 @@ import { exitCodes, SlopfixError } from "../../errors.ts";
 import type { CheckKind } from "../bench.ts";
 import type { Check } from "../check.ts";
 import { membersCommand, type PackageManager, scriptCommand, usableManager } from "./package-manager.ts";
-import type { Detection, Project } from "./project.ts";
+import type { Detection, ProjectFolder } from "./project-folder.ts";
 import { hasScript, hazardOf } from "./scripts.ts";
 import { membersOf, type Package, packageAt, workspaceAbove } from "./workspace.ts";
 
@@ -71,7 +71,7 @@ function implied(kind: CheckKind, detection: Detection, own: Package, manager: P
   return kind === "typecheck" && !buildChecksTypes ? compilerCommand(project) : undefined;
 }
 
-function compilerCommand(project: Project): string | undefined {
+function compilerCommand(project: ProjectFolder): string | undefined {
   const isInstalled = (tool: string): boolean => project.upwards().some((up) => up.has(`node_modules/.bin/${tool}`));
   const compiler = ["vue-tsc", "tsc"].find(isInstalled);
   if (!compiler || !project.has("tsconfig.json")) return undefined;

@@ -1,8 +1,8 @@
-import type { Commands, Project } from "./project.ts";
+import type { Commands, ProjectFolder } from "./project-folder.ts";
 
 const rustTest = /#\[(\w+::)?test\b|^\s*\/\/[/!] ```/m;
 
-const ecosystems: ((project: Project) => Commands | false)[] = [
+const ecosystems: ((project: ProjectFolder) => Commands | false)[] = [
   (project) =>
     project.has("go.mod") && {
       typecheck: "go vet ./...",
@@ -27,30 +27,30 @@ const ecosystems: ((project: Project) => Commands | false)[] = [
   (project) => project.has("mix.exs") && { test: hasFiles(project, /_test\.exs$/) && "mix test" },
 ];
 
-export function detectOthers(project: Project): Commands[] {
+export function detectOthers(project: ProjectFolder): Commands[] {
   return ecosystems.flatMap((detect) => detect(project) || []);
 }
 
-export function detectMake(project: Project): Commands {
+export function detectMake(project: ProjectFolder): Commands {
   const makefile = ["GNUmakefile", "makefile", "Makefile"].map((name) => project.read(name)).join("\n");
   const target = ["test", "check"].find((name) => new RegExp(`^${name}\\s*:(?!=)`, "m").test(makefile));
   return { test: target && `make ${target}` };
 }
 
-function hasFiles(project: Project, pattern: RegExp): boolean {
+function hasFiles(project: ProjectFolder, pattern: RegExp): boolean {
   return project.find(pattern).length > 0;
 }
 
-function jvm(project: Project, tool: string): Commands {
+function jvm(project: ProjectFolder, tool: string): Commands {
   return hasFiles(project, /(^|\/)src\/\w*[tT]est\//) ? { test: `${tool} test` } : {};
 }
 
-function wrapper(project: Project, script: string, tool: string): string {
+function wrapper(project: ProjectFolder, script: string, tool: string): string {
   if (!project.has(script)) return tool;
   return process.platform === "win32" ? script : `./${script}`;
 }
 
-function ruby(project: Project): string | false {
+function ruby(project: ProjectFolder): string | false {
   const bundler = project.has("Gemfile") ? "bundle exec " : "";
   if (hasFiles(project, /^spec\/.*_spec\.rb$/)) return `${bundler}rspec`;
   return project.has("Rakefile") && hasFiles(project, /^test\/.*\.rb$/) && `${bundler}rake test`;

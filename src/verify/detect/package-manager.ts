@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { shellWord } from "../../text.ts";
-import type { Detection, Project } from "./project.ts";
+import type { Detection, ProjectFolder } from "./project-folder.ts";
 import { type Package, packageAt } from "./workspace.ts";
 
 export type PackageManager = "npm" | "pnpm" | "yarn" | "bun";
@@ -12,7 +12,7 @@ const lockfiles: [PackageManager, string[]][] = [
   ["npm", ["package-lock.json", "npm-shrinkwrap.json"]],
 ];
 
-export function declaredManager(project: Project): PackageManager {
+export function declaredManager(project: ProjectFolder): PackageManager {
   for (const folder of project.upwards()) {
     const { packageManager } = packageAt(folder);
     const named = lockfiles.find(([name]) => packageManager.startsWith(`${name}@`));

@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import { delimiter, join, posix } from "node:path";
 import { shellWord } from "../../text.ts";
-import type { Commands, Detection, Project } from "./project.ts";
+import type { Commands, Detection, ProjectFolder } from "./project-folder.ts";
 
 const testFile = /(^|\/)(test_[^/]*|[^/]*_test|tests?)\.py$/;
 const notOwn = /(^|\/)(node_modules|site-packages|vendor|third_party|fixtures|examples?|templates?|\.[^/]+)\//;
 const definesTests = /^\s*(async )?def test/m;
 
-export function pythonTests(project: Project): string[] {
+export function pythonTests(project: ProjectFolder): string[] {
   return project.find(testFile).filter((path) => !notOwn.test(path) && definesTests.test(project.read(path)));
 }
 
@@ -25,14 +25,14 @@ export async function detectPython(detection: Detection, venv: string | undefine
   };
 }
 
-function configures(project: Project, tool: string, ...files: string[]): boolean {
+function configures(project: ProjectFolder, tool: string, ...files: string[]): boolean {
   const section = new RegExp(String.raw`^\[(tool[.:])?${tool}\b`, "m");
   return (
     project.has(...files) || ["pyproject.toml", "setup.cfg", "tox.ini"].some((name) => section.test(project.read(name)))
   );
 }
 
-function usesPytest(project: Project): boolean {
+function usesPytest(project: ProjectFolder): boolean {
   return configures(project, "pytest", "pytest.ini", "conftest.py");
 }
 
@@ -69,7 +69,7 @@ function interpretersOnPath(): string[] {
 }
 
 /** unittest looks only into folders that are packages, and only at test*.py. */
-function discoveryFlags(project: Project, tests: string[]): string {
+function discoveryFlags(project: ProjectFolder, tests: string[]): string {
   const [folder = "."] = tests.map((path) => posix.dirname(path)).sort((a, b) => a.length - b.length);
   const start = folder === "." || project.has(`${folder}/__init__.py`) ? "" : ` -s ${shellWord(folder)}`;
   return tests.some((path) => path.endsWith("_test.py")) ? `${start} -p ${shellWord("*test*.py")}` : start;

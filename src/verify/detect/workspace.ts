@@ -3,7 +3,7 @@ import { parse } from "jsonc-parser";
 import picomatch from "picomatch";
 import { parseDocument } from "yaml";
 import { z } from "zod";
-import type { Project } from "./project.ts";
+import type { ProjectFolder } from "./project-folder.ts";
 
 const strings = z.record(z.string(), z.string().catch("")).catch({});
 const globs = z.array(z.string());
@@ -18,10 +18,10 @@ const manifestSchema = z.object({
 });
 
 export interface Package extends z.output<typeof manifestSchema> {
-  project: Project;
+  project: ProjectFolder;
 }
 
-export function packageAt(project: Project): Package {
+export function packageAt(project: ProjectFolder): Package {
   const manifest = manifestSchema.safeParse(parse(project.read("package.json").trim())).data;
   return { ...(manifest ?? manifestSchema.parse({})), project };
 }
@@ -41,7 +41,7 @@ export function membersOf(root: Package): Package[] {
 }
 
 /** The root of the workspace that `project` is a member of. */
-export function workspaceAbove(project: Project): Package | undefined {
+export function workspaceAbove(project: ProjectFolder): Package | undefined {
   const above = project.upwards().slice(1).map(packageAt);
   return above.find((root) => membersOf(root).some((member) => member.project.folder === project.folder));
 }

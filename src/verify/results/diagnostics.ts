@@ -17,29 +17,29 @@ const mostDiagnostics = 200_000;
 
 /** Reads the problems that type checkers, linters and compilers print, named so that moving code does not change them. */
 export class DiagnosticReader implements LineReader<Diagnostic> {
-  readonly #diagnostics: Diagnostic[] = [];
-  #heading = "";
-  #previous = "";
+  private readonly diagnostics: Diagnostic[] = [];
+  private heading = "";
+  private previous = "";
 
   read(line: string): void {
-    const [path, message] = this.#match(line) ?? [];
-    if (path && message && this.#diagnostics.length < mostDiagnostics) {
-      this.#diagnostics.push({ name: `${path}: ${withoutNumbers(message)}` });
+    const [path, message] = this.match(line) ?? [];
+    if (path && message && this.diagnostics.length < mostDiagnostics) {
+      this.diagnostics.push({ name: `${path}: ${withoutNumbers(message)}` });
     }
-    if (heading.test(line)) this.#heading = line;
-    this.#previous = line;
+    if (heading.test(line)) this.heading = line;
+    this.previous = line;
   }
 
   finish(): Diagnostic[] {
-    return this.#diagnostics;
+    return this.diagnostics;
   }
 
-  #match(line: string): (string | undefined)[] | undefined {
+  private match(line: string): (string | undefined)[] | undefined {
     const problem = row.exec(line)?.[1];
-    if (problem) return [this.#heading, problem];
+    if (problem) return [this.heading, problem];
 
     const pointedAt = pointer.exec(line)?.[1];
-    if (pointedAt) return [pointedAt, this.#previous];
+    if (pointedAt) return [pointedAt, this.previous];
 
     const [, prettierFile, biomeFile] = unformatted.exec(line) ?? [];
     if (prettierFile ?? biomeFile) return [prettierFile ?? biomeFile, "not formatted"];

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { parseJson } from "../../json.ts";
 import { joinName, type TestResult } from "./test-result.ts";
 
 const status = z.enum(["passed", "failed", "skipped"]).catch("skipped");
@@ -10,7 +11,7 @@ const ctrfTest = record.extend({
 const ctrf = z.object({ results: z.object({ tool: z.object({}), tests: z.array(ctrfTest) }) });
 
 export function readCtrf(json: string): TestResult[] | undefined {
-  return ctrf.safeParse(parseOrNothing(json)).data?.results.tests.map((test) => ({
+  return ctrf.safeParse(parseJson(json)).data?.results.tests.map((test) => ({
     name: joinName(test.filePath ?? "", ...[test.suite ?? []].flat(), test.name),
     status: test.status,
   }));
@@ -18,13 +19,5 @@ export function readCtrf(json: string): TestResult[] | undefined {
 
 /** What the probes write: one result a line. */
 export function readRecords(lines: string): TestResult[] {
-  return lines.split("\n").flatMap((line) => record.safeParse(parseOrNothing(line)).data ?? []);
-}
-
-function parseOrNothing(json: string): unknown {
-  try {
-    return JSON.parse(json);
-  } catch {
-    return undefined;
-  }
+  return lines.split("\n").flatMap((line) => record.safeParse(parseJson(line)).data ?? []);
 }

@@ -2,7 +2,7 @@ import { readFile, realpath } from "node:fs/promises";
 import { join, posix } from "node:path";
 import { pathToFileURL } from "node:url";
 import { packageFile } from "../../package-files.ts";
-import { isInside } from "../paths.ts";
+import { isInside } from "../../paths.ts";
 import { replaceFile } from "../worktree/copy-tree.ts";
 
 const launchers = [

@@ -23,41 +23,41 @@ export class CheckTree {
   readonly folder: string;
   readonly tracked: string[];
   installed: string[] = [];
-  readonly #trees: Tree[];
-  readonly #keptDir: string;
-  #kept: string[] = [];
-  #spared: string[] = [];
-  readonly #listings = new Map<string, Set<string>>();
+  private readonly trees: Tree[];
+  private readonly keptDir: string;
+  private kept: string[] = [];
+  private spared: string[] = [];
+  private readonly listings = new Map<string, Set<string>>();
 
   constructor(folder: string, trees: Tree[], keptDir: string) {
     this.folder = folder;
     this.tracked = trees.flatMap((tree) => tree.files);
-    this.#trees = trees;
-    this.#keptDir = keptDir;
+    this.trees = trees;
+    this.keptDir = keptDir;
   }
 
   /** Takes what is in the worktree now as what every check starts from. */
   async freeze(): Promise<void> {
     this.installed = await findInstalled(this.folder, this.tracked);
-    this.#spared = [...this.installed, ...this.tracked.flatMap(compilerOutputOf)];
+    this.spared = [...this.installed, ...this.tracked.flatMap(compilerOutputOf)];
 
     for (const modules of this.installed.filter((path) => posix.basename(path) === "node_modules")) {
       for (const folder of [join(this.folder, modules), join(this.folder, modules, ".cache")]) {
-        if (existsSync(folder)) this.#listings.set(folder, new Set(await readdir(folder)));
+        if (existsSync(folder)) this.listings.set(folder, new Set(await readdir(folder)));
       }
     }
 
-    this.#kept = (await this.written()).filter((path) => existsSync(join(this.folder, path)));
-    for (const path of this.#kept) await copyAsIs(join(this.folder, path), join(this.#keptDir, path));
+    this.kept = (await this.written()).filter((path) => existsSync(join(this.folder, path)));
+    for (const path of this.kept) await copyAsIs(join(this.folder, path), join(this.keptDir, path));
   }
 
   async reset({ commit, files }: Version): Promise<void> {
-    for (const tree of this.#trees) {
+    for (const tree of this.trees) {
       await moveWorktree(join(this.folder, tree.path), tree.path === "" ? commit : tree.commit);
-      await git(join(this.folder, tree.path), ["clean", "-ffdxq", ...this.#exclusions(tree)]);
+      await git(join(this.folder, tree.path), ["clean", "-ffdxq", ...this.exclusions(tree)]);
     }
-    await this.#clearCaches();
-    await this.#restoreKept(commit);
+    await this.clearCaches();
+    await this.restoreKept(commit);
 
     for (const [path, content] of files ?? []) {
       await mkdir(dirname(join(this.folder, path)), { recursive: true });
@@ -68,41 +68,41 @@ export class CheckTree {
   /** The files, outside installed packages, that are not as the commit has them. */
   async written(): Promise<string[]> {
     const paths: string[] = [];
-    for (const tree of this.#trees) {
-      const args = ["ls-files", "-z", "--others", "--modified", ...this.#exclusions(tree)];
+    for (const tree of this.trees) {
+      const args = ["ls-files", "-z", "--others", "--modified", ...this.exclusions(tree)];
       const names = splitNul(await git(join(this.folder, tree.path), args));
       for (const name of names) paths.push(posix.join(tree.path, name));
     }
-    return paths.filter((path) => !this.#trees.some((tree) => tree.path === path));
+    return paths.filter((path) => !this.trees.some((tree) => tree.path === path));
   }
 
   /** Changes whenever a file that checks start with is written, even with the same content. */
   stamp(): string {
-    const paths = [...this.#trees.flatMap((tree) => tree.files), ...this.#kept];
+    const paths = [...this.trees.flatMap((tree) => tree.files), ...this.kept];
     return paths.map((path) => lstatSync(join(this.folder, path), { throwIfNoEntry: false })?.mtimeMs).join();
   }
 
-  #exclusions(tree: Tree): string[] {
+  private exclusions(tree: Tree): string[] {
     const prefix = tree.path === "" ? "" : `${tree.path}/`;
-    const inTree = this.#spared.filter((path) => path.startsWith(prefix));
+    const inTree = this.spared.filter((path) => path.startsWith(prefix));
     return inTree.map((path) => `--exclude=/${path.slice(prefix.length).replace(/[\\*?[ ]/g, "\\$&")}`);
   }
 
-  async #clearCaches(): Promise<void> {
-    for (const [folder, before] of this.#listings) {
+  private async clearCaches(): Promise<void> {
+    for (const [folder, before] of this.listings) {
       const added = (await readdir(folder).catch(() => [])).filter((name) => !before.has(name));
       for (const name of added) await rm(join(folder, name), { recursive: true, force: true });
     }
   }
 
-  async #restoreKept(commit: string): Promise<void> {
-    if (this.#kept.length === 0) return;
+  private async restoreKept(commit: string): Promise<void> {
+    if (this.kept.length === 0) return;
 
-    const diff = ["diff-tree", "-r", "-z", "--name-only", this.#trees[0]?.commit ?? commit, commit];
+    const diff = ["diff-tree", "-r", "-z", "--name-only", this.trees[0]?.commit ?? commit, commit];
     const changed = new Set(splitNul(await git(this.folder, diff)));
-    for (const path of this.#kept.filter((kept) => !changed.has(kept))) {
+    for (const path of this.kept.filter((kept) => !changed.has(kept))) {
       await rm(join(this.folder, path), { recursive: true, force: true });
-      await copyAsIs(join(this.#keptDir, path), join(this.folder, path));
+      await copyAsIs(join(this.keptDir, path), join(this.folder, path));
     }
   }
 }

@@ -3,7 +3,7 @@ import { join, posix } from "node:path";
 import picomatch from "picomatch";
 import { SlopfixError } from "../../errors.ts";
 import { git, splitNul } from "../../git/git.ts";
-import { isInside } from "../paths.ts";
+import { isInside } from "../../paths.ts";
 import { copyTree, type Move } from "./copy-tree.ts";
 
 /** Brings the files that `copy` names into the worktree. Returns the entries that name nothing. */

@@ -13,7 +13,8 @@ import {
   writeFile,
 } from "node:fs/promises";
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import { isInside, movePath, replaceFolder } from "../paths.ts";
+import { isInside } from "../../paths.ts";
+import { movePath, replaceFolder } from "../move-paths.ts";
 
 export interface Move {
   checkout: string;

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { readdir, readFile } from "node:fs/promises";
 import { dirname, join, posix } from "node:path";
-import { Project } from "../detect/project.ts";
-import { foldersUpFrom } from "../paths.ts";
+import { foldersUpFrom } from "../../paths.ts";
+import { ProjectFolder } from "../detect/project-folder.ts";
 import { copyTree, type Move } from "./copy-tree.ts";
 import { linkFilePackages, linkInjectedPackages, relocatePlugAndPlay } from "./package-managers.ts";
 
@@ -38,7 +38,7 @@ export async function copyInstalled(tracked: string[], move: Move): Promise<void
     if (name.startsWith(".pnp.")) await relocatePlugAndPlay(join(move.checkout, path), join(move.worktree, path), move);
   }
   for (const manifest of tracked.filter((path) => posix.basename(path) === "package.json")) {
-    await linkFilePackages(new Project(move.worktree, posix.parse(manifest).dir, tracked), installed);
+    await linkFilePackages(new ProjectFolder(move.worktree, posix.parse(manifest).dir, tracked), installed);
   }
 }
 

@@ -3,9 +3,9 @@ import { readFile, realpath, rename, rm, symlink } from "node:fs/promises";
 import { dirname, join, posix, relative, resolve, sep } from "node:path";
 import { parseDocument } from "yaml";
 import { z } from "zod";
-import type { Project } from "../detect/project.ts";
+import { isInside } from "../../paths.ts";
+import type { ProjectFolder } from "../detect/project-folder.ts";
 import { packageAt, workspaceAbove } from "../detect/workspace.ts";
-import { isInside } from "../paths.ts";
 import { type Move, replaceFile } from "./copy-tree.ts";
 
 const pnpmState = z.object({ injectedDeps: z.record(z.string(), z.array(z.string())) });
@@ -24,7 +24,7 @@ export async function linkInjectedPackages(modules: string, worktree: string): P
 }
 
 /** So does Yarn with `file:` packages, and npm with `install-links`. */
-export async function linkFilePackages(project: Project, installed: string[]): Promise<void> {
+export async function linkFilePackages(project: ProjectFolder, installed: string[]): Promise<void> {
   const { dependencies, devDependencies } = packageAt(project);
   const { worktree, folder } = project;
 

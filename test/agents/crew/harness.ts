@@ -4,7 +4,7 @@ import type { Agent, AgentJob, AgentOutcome } from "../../../src/agents/agent.ts
 import type { SettingsInput } from "../../../src/config/schema.ts";
 import { clean } from "../../../src/run/clean.ts";
 import { lockRepository } from "../../../src/run/lock.ts";
-import { openSession, takeBaseline } from "../../../src/run/open-session.ts";
+import { openSession, openRunBench } from "../../../src/run/open-session.ts";
 import { planRun } from "../../../src/run/plan.ts";
 import { openRecordDir } from "../../../src/run/records.ts";
 import { openWorkspace } from "../../../src/run/workspace.ts";
@@ -73,13 +73,13 @@ export async function runWith(
   try {
     const workspace = await openWorkspace(plan, scratchDir);
     const recordDir = await openRecordDir(plan.repository);
-    const setting = {
+    const context = {
       ...{ plan, workspace, scratchDir, recordDir, signal: new AbortController().signal },
       emit(event: { type: string; kind?: string }) {
         if (event.kind === "test") testRuns++;
       },
     };
-    const session = await openSession(setting, await takeBaseline(setting), agent);
+    const session = await openSession(context, await openRunBench(context), agent);
     await clean(session);
 
     const { history, analyzer } = workspace;

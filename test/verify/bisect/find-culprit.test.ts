@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { findCulprit } from "../../../src/verify/bisect/find-culprit.ts";
-import { Judge } from "../../../src/verify/bisect/judge.ts";
+import { Verifier } from "../../../src/verify/bisect/verifier.ts";
 
 /** Commit "n" holds the first n fixes. `failing` names the tests that fail on a given run of it. */
 async function bisect(length: number, failing: (fixes: number, run: number) => string[]) {
@@ -24,13 +24,13 @@ async function bisect(length: number, failing: (fixes: number, run: number) => s
       })),
     }),
   };
-  const judge = new Judge(bench, async (commit) => commit);
+  const verifier = new Verifier(bench, async (commit) => commit);
   const verdict = await findCulprit(
-    judge,
+    verifier,
     "0",
     Array.from({ length }, (_, index) => String(index + 1)),
   );
-  return { verdict, runs, flaky: [...judge.flaky.values()].map(({ name }) => name) };
+  return { verdict, runs, flaky: [...verifier.flaky.values()].map(({ name }) => name) };
 }
 
 test("a chain that passes costs one run", async () => {

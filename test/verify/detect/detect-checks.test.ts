@@ -3,13 +3,13 @@ import { settingsSchema } from "../../../src/config/schema.ts";
 import { labelOf } from "../../../src/verify/check.ts";
 import { detectChecks } from "../../../src/verify/detect/detect-checks.ts";
 import { declaredManager } from "../../../src/verify/detect/package-manager.ts";
-import { Project } from "../../../src/verify/detect/project.ts";
+import { ProjectFolder } from "../../../src/verify/detect/project-folder.ts";
 import { json } from "../../support/bench.ts";
 import { temporaryFolder } from "../../support/repository.ts";
 
 type Files = Record<string, string>;
 const scripts = (entries: Files, more = {}) => json({ scripts: entries, ...more });
-const projectOf = (files: Files, folder = "") => new Project(temporaryFolder(files), folder, Object.keys(files));
+const projectOf = (files: Files, folder = "") => new ProjectFolder(temporaryFolder(files), folder, Object.keys(files));
 
 async function detect(files: Files, folder = "") {
   const project = projectOf(files, folder);

@@ -1,9 +1,5 @@
 import { join, relative, sep } from "node:path";
-import { isOutside } from "../paths.ts";
-
-export function isInside(folder: string, path: string): boolean {
-  return !isOutside(folder, path);
-}
+import { isInside } from "../paths.ts";
 
 /** Where `path` would be if the folder `from` were moved to `to`. */
 export function movePath(path: string, from: string, to: string): string {
@@ -20,10 +16,4 @@ export function replaceFolder(text: string, from: string, to: string): string {
     replaced = replaced.replace(new RegExp(`(?<![\\w.-])${literal}(?![\\w.-])`, "g"), () => to.replaceAll(sep, slash));
   }
   return replaced;
-}
-
-/** A path from the repository's root and each folder above it, ending with the empty path of the root. */
-export function foldersUpFrom(path: string): string[] {
-  const parts = path.split("/").filter(Boolean);
-  return [...parts.map((_, index) => parts.slice(0, parts.length - index).join("/")), ""];
 }

@@ -6,7 +6,7 @@ const runsToConfirmFlaky = 6;
 const maxRunsPerTree = 12;
 
 /** Remembers every check run by tree, and tells the regressions that a tree really has from flaky results. */
-export class Judge {
+export class Verifier {
   /** Including the baseline. */
   checkRuns: number;
   readonly flaky: Map<string, Regression>;

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
+import { foldersUpFrom } from "../../paths.ts";
 import type { CheckKind } from "../bench.ts";
-import { foldersUpFrom } from "../paths.ts";
 
 export const manifests = [
   ...["package.json", "pyproject.toml", "setup.py", "requirements.txt", "go.mod", "Cargo.toml", "pom.xml"],
@@ -9,30 +9,30 @@ export const manifests = [
 ];
 
 /** A folder of the worktree in which checks are looked for. */
-export class Project {
+export class ProjectFolder {
   readonly worktree: string;
   readonly folder: string;
-  readonly #tracked: string[];
+  private readonly tracked: string[];
 
   constructor(worktree: string, folder: string, tracked: string[]) {
     this.worktree = worktree;
     this.folder = folder;
-    this.#tracked = tracked;
+    this.tracked = tracked;
   }
 
-  child(path: string): Project {
-    return new Project(this.worktree, posix.join(this.folder, path), this.#tracked);
+  child(path: string): ProjectFolder {
+    return new ProjectFolder(this.worktree, posix.join(this.folder, path), this.tracked);
   }
 
   /** This folder and each above it. */
-  upwards(): Project[] {
-    return foldersUpFrom(this.folder).map((folder) => new Project(this.worktree, folder, this.#tracked));
+  upwards(): ProjectFolder[] {
+    return foldersUpFrom(this.folder).map((folder) => new ProjectFolder(this.worktree, folder, this.tracked));
   }
 
   /** The tracked files below the folder whose paths from there match. */
   find(pattern: RegExp): string[] {
     const prefix = this.folder === "" ? "" : `${this.folder}/`;
-    const below = this.#tracked.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length));
+    const below = this.tracked.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length));
     return below.filter((path) => pattern.test(path));
   }
 
@@ -50,7 +50,7 @@ export class Project {
 }
 
 export interface Detection {
-  project: Project;
+  project: ProjectFolder;
   /** Only these are looked for: the others are configured. */
   wanted: Set<CheckKind>;
   notes: string[];
