@@ -18,15 +18,15 @@ export const noCharge: Charge = { usd: 0, tokens: 0 };
 
 /** One run's money and tokens, shared by all the agents that work at once. */
 export class Budget {
-  readonly #limits: Limits;
-  readonly #isPriced: boolean;
-  readonly #spent = { ...noCharge };
-  readonly #held = new Set<Charge>();
-  readonly #events = new EventEmitter().setMaxListeners(0);
+  private readonly limits: Limits;
+  private readonly isPriced: boolean;
+  private readonly spent = { ...noCharge };
+  private readonly held = new Set<Charge>();
+  private readonly events = new EventEmitter().setMaxListeners(0);
 
   constructor(limits: Limits, isPriced: boolean) {
-    this.#limits = limits;
-    this.#isPriced = isPriced;
+    this.limits = limits;
+    this.isPriced = isPriced;
   }
 
   /**
@@ -35,34 +35,34 @@ export class Budget {
    */
   async reserve<Offer extends Charge>(offers: Offer[], signal: AbortSignal): Promise<Reservation<Offer> | undefined> {
     const [largest = noCharge] = offers;
-    while (this.#held.size > 0 && !this.#fits(largest)) await once(this.#events, "settled", { signal });
+    while (this.held.size > 0 && !this.fits(largest)) await once(this.events, "settled", { signal });
 
-    const offer = offers.find((candidate) => this.#fits(candidate));
+    const offer = offers.find((candidate) => this.fits(candidate));
     if (offer === undefined) return undefined;
 
     const hold = { ...offer };
-    this.#held.add(hold);
+    this.held.add(hold);
     return {
       offer,
       settle: (charge) => {
-        this.#held.delete(hold);
-        this.#spent.usd += charge.usd;
-        this.#spent.tokens += charge.tokens;
-        this.#events.emit("settled");
+        this.held.delete(hold);
+        this.spent.usd += charge.usd;
+        this.spent.tokens += charge.tokens;
+        this.events.emit("settled");
       },
     };
   }
 
   spentUsd(): number | undefined {
-    return this.#isPriced ? this.#spent.usd : undefined;
+    return this.isPriced ? this.spent.usd : undefined;
   }
 
   /** Such as "$5.00 and 200,000 tokens". */
   describe(): string {
-    const { maxCost, maxTokens } = this.#limits;
+    const { maxCost, maxTokens } = this.limits;
     const dollars = `$${maxCost.toLocaleString("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 6 })}`;
     const caps = [
-      ...(this.#isPriced || maxCost === 0 ? [dollars] : []),
+      ...(this.isPriced || maxCost === 0 ? [dollars] : []),
       ...(maxTokens === undefined ? [] : [`${maxTokens.toLocaleString("en-US")} tokens`]),
     ];
     return caps.join(" and ");
@@ -72,12 +72,12 @@ export class Budget {
     return { status: "out-of-budget", reason: `the cap of ${this.describe()} leaves too little to go on` };
   }
 
-  #fits(charge: Charge): boolean {
-    const { maxCost, maxTokens = Number.POSITIVE_INFINITY } = this.#limits;
-    if (maxCost === 0 && !this.#isPriced) return false;
+  private fits(charge: Charge): boolean {
+    const { maxCost, maxTokens = Number.POSITIVE_INFINITY } = this.limits;
+    if (maxCost === 0 && !this.isPriced) return false;
 
     const total = (unit: keyof Charge): number =>
-      [...this.#held, this.#spent, charge].reduce((sum, part) => sum + part[unit], 0);
+      [...this.held, this.spent, charge].reduce((sum, part) => sum + part[unit], 0);
     return total("usd") <= maxCost && total("tokens") <= maxTokens;
   }
 }

@@ -6,32 +6,32 @@ const mostFailuresInARow = 3;
 
 /** Tells a back end that fails now and then from one that is down, and keeps every agent from waiting on the latter. */
 export class Health {
-  #successes = 0;
-  #failuresInARow = 0;
-  #outage: Setback | undefined;
+  private successes = 0;
+  private failuresInARow = 0;
+  private knownOutage: Setback | undefined;
 
   get outage(): Setback | undefined {
-    return this.#outage;
+    return this.knownOutage;
   }
 
   /** Call before an attempt. Its failure counts against the back end only if nothing else succeeded meanwhile. */
   begin(): { succeed(): void; fail(reason: string): Setback } {
-    const successesBefore = this.#successes;
+    const successesBefore = this.successes;
     return {
       succeed: () => {
-        this.#successes += 1;
-        this.#failuresInARow = 0;
+        this.successes += 1;
+        this.failuresInARow = 0;
       },
       fail: (reason) => {
-        if (this.#successes === successesBefore) this.#failuresInARow += 1;
-        if (this.#failuresInARow < mostFailuresInARow) return { status: "failed", reason };
+        if (this.successes === successesBefore) this.failuresInARow += 1;
+        if (this.failuresInARow < mostFailuresInARow) return { status: "failed", reason };
         return this.giveUp(`${mostFailuresInARow} tasks in a row failed; the last because ${reason}`);
       },
     };
   }
 
   giveUp(reason: string): Setback {
-    this.#outage ??= { status: "unavailable", reason };
-    return this.#outage;
+    this.knownOutage ??= { status: "unavailable", reason };
+    return this.knownOutage;
   }
 }

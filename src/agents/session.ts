@@ -4,7 +4,7 @@ import type { AgentJob, AgentOutcome } from "./agent.ts";
 import { Vault } from "./vault.ts";
 
 /** A job whose instructions and task are masked. */
-export interface Session extends AgentJob {
+export interface AgentSession extends AgentJob {
   vault: Vault;
   /** Adds a line to the transcript, with secrets masked. */
   record(event: string, details: object): void;
@@ -22,7 +22,7 @@ const transcriptVersion = 1;
 export async function inSession(
   job: AgentJob,
   { label, keys }: SessionOptions,
-  work: (session: Session) => Promise<AgentOutcome>,
+  work: (session: AgentSession) => Promise<AgentOutcome>,
 ): Promise<AgentOutcome> {
   const vault = new Vault(keys);
   const record = (event: string, details: object): void => {

@@ -2,19 +2,19 @@ import { maskSecrets, placeholderFor, secretPlaceholder } from "../languages/tex
 
 /** The secrets that one task has met. Once known, a secret stays hidden wherever it is moved. */
 export class Vault {
-  readonly #originals: Map<string, string>;
+  private readonly originals: Map<string, string>;
 
   constructor(keys: (string | undefined)[] = []) {
-    this.#originals = new Map(keys.filter((key) => key !== undefined).map((key) => [placeholderFor(key), key]));
+    this.originals = new Map(keys.filter((key) => key !== undefined).map((key) => [placeholderFor(key), key]));
   }
 
   learn(text: string): void {
-    maskSecrets(text, this.#originals);
+    maskSecrets(text, this.originals);
   }
 
   mask(text: string): string {
-    const masked = maskSecrets(text, this.#originals);
-    const known = [...this.#originals.values()].filter((value) => isDistinctive(value) && masked.includes(value));
+    const masked = maskSecrets(text, this.originals);
+    const known = [...this.originals.values()].filter((value) => isDistinctive(value) && masked.includes(value));
 
     return known
       .sort((a, b) => b.length - a.length)
@@ -22,7 +22,7 @@ export class Vault {
   }
 
   unmask(text: string): string {
-    return text.replace(secretPlaceholder, (placeholder) => this.#originals.get(placeholder) ?? placeholder);
+    return text.replace(secretPlaceholder, (placeholder) => this.originals.get(placeholder) ?? placeholder);
   }
 
   /** A placeholder in `text`, whole or mangled, that stands for nothing and was not already in `before`. */

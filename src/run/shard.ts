@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { shortHash } from "../hash.ts";
 import type { SourceTree } from "../languages/source-tree.ts";
+import { tally } from "../tally.ts";
 
 const manifests = new Set(["package.json", "pyproject.toml", "setup.py", "go.mod", "Cargo.toml", "pom.xml"]);
 const maxFilesInWholePackage = 300;
@@ -20,8 +21,7 @@ export function shardsOf(tree: SourceTree, count: number): (path: string) => num
     return folder === "." || packages.has(folder) ? folder : packageOf(folder);
   }
 
-  const sizes = new Map<string, number>();
-  for (const owner of paths.map(packageOf)) sizes.set(owner, (sizes.get(owner) ?? 0) + 1);
+  const sizes = tally(paths.map(packageOf));
 
   return (path) => {
     const owner = packageOf(path);

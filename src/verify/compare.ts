@@ -1,3 +1,4 @@
+import { tally } from "../tally.ts";
 import type { Regression } from "./bench.ts";
 import { labelOf, type Outcome, type Reference } from "./check.ts";
 import { compareTests, type Problem } from "./compare-tests.ts";
@@ -17,8 +18,7 @@ export function regressionsOf(reference: Reference, now: Outcome, unstable: Read
 }
 
 function newDiagnostics(before: Outcome, now: Outcome): Problem[] {
-  const allowed = new Map<string, number>();
-  for (const { name } of before.diagnostics) allowed.set(name, (allowed.get(name) ?? 0) + 1);
+  const allowed = tally(before.diagnostics.map(({ name }) => name));
 
   const added = new Set<string>();
   for (const { name } of now.diagnostics) {

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { type Budget, type Charge, noCharge } from "../budget.ts";
 import type { Health, Setback } from "../health.ts";
 import type { Tariff } from "../prices.ts";
-import type { Session } from "../session.ts";
+import type { AgentSession } from "../session.ts";
 import type { Endpoint } from "./endpoint.ts";
 import { classifyFault, type Fault } from "./faults.ts";
 import type { Conversation, Reply } from "./provider.ts";
@@ -21,7 +21,7 @@ export interface Call {
   conversation: Conversation;
   /** No fewer than the request holds. */
   inputTokens: number;
-  session: Session;
+  session: AgentSession;
 }
 
 const outputLimits = [16_000, 8000, 4000, 2000, 1000];

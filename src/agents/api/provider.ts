@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Usage } from "../prices.ts";
 import type { ToolCall, ToolResult, ToolSpec } from "../tools/tool.ts";
 
-export interface Prompt {
+interface Prompt {
   instructions: string;
   task: string;
   tools: ToolSpec[];

@@ -1,5 +1,5 @@
 import type { AgentOutcome } from "../agent.ts";
-import type { Session } from "../session.ts";
+import type { AgentSession } from "../session.ts";
 import { runTools, toolSpecs } from "../tools/toolbox.ts";
 import { type Account, bytesOf, meteredCall } from "./metered-call.ts";
 import type { Provider, Reply } from "./provider.ts";
@@ -11,7 +11,7 @@ const reminder = "Make any edits with the tools, then call finish.";
 // Providers wrap tools and messages in text of their own.
 const framingTokens = { prompt: 1000, turn: 200 };
 
-export async function runToolLoop(provider: Provider, account: Account, session: Session): Promise<AgentOutcome> {
+export async function runToolLoop(provider: Provider, account: Account, session: AgentSession): Promise<AgentOutcome> {
   const prompt = { instructions: session.instructions, task: session.task, tools: toolSpecs };
   const conversation = provider(prompt);
   const replies: Reply[] = [];

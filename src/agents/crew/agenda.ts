@@ -2,14 +2,14 @@ import type { Place } from "../../analysis/rule.ts";
 import { splitLines } from "../../languages/lines.ts";
 import type { PassName } from "../../passes/pass.ts";
 import { isEditable } from "../../verify/guards/files.ts";
-import type { Project } from "../../verify/guards/project.ts";
+import type { ProjectState } from "../../verify/guards/project-state.ts";
 import { hasRules } from "../../verify/guards/reader.ts";
 import { isReached } from "../../verify/reach/is-tested.ts";
 import type { Reach } from "../../verify/reach/reach.ts";
 import type { Assignment, CrewOptions } from "../crew.ts";
 import { linesOf } from "./hunks.ts";
 import { kindOfSweep } from "./sweeps.ts";
-import { filesOf, type Lead, leadOf, type Setback, sweepId, sweepOf, sweepRule } from "./task.ts";
+import { type FailedEdit, filesOf, type Lead, leadOf, sweepId, sweepOf, sweepRule } from "./task.ts";
 
 /** Decides what is worth asking about, and remembers what was. */
 export class Agenda {
@@ -19,7 +19,7 @@ export class Agenda {
   private readonly reach: Reach;
   /** Findings by their keys, so that changed code is asked about again; sweeps by their ids, so that it is not. */
   private readonly asked = new Set<string>();
-  private readonly awaitingRetry = new Map<string, Setback[]>();
+  private readonly awaitingRetry = new Map<string, FailedEdit[]>();
   private readonly retried = new Set<string>();
 
   constructor(options: CrewOptions, reach: Reach) {
@@ -28,11 +28,12 @@ export class Agenda {
   }
 
   /** Has the lead asked about once more, when it next comes up. */
-  retry(leadId: string, setback: Setback): void {
-    if (!this.retried.has(leadId)) this.awaitingRetry.set(leadId, [...(this.awaitingRetry.get(leadId) ?? []), setback]);
+  retry(leadId: string, failedEdit: FailedEdit): void {
+    if (!this.retried.has(leadId))
+      this.awaitingRetry.set(leadId, [...(this.awaitingRetry.get(leadId) ?? []), failedEdit]);
   }
 
-  async next({ pass, commit, findings }: Assignment, project: Project): Promise<Lead[]> {
+  async next({ pass, commit, findings }: Assignment, project: ProjectState): Promise<Lead[]> {
     const { analyzer, mayClean, settings } = this.options;
     const { files } = analyzer.tree;
     const found = findings
@@ -43,7 +44,7 @@ export class Agenda {
     const rewrites = leads.filter((lead) => lead.kind === "rewrite" && hasRules(lead.places[0].file));
     const isUnmeasured = (place: Place): boolean => this.isReached(project, place, "some") === undefined;
     // A retry does not earn the pass a second run.
-    if (rewrites.some(({ places, setbacks }) => !setbacks && places.some(isUnmeasured))) {
+    if (rewrites.some(({ places, failedEdits }) => !failedEdits && places.some(isUnmeasured))) {
       const views = [...new Set(rewrites.flatMap(filesOf))].flatMap((path) => project.view(path) ?? []);
       await this.reach.measure(commit, views);
     }
@@ -58,17 +59,17 @@ export class Agenda {
   }
 
   private take(lead: Lead): Lead[] {
-    const setbacks = this.awaitingRetry.get(lead.id);
+    const failedEdits = this.awaitingRetry.get(lead.id);
     const isNew = !this.asked.has(lead.key) && !this.retried.has(lead.id);
     this.asked.add(lead.key);
-    if (!setbacks) return isNew ? [lead] : [];
+    if (!failedEdits) return isNew ? [lead] : [];
 
     this.awaitingRetry.delete(lead.id);
     this.retried.add(lead.id);
-    return [{ ...lead, setbacks }];
+    return [{ ...lead, failedEdits }];
   }
 
-  private sweeps(pass: PassName, project: Project): Lead[] {
+  private sweeps(pass: PassName, project: ProjectState): Lead[] {
     const { analyzer, mayClean, isNewLine, settings } = this.options;
     const paysForSuggestions = settings.agent.suggest || settings.unsafe;
     const onlyRewrites = pass === "inline" || pass === "duplication" || pass === "over-engineering";
@@ -88,16 +89,20 @@ export class Agenda {
     });
   }
 
-  private canBeTested(pass: PassName, { rule, places, setbacks }: Lead, project: Project): boolean {
+  private canBeTested(pass: PassName, { rule, places, failedEdits }: Lead, project: ProjectState): boolean {
     const reaches = (place: Place, amount: "all" | "some"): boolean => this.isReached(project, place, amount) === true;
-    if (rule === sweepRule) return setbacks !== undefined || reaches(places[0], "some");
+    if (rule === sweepRule) return failedEdits !== undefined || reaches(places[0], "some");
 
     // A helper or a copy is deleted whole, so every block of it must have run.
     if (pass === "duplication") return places.some((place) => reaches(place, "all"));
     return reaches(places[0], pass === "inline" ? "all" : "some");
   }
 
-  private isReached(project: Project, { file, line, endLine }: Place, amount: "all" | "some"): boolean | undefined {
+  private isReached(
+    project: ProjectState,
+    { file, line, endLine }: Place,
+    amount: "all" | "some",
+  ): boolean | undefined {
     const view = project.view(file);
     if (!view || !hasRules(file)) return false;
 

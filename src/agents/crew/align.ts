@@ -1,6 +1,6 @@
 import { locator } from "../../languages/lines.ts";
+import { tally } from "../../tally.ts";
 import type { Reader } from "../../verify/guards/reader.ts";
-import { tally } from "../../verify/guards/tally.ts";
 import { outerDeclarations, type View } from "../../verify/guards/view.ts";
 import { applyHunks, type Cut, type Files, type Hunk, hunksBetween } from "./hunks.ts";
 

@@ -61,12 +61,12 @@ export class AnswerCache {
   }
 
   wasDeclined(lead: Lead): boolean {
-    return !lead.setbacks && existsSync(this.markerOf(lead));
+    return !lead.failedEdits && existsSync(this.markerOf(lead));
   }
 
-  // A setback's reason can name a log, which differs from run to run; the edit that met it does not.
+  // A failed edit's reason can name a log, which differs from run to run; the edit that met it does not.
   private pathOf({ leads, files }: Task): string {
-    const asked = leads.flatMap(({ key, setbacks = [] }) => [key, ...setbacks.map(({ draftId }) => draftId)]);
+    const asked = leads.flatMap(({ key, failedEdits = [] }) => [key, ...failedEdits.map(({ draftId }) => draftId)]);
     return join(this.folder, `${shortHash(...asked, ...files.map((path) => this.files.get(path)?.hash ?? ""))}.json`);
   }
 

@@ -2,33 +2,33 @@ import { join } from "node:path";
 import PQueue from "p-queue";
 import { messageOf } from "../../errors.ts";
 import { mayShow, type Territory, whyNotWritable } from "../../verify/guards/files.ts";
-import type { Project } from "../../verify/guards/project.ts";
+import type { ProjectState } from "../../verify/guards/project-state.ts";
 import type { CrewOptions, CrewStatus } from "../crew.ts";
 import { AnswerCache } from "./cache.ts";
-import { type Desk, Desks } from "./desks.ts";
 import { conventionsFor, instructionsFor } from "./instructions.ts";
 import { type Answer, readAnswer } from "./read-answer.ts";
 import { limitsOf, renderTask } from "./render-task.ts";
 import { inScratchRepository } from "./scratch-repository.ts";
 import { isAbout, type Task } from "./task.ts";
+import { type PooledWorktree, WorktreePool } from "./worktree-pool.ts";
 
 /** Gets the answers to tasks, from the cache or from agents. */
 export class Dispatcher {
   stopped: CrewStatus["stopped"];
   readonly failures: string[] = [];
   private readonly options: CrewOptions;
-  private readonly desks: Desks;
+  private readonly pool: WorktreePool;
   private readonly queue: PQueue;
   private started = 0;
 
   constructor(options: CrewOptions) {
     this.options = options;
-    this.desks = new Desks(options.repository.root, options.scratchDir);
+    this.pool = new WorktreePool(options.repository.root, options.scratchDir);
     this.queue = new PQueue({ concurrency: options.settings.agent.jobs });
   }
 
   /** In the order of the tasks, however they finish. A task waits for the earlier ones that share a file with it. */
-  async answer(tasks: Task[], commit: string, project: Project): Promise<(Answer | undefined)[]> {
+  async answer(tasks: Task[], commit: string, project: ProjectState): Promise<(Answer | undefined)[]> {
     const { onProgress, signal } = this.options;
     const latest = new Map<string, Promise<unknown>>();
     let done = 0;
@@ -48,7 +48,7 @@ export class Dispatcher {
     return Promise.all(answers);
   }
 
-  private async answerOne(task: Task, commit: string, project: Project): Promise<Answer | undefined> {
+  private async answerOne(task: Task, commit: string, project: ProjectState): Promise<Answer | undefined> {
     const { agent, analyzer, repository, isNewLine, signal } = this.options;
     const { files } = analyzer.tree;
     const instructions = instructionsFor(task.pass);
@@ -61,11 +61,11 @@ export class Dispatcher {
     if (known || leads.length === 0 || this.stopped || signal.aborted) return known;
 
     const prompt = { instructions, task: renderTask({ ...task, leads }, { project, conventions, limits }) };
-    const answer = await this.desks.use(commit, (desk) => this.ask(task, prompt, desk, commit));
+    const answer = await this.pool.use(commit, (pooled) => this.ask(task, prompt, pooled, commit));
     if (!answer) return undefined;
 
     const isDeclined = (lead: (typeof leads)[number]): boolean =>
-      !lead.setbacks && !answer.trespass && !answer.hunks.some((hunk) => isAbout(lead, hunk));
+      !lead.failedEdits && !answer.trespass && !answer.hunks.some((hunk) => isAbout(lead, hunk));
     await cache.save(task, answer, leads.filter(isDeclined));
     return answer;
   }
@@ -73,7 +73,7 @@ export class Dispatcher {
   private async ask(
     task: Task,
     prompt: { instructions: string; task: string },
-    desk: Desk,
+    pooled: PooledWorktree,
     commit: string,
   ): Promise<Answer | undefined> {
     const { agent, analyzer, repository, mayClean, logDir, signal } = this.options;
@@ -86,12 +86,12 @@ export class Dispatcher {
       if (!signal.aborted) this.failures.push(`${task.pass} in ${task.files[0]}: ${reason} (${transcriptPath})`);
     };
 
-    const { worktree } = desk;
+    const { worktree } = pooled;
     const outcome = await inScratchRepository({ worktree, commit, commonDir: repository.commonDir }, () =>
       agent.work({ worktree, ...prompt, mayRead, mayWrite, transcriptPath, signal }),
     );
     if (outcome.status === "finished") {
-      return readAnswer(desk, commit, files, territory).catch((error) => fail(messageOf(error)));
+      return readAnswer(pooled, commit, files, territory).catch((error) => fail(messageOf(error)));
     }
     if (outcome.status === "failed") return fail(outcome.reason);
 

@@ -4,7 +4,7 @@ import { shortHash } from "../../hash.ts";
 import type { PassName } from "../../passes/pass.ts";
 import { whyNotApplicable } from "../../verify/guards/files.ts";
 import { judge, type Verdict } from "../../verify/guards/judge.ts";
-import type { Project } from "../../verify/guards/project.ts";
+import type { ProjectState } from "../../verify/guards/project-state.ts";
 import { hasRules } from "../../verify/guards/reader.ts";
 import { isTested } from "../../verify/reach/is-tested.ts";
 import type { Reach } from "../../verify/reach/reach.ts";
@@ -29,10 +29,10 @@ export interface Proposal {
 /** Turns answers into guarded drafts. */
 export class Drafter {
   private readonly options: CrewOptions;
-  private readonly project: Project;
+  private readonly project: ProjectState;
   private readonly reach: Reach;
 
-  constructor(options: CrewOptions, project: Project, reach: Reach) {
+  constructor(options: CrewOptions, project: ProjectState, reach: Reach) {
     this.options = options;
     this.project = project;
     this.reach = reach;

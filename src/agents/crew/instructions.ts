@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { maskSecrets } from "../../languages/text/secrets.ts";
 import { readPackageFile } from "../../package-files.ts";
 import type { PassName } from "../../passes/pass.ts";
+import { foldersUpFrom } from "../../paths.ts";
 import { mayShow } from "../../verify/guards/files.ts";
 import { type Files, linesOf } from "./hunks.ts";
 
@@ -13,7 +14,7 @@ export function instructionsFor(pass: PassName): string {
 
 /** The notes that the repository keeps for agents, in the root and the folders of `paths`, each as a quotation. */
 export function conventionsFor(paths: string[], files: Files): string[] {
-  const folders = new Set(paths.flatMap(foldersAround));
+  const folders = new Set(paths.flatMap((path) => foldersUpFrom(path).slice(1).reverse()));
   const candidates = [...folders].flatMap((folder) =>
     ["AGENTS.md", "CLAUDE.md"].map((name) => posix.join(folder, name)),
   );
@@ -24,11 +25,6 @@ export function conventionsFor(paths: string[], files: Files): string[] {
   return notes
     .filter((note, index) => note.text.trim() !== "" && notes.findIndex(({ text }) => text === note.text) === index)
     .map(({ path, text }) => `From ${path}:\n\n${quote(maskSecrets(text))}`);
-}
-
-function foldersAround(path: string): string[] {
-  const parts = path.split("/");
-  return parts.map((_, depth) => parts.slice(0, depth).join("/"));
 }
 
 function quote(text: string): string {

@@ -1,6 +1,6 @@
 import type { FixDraft } from "../../analysis/fix-draft.ts";
 import { maskSecrets } from "../../languages/text/secrets.ts";
-import { Project } from "../../verify/guards/project.ts";
+import { ProjectState } from "../../verify/guards/project-state.ts";
 import { Reader } from "../../verify/guards/reader.ts";
 import { Reach } from "../../verify/reach/reach.ts";
 import type { Assignment, Crew, CrewOptions } from "../crew.ts";
@@ -16,7 +16,7 @@ export async function openCrew(options: CrewOptions): Promise<Crew> {
   const reader = new Reader();
   await reader.load(analyzer.tree.files.keys());
 
-  const project = new Project(analyzer, reader);
+  const project = new ProjectState(analyzer, reader);
   const reach = new Reach(bench, scratchDir);
   const agenda = new Agenda(options, reach);
   const dispatcher = new Dispatcher(options);
@@ -49,8 +49,8 @@ export async function openCrew(options: CrewOptions): Promise<Crew> {
   function askAgain(proposal: Proposal | undefined, reason: string): void {
     if (!proposal) return;
 
-    const setback = { draftId: proposal.draft.id, reason: maskSecrets(reason), diff: diffOf(proposal) };
-    for (const { id } of proposal.leads) agenda.retry(id, setback);
+    const failedEdit = { draftId: proposal.draft.id, reason: maskSecrets(reason), diff: diffOf(proposal) };
+    for (const { id } of proposal.leads) agenda.retry(id, failedEdit);
   }
 
   return {

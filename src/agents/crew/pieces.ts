@@ -1,11 +1,11 @@
 import { splitLines } from "../../languages/lines.ts";
 import { contains } from "../../languages/span.ts";
 import type { PassName } from "../../passes/pass.ts";
+import { surplus } from "../../tally.ts";
 import { type EditedFile, readEdit } from "../../verify/guards/edit.ts";
-import type { Project } from "../../verify/guards/project.ts";
+import type { ProjectState } from "../../verify/guards/project-state.ts";
 import { ancestors, type Code } from "../../verify/guards/syntax/code.ts";
 import { isStatement, namesIn } from "../../verify/guards/syntax/kinds.ts";
-import { surplus } from "../../verify/guards/tally.ts";
 import { type Declaration, declarationAround, outerDeclarations, type View } from "../../verify/guards/view.ts";
 import { applyHunks, type Files, type Hunk } from "./hunks.ts";
 
@@ -26,7 +26,7 @@ export interface Piece {
 // Each piece costs a parse of its file, and an answer with this many hunks has reformatted it.
 const maxHunksToSplit = 200;
 
-export function piecesOf(pass: PassName, project: Project, files: Files, hunks: Hunk[]): Piece[] {
+export function piecesOf(pass: PassName, project: ProjectState, files: Files, hunks: Hunk[]): Piece[] {
   const read = (group: Hunk[]): EditedFile | undefined => {
     const edit = readEdit(pass, applyHunks(files, group), project);
     return typeof edit === "string" ? undefined : edit.files[0];

@@ -4,8 +4,8 @@ import { git, splitNul } from "../../git/git.ts";
 import { decodeText, maxFileBytes } from "../../languages/encoding.ts";
 import { printable } from "../../text.ts";
 import { isEditable, type Territory, whyNotWritable } from "../../verify/guards/files.ts";
-import { type Desk, isUntouched } from "./desks.ts";
 import { type Files, type Hunk, hunksBetween } from "./hunks.ts";
+import { isUntouched, type PooledWorktree } from "./worktree-pool.ts";
 
 /** What an agent did, with no word of what it said. */
 export interface Answer {
@@ -22,10 +22,15 @@ export interface Trespass {
 }
 
 /** Compares the files on disk with `commit`, so it makes no difference whether the agent staged or committed them. */
-export async function readAnswer(desk: Desk, commit: string, files: Files, territory: Territory): Promise<Answer> {
-  if (await isUntouched(desk, commit)) return { hunks: [] };
+export async function readAnswer(
+  pooled: PooledWorktree,
+  commit: string,
+  files: Files,
+  territory: Territory,
+): Promise<Answer> {
+  if (await isUntouched(pooled, commit)) return { hunks: [] };
 
-  const { worktree } = desk;
+  const { worktree } = pooled;
   const changed = await changedPaths(worktree, commit);
   const hunks: Hunk[] = [];
   const trespasses: Trespass[] = [];

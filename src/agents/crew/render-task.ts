@@ -3,7 +3,7 @@ import { locator } from "../../languages/lines.ts";
 import { maskSecrets } from "../../languages/text/secrets.ts";
 import { printable } from "../../text.ts";
 import { mayShow } from "../../verify/guards/files.ts";
-import type { Project } from "../../verify/guards/project.ts";
+import type { ProjectState } from "../../verify/guards/project-state.ts";
 import { type Declaration, outerDeclarations } from "../../verify/guards/view.ts";
 import { countWord } from "../../verify/guards/words.ts";
 import { linesOf } from "./hunks.ts";
@@ -11,7 +11,7 @@ import { describeRange, listing, shownLines } from "./listing.ts";
 import type { Lead, Task } from "./task.ts";
 
 interface Surroundings {
-  project: Project;
+  project: ProjectState;
   conventions: string[];
   /** What `limitsOf` says. */
   limits: string[];
@@ -22,7 +22,7 @@ const maxMentions = 10;
 /** The part of a prompt that differs from task to task. */
 export function renderTask(task: Task, { project, conventions, limits }: Surroundings): string {
   const { pass, leads, files } = task;
-  const setbacks = new Map(leads.flatMap((lead) => lead.setbacks ?? []).map((each) => [each.draftId, each]));
+  const failedEdits = new Map(leads.flatMap((lead) => lead.failedEdits ?? []).map((each) => [each.draftId, each]));
   const places = leads.flatMap((lead) => lead.places);
 
   const listings = files.flatMap((path) => {
@@ -41,7 +41,9 @@ export function renderTask(task: Task, { project, conventions, limits }: Surroun
     ...section("What to look at", [leads.map(describeLead).join("\n")]),
     ...section(
       "An earlier attempt was not kept",
-      [...setbacks.values()].map(({ reason, diff }) => `Reason: ${printable(reason)}\n\n\`\`\`diff\n${diff}\n\`\`\``),
+      [...failedEdits.values()].map(
+        ({ reason, diff }) => `Reason: ${printable(reason)}\n\n\`\`\`diff\n${diff}\n\`\`\``,
+      ),
       "That edit is not in the code below. This is the last attempt: make an edit that avoids the reason, or none.",
     ),
     ...section("The code", listings),
@@ -57,7 +59,7 @@ export function renderTask(task: Task, { project, conventions, limits }: Surroun
 /** With `--since`, the lines that may be changed. */
 export function limitsOf(
   paths: string[],
-  project: Project,
+  project: ProjectState,
   isNewLine: (path: string, line: number) => boolean,
 ): string[] {
   return paths.flatMap((path) => {
@@ -86,7 +88,7 @@ function describeLead({ rule, message, places }: Lead, index: number, leads: Lea
   return `${index + 1}. ${own} (${rule}): ${printable(maskSecrets(message))}${also}`;
 }
 
-function describeUsers({ pass, files, leads }: Task, project: Project): string[] {
+function describeUsers({ pass, files, leads }: Task, project: ProjectState): string[] {
   if (pass === "imports" || pass === "debug" || pass === "comments") return [];
 
   // The related places of a duplicate are its copies; those of other findings are only its callers.
@@ -112,7 +114,7 @@ function describeUsers({ pass, files, leads }: Task, project: Project): string[]
 }
 
 /** The declaration that a place is, or is part of. */
-function declaredAt(project: Project, { file, line, endLine }: Lead["places"][number]): Declaration[] {
+function declaredAt(project: ProjectState, { file, line, endLine }: Lead["places"][number]): Declaration[] {
   const view = project.view(file);
   const locate = locator(view?.file.text ?? "");
   const around = outerDeclarations(view).findLast(
@@ -121,7 +123,7 @@ function declaredAt(project: Project, { file, line, endLine }: Lead["places"][nu
   return around ? [around] : [];
 }
 
-function mentionsIn(project: Project, path: string, name: string): string[] {
+function mentionsIn(project: ProjectState, path: string, name: string): string[] {
   const file = project.file(path);
   return (mayShow(file) ? shownLines(file) : []).flatMap((line, index) =>
     countWord(line, name) > 0 ? `- ${printable(path)}:${index + 1}: ${printable(line.trim())}` : [],

@@ -2,7 +2,7 @@ import { isWrittenToTeach } from "../../languages/comments/teaching-files.ts";
 import type { PassName } from "../../passes/pass.ts";
 import { purposeOf } from "../../verify/guards/logs.ts";
 import { importedNames } from "../../verify/guards/names.ts";
-import type { Project } from "../../verify/guards/project.ts";
+import type { ProjectState } from "../../verify/guards/project-state.ts";
 import { hasRules } from "../../verify/guards/reader.ts";
 import { looksUnreferenced } from "../../verify/guards/shape.ts";
 import { descendants } from "../../verify/guards/syntax/code.ts";
@@ -12,7 +12,7 @@ import { countWord } from "../../verify/guards/words.ts";
 import type { Lead } from "./task.ts";
 
 /** What sweeping a file could yield in a pass. Undefined where the guards would let nothing through. */
-export function kindOfSweep(pass: PassName, view: View, project: Project): Lead["kind"] | undefined {
+export function kindOfSweep(pass: PassName, view: View, project: ProjectState): Lead["kind"] | undefined {
   const { file } = view;
   const isDead = (declaration: Declaration): boolean => {
     const { name, visibility } = declaration;

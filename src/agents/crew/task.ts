@@ -27,10 +27,10 @@ export interface Lead {
   /** Changes when the code that it is about does, and not otherwise. */
   key: string;
   /** Earlier edits for it that were not kept. */
-  setbacks?: Setback[];
+  failedEdits?: FailedEdit[];
 }
 
-export interface Setback {
+export interface FailedEdit {
   draftId: string;
   reason: string;
   diff: string;

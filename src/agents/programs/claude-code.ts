@@ -7,7 +7,7 @@ import { apiRoot, parseUrl } from "../api/endpoint.ts";
 import { tokenCount } from "../api/provider.ts";
 import { Budget } from "../budget.ts";
 import { programEnvironment } from "./environment.ts";
-import { lastWords, programAgent, type Report } from "./program-agent.ts";
+import { lastWords, type ProgramReport, programAgent } from "./program-agent.ts";
 
 // No shell, no network tools, and none of the repository's or the user's hooks, plugins or MCP servers.
 const fixedArguments = [
@@ -70,7 +70,7 @@ function environmentFor(baseUrl: string | undefined, env: NodeJS.ProcessEnv): No
   };
 }
 
-function interpret(result: ProcessResult): Report {
+function interpret(result: ProcessResult): ProgramReport {
   const report = resultShape.safeParse(parseJson(result.stdout)).data;
   if (report === undefined) return { outcome: setback(`Claude Code ${lastWords(result)}`) };
 

@@ -8,7 +8,7 @@ import { tokenCount } from "../api/provider.ts";
 import { Budget, noCharge } from "../budget.ts";
 import { findTariff, type Tariff } from "../prices.ts";
 import { programEnvironment } from "./environment.ts";
-import { lastWords, programAgent, type Report } from "./program-agent.ts";
+import { lastWords, type ProgramReport, programAgent } from "./program-agent.ts";
 
 const fixedArguments = "exec --json --ephemeral --ignore-user-config --ignore-rules -s workspace-write".split(" ");
 
@@ -74,7 +74,7 @@ function serverConfig(baseUrl: string, env: NodeJS.ProcessEnv): string[] {
   return ['model_provider="slopfix"', `model_providers.slopfix={${fields.join(",")}}`];
 }
 
-function interpret(result: ProcessResult, tariff: Tariff): Report {
+function interpret(result: ProcessResult, tariff: Tariff): ProgramReport {
   const events = result.stdout.split("\n").flatMap((line) => eventShape.safeParse(parseJson(line)).data ?? []);
   const usage = events.findLast((event) => event.type === "turn.completed")?.usage;
 

@@ -4,7 +4,7 @@ import { type ProcessResult, runShell } from "../../verify/process.ts";
 import type { Agent } from "../agent.ts";
 import { Budget, noCharge } from "../budget.ts";
 import { programEnvironment } from "./environment.ts";
-import { lastWords, programAgent, type Report } from "./program-agent.ts";
+import { lastWords, type ProgramReport, programAgent } from "./program-agent.ts";
 
 // Not executable and not found, in a POSIX shell; not found, in cmd.exe.
 const startFailures = [126, 127, 9009];
@@ -25,7 +25,7 @@ export function commandAgent(command: string, { maxCost }: Settings["agent"], en
   });
 }
 
-function interpret(result: ProcessResult): Report {
+function interpret(result: ProcessResult): ProgramReport {
   if (result.exitCode === 0) return { outcome: { status: "finished", summary: lastParagraph(result.stdout) } };
 
   const reason = `the agent command ${lastWords(result)}`;

@@ -2,7 +2,7 @@ import type { ProcessOptions, ProcessResult } from "../../verify/process.ts";
 import type { Agent, AgentOutcome } from "../agent.ts";
 import { type Budget, type Charge, noCharge } from "../budget.ts";
 import { Health } from "../health.ts";
-import { inSession, type Session } from "../session.ts";
+import { type AgentSession, inSession } from "../session.ts";
 import { restoreSecrets } from "./restore-secrets.ts";
 
 /** A program that edits the worktree itself, given the prompt on stdin. */
@@ -18,10 +18,10 @@ interface Program {
   /** Ends the prompt, for what is true of this program alone. */
   postscript?: string;
   start(options: ProcessOptions, allowance: Charge): Promise<ProcessResult>;
-  interpret(result: ProcessResult): Report;
+  interpret(result: ProcessResult): ProgramReport;
 }
 
-export interface Report {
+export interface ProgramReport {
   outcome: AgentOutcome;
   /** Undefined when the program did not say, in which case the whole allowance counts as spent. */
   charge?: Charge;
@@ -60,7 +60,7 @@ export function lastWords({ exitCode, stderr, stdout }: ProcessResult): string {
   return lines.length === 0 ? ending : `${ending}: ${lines.slice(-4).join("\n")}`;
 }
 
-async function runOnce(program: Program, health: Health, session: Session): Promise<AgentOutcome> {
+async function runOnce(program: Program, health: Health, session: AgentSession): Promise<AgentOutcome> {
   const { label, env, budget, allowance, postscript } = program;
   const { worktree: cwd, signal, instructions, task } = session;
 

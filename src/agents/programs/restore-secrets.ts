@@ -4,11 +4,11 @@ import { splitNul, tryGit } from "../../git/git.ts";
 import { encodeText } from "../../languages/encoding.ts";
 import { placeholderPrefix } from "../../languages/text/secrets.ts";
 import type { Setback } from "../health.ts";
-import type { Session } from "../session.ts";
+import type { AgentSession } from "../session.ts";
 import { loadFile } from "../tools/files.ts";
 
 /** A program may copy masked code from its prompt into a file. This puts the real values back. */
-export async function restoreSecrets(session: Session): Promise<Setback | undefined> {
+export async function restoreSecrets(session: AgentSession): Promise<Setback | undefined> {
   const { worktree, vault } = session;
   const ask = async (...args: string[]): Promise<string> => (await tryGit(worktree, args)).stdout.toString("utf8");
 

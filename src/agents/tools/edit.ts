@@ -16,12 +16,12 @@ export const edit = defineTool({
     old_text: z.string().describe("The exact text to replace, without line numbers. It must occur exactly once."),
     new_text: z.string().describe("What to put in its place. Empty to delete it."),
   }),
-  async run({ path: given, old_text, new_text }, workspace) {
-    const { vault } = workspace;
+  async run({ path: given, old_text, new_text }, context) {
+    const { vault } = context;
     const path = normalizePath(given);
-    if (!workspace.mayWrite(path)) throw new ToolError(`${path} may not be changed in this task.`);
+    if (!context.mayWrite(path)) throw new ToolError(`${path} may not be changed in this task.`);
 
-    const file = await loadFile(workspace, path);
+    const file = await loadFile(context, path);
     if (file?.readOnly !== undefined) throw new ToolError(`${path} cannot be edited: ${file.readOnly}.`);
     if (file === undefined && old_text !== "") throw new ToolError(`${path} does not exist.`);
 
@@ -31,7 +31,7 @@ export const edit = defineTool({
     if (invented !== undefined) throw new ToolError(`${invented} stands for nothing. Copy placeholders exactly.`);
 
     // Writing in place keeps the file's mode.
-    const location = join(workspace.worktree, path);
+    const location = join(context.worktree, path);
     await mkdir(dirname(location), { recursive: true });
     await writeFile(location, encodeText({ text: vault.unmask(edited), hasBom }));
     return `${file === undefined ? "Created" : "Edited"} ${path}.`;

@@ -1,7 +1,7 @@
 import { lstat, readFile, realpath } from "node:fs/promises";
 import { isAbsolute, join, posix, relative, win32 } from "node:path";
 import { type DecodedText, decodeText, maxFileBytes } from "../../languages/encoding.ts";
-import { ToolError, type Workspace } from "./tool.ts";
+import { type ToolContext, ToolError } from "./tool.ts";
 
 // Windows also opens .git by its short name, or with dots and spaces after it.
 const gitFolder = /^(\.git|git~1)[. ]*$/i;
@@ -18,8 +18,8 @@ export function normalizePath(given: string): string {
 }
 
 /** Undefined when there is no such file. Its text is not yet masked. */
-export async function loadFile(workspace: Workspace, path: string): Promise<DecodedText | undefined> {
-  const root = await realpath(workspace.worktree);
+export async function loadFile(context: ToolContext, path: string): Promise<DecodedText | undefined> {
+  const root = await realpath(context.worktree);
   let location = root;
 
   for (const part of path.split("/")) {
@@ -36,7 +36,7 @@ export async function loadFile(workspace: Workspace, path: string): Promise<Deco
       .normalize() === path.normalize();
   const stats = await lstat(location);
   if (!stats.isFile()) throw new ToolError(`${path} is not a file. Use search to find files.`);
-  if (!isSpelledRight || !workspace.mayRead(path)) throw new ToolError(`${path} may not be read.`);
+  if (!isSpelledRight || !context.mayRead(path)) throw new ToolError(`${path} may not be read.`);
   if (stats.size > maxFileBytes) throw new ToolError(`${path} is too large to read.`);
 
   const file = decodeText(await readFile(location));
@@ -45,11 +45,11 @@ export async function loadFile(workspace: Workspace, path: string): Promise<Deco
 }
 
 /** A file's lines as the model may see them. The whole is masked first, since a key can span lines. */
-export async function visibleLines(workspace: Workspace, path: string): Promise<string[]> {
-  const file = await loadFile(workspace, path);
+export async function visibleLines(context: ToolContext, path: string): Promise<string[]> {
+  const file = await loadFile(context, path);
   if (file === undefined) throw new ToolError(`${path} does not exist.`);
 
-  return workspace.vault
+  return context.vault
     .mask(file.text)
     .replace(/\r?\n$/, "")
     .split(/\r?\n/);

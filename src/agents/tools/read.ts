@@ -15,8 +15,8 @@ export const read = defineTool({
     start_line: z.number().nullable().default(null).describe("The first line to show, or null for the start."),
     end_line: z.number().nullable().default(null).describe("The last line to show, or null for the end."),
   }),
-  async run({ path, start_line, end_line }, workspace) {
-    const lines = await visibleLines(workspace, normalizePath(path));
+  async run({ path, start_line, end_line }, context) {
+    const lines = await visibleLines(context, normalizePath(path));
     const first = Math.max(1, Math.floor(start_line ?? 1));
     const last = Math.min(lines.length, end_line ?? lines.length);
     if (first > last) throw new ToolError(`That range is empty. ${path} has ${lines.length} lines.`);

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { splitNul, tryGit } from "../../git/git.ts";
 import { normalizePath, shorten, visibleLines } from "./files.ts";
-import { defineTool, ToolError, type Workspace } from "./tool.ts";
+import { defineTool, type ToolContext, ToolError } from "./tool.ts";
 
 const mostMatches = 80;
 const longestLine = 240;
@@ -19,12 +19,12 @@ export const search = defineTool({
       .describe("The text to find, on one line, such as a function's name."),
     path: z.string().nullable().default(null).describe("A folder or file to search, or null for everything."),
   }),
-  async run({ text, path }, workspace) {
+  async run({ text, path }, context) {
     const matches: string[] = [];
 
-    for (const candidate of await filesWith(text, normalizePath(path || "."), workspace)) {
+    for (const candidate of await filesWith(text, normalizePath(path || "."), context)) {
       // Matching again on the masked text keeps a secret from being guessed letter by letter.
-      const lines = await visibleLines(workspace, candidate).catch(() => []);
+      const lines = await visibleLines(context, candidate).catch(() => []);
       for (const [index, line] of lines.entries()) {
         if (!line.includes(text)) continue;
         if (matches.length === mostMatches) return `${matches.join("\n")}\n[There are more. Narrow the search.]`;
@@ -35,7 +35,7 @@ export const search = defineTool({
   },
 });
 
-async function filesWith(text: string, path: string, { worktree, mayRead, vault }: Workspace): Promise<string[]> {
+async function filesWith(text: string, path: string, { worktree, mayRead, vault }: ToolContext): Promise<string[]> {
   const options = ["--files-with-matches", "--fixed-strings", "--untracked", "--no-recurse-submodules", "--no-color"];
   const { ok, stdout, stderr } = await tryGit(worktree, ["grep", ...options, "-z", "-f", "-", "--", path], {
     input: vault.unmask(text),

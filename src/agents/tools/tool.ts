@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { parseJson } from "../../json.ts";
-import type { Session } from "../session.ts";
+import type { AgentSession } from "../session.ts";
 
 export interface ToolSpec {
   name: string;
@@ -22,11 +22,11 @@ export interface ToolResult {
   isError: boolean;
 }
 
-export type Workspace = Pick<Session, "worktree" | "mayRead" | "mayWrite" | "vault">;
+export type ToolContext = Pick<AgentSession, "worktree" | "mayRead" | "mayWrite" | "vault">;
 
 export interface Tool {
   spec: ToolSpec;
-  run(input: string, workspace: Workspace): Promise<string>;
+  run(input: string, context: ToolContext): Promise<string>;
 }
 
 /** A mistake of the model's, which it is told about so that it can try again. */
@@ -37,7 +37,7 @@ export function defineTool<Input extends z.ZodObject>(definition: {
   description: string;
   /** Optional keys are nullable with a default, since strict mode has the model send null and others leave them out. */
   input: Input;
-  run(input: z.output<Input>, workspace: Workspace): Promise<string>;
+  run(input: z.output<Input>, context: ToolContext): Promise<string>;
 }): Tool {
   const { name, description, input: shape } = definition;
   const { properties = {} } = z.toJSONSchema(shape, {
@@ -49,10 +49,10 @@ export function defineTool<Input extends z.ZodObject>(definition: {
 
   return {
     spec: { name, description, parameters: { type: "object", properties, required, additionalProperties: false } },
-    run(input, workspace) {
+    run(input, context) {
       const parsed = shape.safeParse(parseJson(input));
       if (!parsed.success) throw new ToolError(`${name} takes a JSON object.\n${z.prettifyError(parsed.error)}`);
-      return definition.run(parsed.data, workspace);
+      return definition.run(parsed.data, context);
     },
   };
 }

@@ -3,7 +3,7 @@ import { messageOf } from "../../errors.ts";
 import { edit } from "./edit.ts";
 import { read } from "./read.ts";
 import { search } from "./search.ts";
-import { defineTool, type ToolCall, ToolError, type ToolResult, type Workspace } from "./tool.ts";
+import { defineTool, type ToolCall, type ToolContext, ToolError, type ToolResult } from "./tool.ts";
 
 const finish = defineTool({
   name: "finish",
@@ -23,15 +23,15 @@ export const toolSpecs = tools.map((tool) => tool.spec);
 /** Runs one turn's calls in order. Each gets a result; `summary` is set if the turn ends the task. */
 export async function runTools(
   calls: ToolCall[],
-  workspace: Workspace,
+  context: ToolContext,
 ): Promise<{ results: ToolResult[]; summary?: string }> {
   const results: ToolResult[] = [];
   const isFinish = (call: ToolCall): number => Number(call.name === finish.spec.name);
 
   for (const call of calls.toSorted((a, b) => isFinish(a) - isFinish(b))) {
-    const result = await runTool(call, workspace, results).then(
+    const result = await runTool(call, context, results).then(
       (text) => ({ id: call.id, text, isError: false }),
-      (error: unknown) => ({ id: call.id, text: describeError(error, workspace), isError: true }),
+      (error: unknown) => ({ id: call.id, text: describeError(error, context), isError: true }),
     );
     if (isFinish(call) && !result.isError) return { results, summary: result.text };
     results.push(result);
@@ -39,7 +39,7 @@ export async function runTools(
   return { results };
 }
 
-async function runTool({ name, input }: ToolCall, workspace: Workspace, earlier: ToolResult[]): Promise<string> {
+async function runTool({ name, input }: ToolCall, context: ToolContext, earlier: ToolResult[]): Promise<string> {
   const tool = tools.find(({ spec }) => spec.name === name);
   if (tool === undefined) throw new ToolError(`The tools are ${toolSpecs.map((spec) => spec.name).join(", ")}.`);
 
@@ -52,9 +52,9 @@ async function runTool({ name, input }: ToolCall, workspace: Workspace, earlier:
   if (earlier.length >= mostCallsPerTurn || written > mostCharactersPerTurn) {
     throw new ToolError("That is too much for one turn. Make this call again.");
   }
-  return tool.run(input, workspace);
+  return tool.run(input, context);
 }
 
-function describeError(error: unknown, { vault, worktree }: Workspace): string {
+function describeError(error: unknown, { vault, worktree }: ToolContext): string {
   return `Error: ${vault.mask(messageOf(error)).replaceAll(worktree, ".").slice(0, 1000)}`;
 }

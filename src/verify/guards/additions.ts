@@ -1,10 +1,10 @@
 import { maskSecrets } from "../../languages/text/secrets.ts";
+import { surplus } from "../../tally.ts";
 import { commentTextIn } from "./comments.ts";
 import { type Edit, firstOf } from "./edit.ts";
 import { excerpt } from "./excerpt.ts";
 import { type Code, tokensOf } from "./syntax/code.ts";
 import { isLiteral } from "./syntax/kinds.ts";
-import { surplus } from "./tally.ts";
 
 const forbiddenWords: [RegExp, string][] = [
   [/^(any|Any|dynamic|unsafe|SuppressWarnings|SuppressMessage|allow|no_type_check|#pragma)$/, "silences a checker"],

@@ -6,11 +6,11 @@ import type { Language } from "../../languages/language.ts";
 import { lineEnd, lineStart, startsLine } from "../../languages/lines.ts";
 import { contains, type Span, textOf } from "../../languages/span.ts";
 import { text as plainText } from "../../languages/text/language.ts";
+import { surplus } from "../../tally.ts";
 import { type Edit, type EditedFile, firstOf } from "./edit.ts";
 import { excerpt } from "./excerpt.ts";
 import { descendants } from "./syntax/code.ts";
 import { isStatement } from "./syntax/kinds.ts";
-import { surplus } from "./tally.ts";
 import type { View } from "./view.ts";
 
 interface ProtectedComment extends Span {

@@ -1,7 +1,7 @@
 import type { FileChange } from "../../analysis/fix-draft.ts";
 import { withText } from "../../analysis/source-file.ts";
 import type { PassName } from "../../passes/pass.ts";
-import type { Project } from "./project.ts";
+import type { ProjectState } from "./project-state.ts";
 import { type CodeDiff, diffCode } from "./syntax/diff-code.ts";
 import { createView, type View } from "./view.ts";
 
@@ -17,16 +17,16 @@ export interface EditedFile extends CodeDiff {
 export interface Edit {
   pass: PassName;
   files: EditedFile[];
-  base: Project;
+  base: ProjectState;
   /** The repository with the edit made. */
-  project: Project;
+  project: ProjectState;
 }
 
 /** Gives the reason to refuse an edit, if it has one. The reason goes to the user, and to the agent for its retry. */
 export type Guard = (edit: Edit) => string | undefined;
 
 /** The edit with both sides of each file parsed, or the reason why that cannot be done. */
-export function readEdit(pass: PassName, changes: FileChange[], base: Project): Edit | string {
+export function readEdit(pass: PassName, changes: FileChange[], base: ProjectState): Edit | string {
   const files: EditedFile[] = [];
 
   for (const change of changes) {

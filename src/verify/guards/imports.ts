@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { type Edit, type EditedFile, firstOf } from "./edit.ts";
 import { excerpt } from "./excerpt.ts";
-import type { Project } from "./project.ts";
+import type { ProjectState } from "./project-state.ts";
 import { hasRules } from "./reader.ts";
 import type { Code } from "./syntax/code.ts";
 import { namesIn } from "./syntax/kinds.ts";
@@ -63,13 +63,13 @@ function checkNewImport(
   return problem ? `the new import of ${quoted} in ${path} ${problem}` : missingMember(project, path, imported);
 }
 
-function problemWithTarget(project: Project, path: string, target: string): string | undefined {
+function problemWithTarget(project: ProjectState, path: string, target: string): string | undefined {
   if (project.file(target)?.role === "test") return "makes source depend on a test";
   if (project.packageOf(path) !== project.packageOf(target)) return "reaches into another package";
   return leadsTo(project, target, path) ? "makes an import cycle" : undefined;
 }
 
-function missingMember(project: Project, path: string, imported: Import): string | undefined {
+function missingMember(project: ProjectState, path: string, imported: Import): string | undefined {
   const missing = imported.members.find((member) => {
     const views = project.resolve(path, { ...imported, members: [member] }).map((target) => project.view(target));
     const isSubmodule = views.some((view) => view?.language === "python" && view.file.path.endsWith(`${member}.py`));
@@ -80,7 +80,7 @@ function missingMember(project: Project, path: string, imported: Import): string
   return missing && `${path} imports ${excerpt(missing)}, which ${excerpt(imported.module)} does not export`;
 }
 
-function leadsTo(project: Project, start: string, goal: string): boolean {
+function leadsTo(project: ProjectState, start: string, goal: string): boolean {
   const reached = new Set([start]);
   for (const path of reached) {
     if (path === goal) return true;

@@ -10,7 +10,7 @@ import { leavesNoEmptyBlock, reformatsNothing, shrinks } from "./layout.ts";
 import { keepsWantedLogs } from "./logs.ts";
 import { keepsMeaning, type NeverRuns } from "./meaning/keeps-meaning.ts";
 import { leavesNoUnresolvedName, leavesNoUnusedGoImport } from "./names.ts";
-import type { Project } from "./project.ts";
+import type { ProjectState } from "./project-state.ts";
 import { onlyDropsUnreadVariables, type Shape, shapeOf } from "./shape.ts";
 import { keepsSignatures } from "./signatures.ts";
 
@@ -53,7 +53,12 @@ export function allowsRewrites(pass: PassName): boolean {
 }
 
 /** Judges an agent's `changes` to `base`. `withOrphans` gives them with what they leave unused also removed. */
-export function judge(pass: PassName, base: Project, changes: FileChange[], withOrphans: () => FileChange[]): Verdict {
+export function judge(
+  pass: PassName,
+  base: ProjectState,
+  changes: FileChange[],
+  withOrphans: () => FileChange[],
+): Verdict {
   const own = readEdit(pass, changes, base);
   if (typeof own === "string") return refuse(own);
 
@@ -68,7 +73,7 @@ export function judge(pass: PassName, base: Project, changes: FileChange[], with
   return judgeRewrite(pass, base, withOrphans());
 }
 
-function judgeRewrite(pass: PassName, base: Project, changes: FileChange[]): Verdict {
+function judgeRewrite(pass: PassName, base: ProjectState, changes: FileChange[]): Verdict {
   const edit = readEdit(pass, changes, base);
   if (typeof edit === "string") return refuse(edit);
 

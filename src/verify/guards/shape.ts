@@ -1,12 +1,12 @@
 import { readingMethods } from "../../languages/javascript/built-ins.ts";
 import { contains, type Span, textOf } from "../../languages/span.ts";
+import { surplus } from "../../tally.ts";
 import { commentTextIn } from "./comments.ts";
 import type { Edit, EditedFile } from "./edit.ts";
 import { importedNames, usedNames } from "./names.ts";
 import { ancestors, type Code, descendants, tokensOf } from "./syntax/code.ts";
 import { changesCode } from "./syntax/diff-code.ts";
 import { calleeName, isAwait, isCall, isFunction, isName, isStatement, namesIn } from "./syntax/kinds.ts";
-import { surplus } from "./tally.ts";
 import type { Declaration, View } from "./view.ts";
 import { countWord } from "./words.ts";
 

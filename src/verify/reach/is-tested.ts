@@ -1,11 +1,11 @@
 import { contains, overlaps, type Span } from "../../languages/span.ts";
+import { surplus } from "../../tally.ts";
 import type { Edit, EditedFile } from "../guards/edit.ts";
 import type { NeverRuns } from "../guards/meaning/keeps-meaning.ts";
 import { hasRules } from "../guards/reader.ts";
 import { ancestors, type Code, descendants, isToken } from "../guards/syntax/code.ts";
 import { changesCode } from "../guards/syntax/diff-code.ts";
 import { isFunction, isStatement, isStatementList, isTypeSyntax } from "../guards/syntax/kinds.ts";
-import { surplus } from "../guards/tally.ts";
 import type { View } from "../guards/view.ts";
 import { probesIn } from "./probes.ts";
 import type { MeasuredProbe, Reach } from "./reach.ts";

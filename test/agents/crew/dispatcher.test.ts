@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { Dispatcher } from "../../../src/agents/crew/dispatcher.ts";
 import { sweepOf, type Task } from "../../../src/agents/crew/task.ts";
 import type { CrewOptions } from "../../../src/agents/crew.ts";
-import { Project } from "../../../src/verify/guards/project.ts";
+import { ProjectState } from "../../../src/verify/guards/project-state.ts";
 import { Reader } from "../../../src/verify/guards/reader.ts";
 import { createRepository, temporaryFolder } from "../../support/repository.ts";
 import { analyze } from "../../support/rule-tester.ts";
@@ -40,7 +40,7 @@ test("a task waits for one that shares a file with it, and not for others", asyn
     ...{ mayClean: () => true, isNewLine: () => true, onProgress() {} },
   } as unknown as CrewOptions;
   const tasks = [taskOn("a.go"), taskOn("b.go", "a.go"), taskOn("c.go")];
-  await new Dispatcher(options).answer(tasks, git("rev-parse", "HEAD"), new Project(analyzer, new Reader()));
+  await new Dispatcher(options).answer(tasks, git("rev-parse", "HEAD"), new ProjectState(analyzer, new Reader()));
 
   expect(finished).toEqual(["c.go", "a.go", "b.go"]);
 });

@@ -4,7 +4,7 @@ import type { Agent, AgentJob, AgentOutcome } from "../../../src/agents/agent.ts
 import type { SettingsInput } from "../../../src/config/schema.ts";
 import { clean } from "../../../src/run/clean.ts";
 import { lockRepository } from "../../../src/run/lock.ts";
-import { openSession, openRunBench } from "../../../src/run/open-session.ts";
+import { openRunBench, openSession } from "../../../src/run/open-session.ts";
 import { planRun } from "../../../src/run/plan.ts";
 import { openRecordDir } from "../../../src/run/records.ts";
 import { openWorkspace } from "../../../src/run/workspace.ts";

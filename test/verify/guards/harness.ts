@@ -2,7 +2,7 @@ import { createSourceFile } from "../../../src/analysis/source-file.ts";
 import type { PassName } from "../../../src/passes/pass.ts";
 import { passes } from "../../../src/passes/passes.ts";
 import { judge } from "../../../src/verify/guards/judge.ts";
-import { Project } from "../../../src/verify/guards/project.ts";
+import { ProjectState } from "../../../src/verify/guards/project-state.ts";
 import { Reader } from "../../../src/verify/guards/reader.ts";
 import { edited } from "../../agents/crew/harness.ts";
 import { analyze } from "../../support/rule-tester.ts";
@@ -14,7 +14,7 @@ export async function openProject(files: Record<string, string>) {
   );
   const reader = new Reader();
   await reader.load(Object.keys(files));
-  return new Project(analyzer, reader);
+  return new ProjectState(analyzer, reader);
 }
 
 /** Each edit is a list of passages and what replaces them, a new file's text, or null to delete the file. */

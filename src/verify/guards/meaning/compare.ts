@@ -1,10 +1,10 @@
 import { textOf } from "../../../languages/span.ts";
+import { surplus } from "../../../tally.ts";
 import type { Edit } from "../edit.ts";
 import { excerpt } from "../excerpt.ts";
-import type { Project } from "../project.ts";
+import type { ProjectState } from "../project-state.ts";
 import { type Code, childAt, tokensOf } from "../syntax/code.ts";
 import { isFunction } from "../syntax/kinds.ts";
-import { surplus } from "../tally.ts";
 import { outerDeclarations } from "../view.ts";
 import { isClass, membersOf } from "./classes.ts";
 import { evaluate } from "./expressions.ts";
@@ -18,7 +18,7 @@ import { partsOf } from "./variables.ts";
 type Path = Map<string, boolean>;
 
 interface Side {
-  project: Project;
+  project: ProjectState;
   unit: Unit;
 }
 

@@ -1,10 +1,10 @@
 import { contains, textOf } from "../../../languages/span.ts";
+import { surplus } from "../../../tally.ts";
 import { type Edit, firstOf } from "../edit.ts";
 import { excerpt } from "../excerpt.ts";
 import { hasRules } from "../reader.ts";
 import { type Code, childAt, descendants, namedIn, tokensOf } from "../syntax/code.ts";
 import { isFunction, isLiteral, isName } from "../syntax/kinds.ts";
-import { surplus } from "../tally.ts";
 import { Comparison } from "./compare.ts";
 import type { Moving } from "./outer-names.ts";
 import { affectedUnits, changesParameters, type UnitPair } from "./units.ts";

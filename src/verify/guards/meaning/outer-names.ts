@@ -1,4 +1,4 @@
-import type { Project } from "../project.ts";
+import type { ProjectState } from "../project-state.ts";
 import { ancestors, type Code, childAt, descendants, hasToken, tokensOf } from "../syntax/code.ts";
 import { isCall, isFunction, isLiteral, namesIn } from "../syntax/kinds.ts";
 import { type Declaration, outerDeclarations } from "../view.ts";
@@ -16,11 +16,11 @@ const writesName = /^(let|var|global)$/;
 
 /** What the names that a file declares or imports stand for, on one side of an edit and during one run. */
 export class OuterNames {
-  private readonly project: Project;
+  private readonly project: ProjectState;
   private readonly moving: Moving;
   private readonly values = new Map<string, Value>();
 
-  constructor(project: Project, moving: Moving) {
+  constructor(project: ProjectState, moving: Moving) {
     this.project = project;
     this.moving = moving;
   }
@@ -128,7 +128,7 @@ export function fileScope({ run }: Pick<Scope, "run">, path: string): Scope {
 }
 
 /** The function, class or expression that a statement gives a name to. Undefined if decorators or patterns come between. */
-export function valueIn(statement: Code, name: string): Code | undefined {
+function valueIn(statement: Code, name: string): Code | undefined {
   const node = childAt(statement, "declaration") ?? statement;
   if (isFunction(node) || isClass(node)) return childAt(node, "decorators") ? undefined : node;
 

@@ -13,7 +13,7 @@ import { countWord } from "./words.ts";
 const manifests = ["package.json", "pyproject.toml", "setup.py"];
 
 /** The analyzer's tree, with or without an edit that has not been made to it. */
-export class Project {
+export class ProjectState {
   readonly reader: Reader;
   private readonly analyzer: Analyzer;
   private readonly edited: Map<string, SourceFile | undefined>;
@@ -24,8 +24,8 @@ export class Project {
     this.edited = new Map(changes.map(({ path, after }) => [path, after]));
   }
 
-  with(changes: FileChange[]): Project {
-    return new Project(this.analyzer, this.reader, changes);
+  with(changes: FileChange[]): ProjectState {
+    return new ProjectState(this.analyzer, this.reader, changes);
   }
 
   file(path: string): SourceFile | undefined {

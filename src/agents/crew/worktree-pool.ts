@@ -4,17 +4,17 @@ import PQueue from "p-queue";
 import { git, splitNul } from "../../git/git.ts";
 import { moveWorktree } from "../../git/worktrees.ts";
 
-export interface Desk {
+export interface PooledWorktree {
   worktree: string;
   /** The commit that it holds exactly, if it is known to. */
   holds?: string;
 }
 
 /** The agents' worktrees. Each is used by one task at a time and then reset, which is far cheaper than a new one. */
-export class Desks {
+export class WorktreePool {
   private readonly root: string;
   private readonly scratchDir: string;
-  private readonly free: Desk[] = [];
+  private readonly free: PooledWorktree[] = [];
   // Concurrent `git worktree add`s read one another's half-written records. The checkouts can overlap.
   private readonly registry = new PQueue({ concurrency: 1 });
   private created = 0;
@@ -24,10 +24,10 @@ export class Desks {
     this.scratchDir = scratchDir;
   }
 
-  async use<Result>(commit: string, work: (desk: Desk) => Promise<Result>): Promise<Result> {
-    const desk = { worktree: await this.prepare(commit) };
-    const result = await work(desk);
-    this.free.push(desk);
+  async use<Result>(commit: string, work: (pooled: PooledWorktree) => Promise<Result>): Promise<Result> {
+    const pooled = { worktree: await this.prepare(commit) };
+    const result = await work(pooled);
+    this.free.push(pooled);
     return result;
   }
 
@@ -56,14 +56,14 @@ export class Desks {
   }
 }
 
-/** Most tasks end without an edit. One command shows that, and spares the desk its reset. */
-export async function isUntouched(desk: Desk, commit: string): Promise<boolean> {
-  await assertIsWorktree(desk.worktree);
+/** Most tasks end without an edit. One command shows that, and spares the worktree its reset. */
+export async function isUntouched(pooled: PooledWorktree, commit: string): Promise<boolean> {
+  await assertIsWorktree(pooled.worktree);
 
   const args = ["status", "--porcelain=v2", "-z", "--branch", "--ignored", "-unormal", "--ignore-submodules=all"];
-  const entries = splitNul(await git(desk.worktree, args));
+  const entries = splitNul(await git(pooled.worktree, args));
   const isClean = entries.every((entry) => entry.startsWith("# ")) && entries.includes(`# branch.oid ${commit}`);
-  if (isClean && entries.includes("# branch.head (detached)")) desk.holds = commit;
+  if (isClean && entries.includes("# branch.head (detached)")) pooled.holds = commit;
   return isClean;
 }
 

@@ -1,7 +1,5 @@
-export type Tally = Map<string, number>;
-
-export function tally(items: Iterable<string>): Tally {
-  const counts: Tally = new Map();
+export function tally(items: Iterable<string>): Map<string, number> {
+  const counts = new Map<string, number>();
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
   return counts;
 }
