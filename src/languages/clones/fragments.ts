@@ -48,7 +48,9 @@ interface Summary extends Span {
 }
 
 const leastForHelper = { size: 22, lines: 3, branches: 0 };
-const leastForFunction = { size: 45, lines: 6, branches: 1 };
+const leastForFunction = { size: 36, lines: 6, branches: 1 };
+// Small methods often come in parallel sets on purpose, such as a logger's levels.
+const leastForMethod = { size: 45, lines: 6, branches: 1 };
 const leastForRun = { size: 90, lines: 12, branches: 2 };
 const maxStatementsInRun = 20;
 const shapeHashes = new Map<string, number>();
@@ -73,7 +75,7 @@ export function findFragments<Node extends Span>(text: string, root: Node, diale
 
   function addFunction(body: Summary, fn: Owner): void {
     // Every script's `main` starts it and reports a failure in the same few lines.
-    if (fn.name === "main" || addIfLarge(body, leastForFunction, fn)) return;
+    if (fn.name === "main" || addIfLarge(body, fn.isMethod ? leastForMethod : leastForFunction, fn)) return;
     if (!fn.isMethod) addIfLarge(body, leastForHelper, fn);
   }
 

@@ -11,11 +11,10 @@ export interface Copy extends Fragment {
 
 // Keeps the work linear when thousands of unrelated fragments share one shape.
 const maxComparisons = 20;
-const minVocabulary = 7;
-const minVocabularyOfShort = 4;
+const minVocabulary = 4;
 // Each word that differs would be one more parameter of the shared function.
 const maxDifferences = 4;
-const maxDifferingShare = 0.2;
+const maxDifferingShare = 0.34;
 
 /** The groups of two or more fragments that have one shape and nearly the same words, in the order given. */
 export function groupCopies(copies: Copy[]): Copy[][] {
@@ -40,6 +39,6 @@ function saysTheSame(a: Copy, b: Copy): boolean {
   const vocabulary = new Set(ours).size;
   const differences = new Set(ours.flatMap((word, at) => (word === theirs[at] ? [] : [`${word}:${theirs[at]}`])));
 
-  if (a.isShort) return vocabulary >= minVocabularyOfShort && differences.size === 0;
-  return vocabulary >= minVocabulary && differences.size <= Math.min(maxDifferences, vocabulary * maxDifferingShare);
+  const allowed = a.isShort ? 0 : Math.min(maxDifferences, vocabulary * maxDifferingShare);
+  return vocabulary >= minVocabulary && differences.size <= allowed;
 }

@@ -1,13 +1,20 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
+import type { JsFile } from "../../../languages/javascript/file.ts";
 import { isExplained } from "../../../languages/javascript/intent.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { privateFunctions } from "../../../languages/javascript/private-functions.ts";
+import {
+  type PrivateFunction,
+  privateFunctions,
+  soleExpression,
+} from "../../../languages/javascript/private-functions.ts";
 import { ancestor, isFunction } from "../../../languages/javascript/syntax.ts";
 import { placeOf } from "../../../languages/places.ts";
+import { textOf } from "../../../languages/span.ts";
 import { addsNothing } from "../telling-names.ts";
 import { forwardedCall } from "./forwarding-wrapper.ts";
 
 const maxLines = 6;
+const maxRespelledLength = 40;
 const admitsToNothing =
   /helper|util|impl|internal|stuff|thing|logic|^(do|process|handle|perform)_?(data|work|it|item|value)$/i;
 
@@ -15,7 +22,8 @@ export const singleUseHelper = defineRule({
   id: "single-use-helper",
   language: javascript,
   severity: "info",
-  description: "A short private function that is called once, under a name that says nothing.",
+  description:
+    "A short private function that is called once, under a name that says nothing or only respells its body.",
   example: {
     path: "src/names.js",
     before:
@@ -29,7 +37,7 @@ export const singleUseHelper = defineRule({
     for (const helper of privateFunctions(file)) {
       const { name, node, statement, calls } = helper;
       const [call, another] = calls;
-      if (!call || another || node.generator || !admitsToNothing.test(name) || !addsNothing(name, [])) continue;
+      if (!call || another || node.generator || !saysNothing(file, helper)) continue;
 
       const { line, endLine } = placeOf(file, statement);
       const isShort = endLine - line < maxLines;
@@ -41,3 +49,12 @@ export const singleUseHelper = defineRule({
     }
   },
 });
+
+function saysNothing(file: JsFile, { name, node }: PrivateFunction): boolean {
+  if (admitsToNothing.test(name) && addsNothing(name, [])) return true;
+
+  const value = soleExpression(node);
+  return (
+    value !== undefined && value.end - value.start <= maxRespelledLength && addsNothing(name, [textOf(file, value)])
+  );
+}

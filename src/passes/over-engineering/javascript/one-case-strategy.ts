@@ -1,5 +1,5 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
-import type { Node } from "../../../languages/javascript/file.ts";
+import type { JsFile, Node } from "../../../languages/javascript/file.ts";
 import { isExplained } from "../../../languages/javascript/intent.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import { ancestor } from "../../../languages/javascript/syntax.ts";
@@ -7,6 +7,7 @@ import { privateUses } from "../../../languages/javascript/usage.ts";
 import { placeOf } from "../../../languages/places.ts";
 
 const patternName = /(Strategy|Factory|Policy)(Base|Interface)?$|^(Abstract|Base)[A-Z]/;
+const tableName = /(strategies|factories)$/i;
 
 export const oneCaseStrategy = defineRule({
   id: "one-case-strategy",
@@ -40,12 +41,35 @@ export const oneCaseStrategy = defineRule({
       };
     }
 
+    yield* oneEntryTables(file);
+
     for (const node of file.nodes("SwitchStatement")) {
       if (node.cases.length !== 1 || node.cases[0]?.test || isExplained(file, node)) continue;
       yield { span: node, message: "This `switch` has only a `default`.", agent: { kind: "rewrite" } };
     }
   },
 });
+
+function* oneEntryTables(file: JsFile): Iterable<Report> {
+  for (const node of file.nodes("VariableDeclarator")) {
+    const { id, init, parent } = node;
+    const hasOneEntry = init?.type === "ObjectExpression" && init.properties.length === 1;
+    if (id.type !== "Identifier" || !tableName.test(id.name) || !hasOneEntry || !parent) continue;
+
+    const uses = privateUses(file, node);
+    if (uses.length === 0 || !uses.every(isLookup) || isExplained(file, parent)) continue;
+
+    const related = uses.map((use) => placeOf(file, use));
+    const message = `\`${id.name}\` has one entry to choose from.`;
+    yield { span: parent, key: id.name, message, agent: { kind: "rewrite", related } };
+  }
+}
+
+function isLookup(use: Node): boolean {
+  const member = use.parent;
+  const isAssigned = member?.parent?.type === "AssignmentExpression" && member.parent.left === member;
+  return member?.type === "MemberExpression" && member.object === use && !isAssigned;
+}
 
 function isAbstraction(node: Node): boolean {
   return node.type !== "ClassDeclaration" || node.abstract === true || node.id?.name.endsWith("Strategy") === true;

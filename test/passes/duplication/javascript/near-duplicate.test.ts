@@ -41,8 +41,23 @@ const short = `function isLive(parts) {
 `;
 const original = { "src/a.js": loader("loadUser") };
 
+const sumOf = (name, field) => `export function ${name}(items) {
+  let total = 0;
+  for (const item of items) {
+    if (item.active) {
+      total += item.${field} * item.quantity;
+    }
+  }
+  return Math.round(total);
+}
+`;
+
 testRule(nearDuplicate, {
   reports: {
+    "a small loop that is copied with another field": {
+      code: sumOf("totalWeight", "grams"),
+      files: { "src/a.js": sumOf("totalPrice", "cents") },
+    },
     "a copy in another file with another literal": {
       code: loader("loadOrder", "orders"),
       files: original,

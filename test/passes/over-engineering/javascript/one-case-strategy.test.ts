@@ -4,6 +4,8 @@ import { testRule } from "../../../support/rule-tester.ts";
 
 testRule(oneCaseStrategy, {
   ignores: {
+    "a table that is added to":
+      "const strategies = { flat: 1 };\nexport const add = (name, rate) => { strategies[name] = rate; };\n",
     "two implementations": typed(
       "interface SortStrategy {}\nclass Quick implements SortStrategy {}\nclass Merge implements SortStrategy {}\nexport const a = 1;\n",
     ),
@@ -12,6 +14,10 @@ testRule(oneCaseStrategy, {
     ),
   },
   reports: {
+    "a table with one entry": {
+      code: "const strategies = { flat: (net) => net + 4 };\nexport const gross = (net) => strategies.flat(net);\n",
+      for: "agent",
+    },
     "a switch with only a default": inFunction("switch (a) {\n  default:\n    b();\n}"),
   },
 });
