@@ -48,7 +48,7 @@ interface Summary extends Span {
 }
 
 const leastForHelper = { size: 22, lines: 3, branches: 0 };
-const leastForFunction = { size: 36, lines: 6, branches: 1 };
+const leastForFunction = { size: 30, lines: 6, branches: 1 };
 // Small methods often come in parallel sets on purpose, such as a logger's levels.
 const leastForMethod = { size: 45, lines: 6, branches: 1 };
 const leastForRun = { size: 90, lines: 12, branches: 2 };
