@@ -2,7 +2,7 @@ import type { AgentOutcome } from "./agent.ts";
 
 export type Setback = Exclude<AgentOutcome, { status: "finished" }>;
 
-const mostFailuresInARow = 3;
+const maxFailuresInARow = 3;
 
 /** Tells a back end that fails now and then from one that is down, and keeps every agent from waiting on the latter. */
 export class Health {
@@ -24,8 +24,8 @@ export class Health {
       },
       fail: (reason) => {
         if (this.successes === successesBefore) this.failuresInARow += 1;
-        if (this.failuresInARow < mostFailuresInARow) return { status: "failed", reason };
-        return this.giveUp(`${mostFailuresInARow} tasks in a row failed; the last because ${reason}`);
+        if (this.failuresInARow < maxFailuresInARow) return { status: "failed", reason };
+        return this.giveUp(`${maxFailuresInARow} tasks in a row failed; the last because ${reason}`);
       },
     };
   }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Agent } from "../agents/agent.ts";
 import { selectAgent } from "../agents/select-agent.ts";
-import { longestTimerMs, parseDuration } from "../config/duration.ts";
+import { maxTimerMs, parseDuration } from "../config/duration.ts";
 import { exitCodes, SlopfixError } from "../errors.ts";
 import { survey } from "../scan/survey.ts";
 import { count } from "../text.ts";
@@ -123,6 +123,6 @@ function withTimeout(signal: AbortSignal | undefined, timeout: string | undefine
 
   if (signal?.aborted) abort();
   signal?.addEventListener("abort", abort, { once: true });
-  if (timeout) setTimeout(abort, Math.min(parseDuration(timeout) ?? 0, longestTimerMs)).unref();
+  if (timeout) setTimeout(abort, Math.min(parseDuration(timeout) ?? 0, maxTimerMs)).unref();
   return controller.signal;
 }

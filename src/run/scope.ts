@@ -3,6 +3,7 @@ import type { FixScope } from "../analysis/fix-file.ts";
 import { locator } from "../languages/lines.ts";
 import type { SourceFile } from "../languages/source-tree.ts";
 import type { Catalogue } from "../scan/catalogue.ts";
+import { hasWords } from "../text.ts";
 import type { NewLineTest } from "./new-lines.ts";
 
 export interface ScopeLimits {
@@ -43,6 +44,6 @@ function touchesOnlyNewLines({ span, fix }: Finding, file: SourceFile, isNewLine
     return file.text
       .slice(start, end)
       .split("\n")
-      .every((text, offset) => !/[\p{L}\p{N}]/u.test(text) || isNewLine(file, firstLine + offset));
+      .every((text, offset) => !hasWords(text) || isNewLine(file, firstLine + offset));
   });
 }

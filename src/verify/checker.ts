@@ -14,7 +14,7 @@ interface Step {
   outcome: Outcome;
 }
 
-const mostBaselineRepeats = 2;
+const maxBaselineRepeats = 2;
 
 /** Holds the baseline, and compares other versions of the code with it. */
 export class Checker {
@@ -94,7 +94,7 @@ export class Checker {
     const before = reference.outcome.tests ?? [];
     const stable = before.filter(({ name }) => !known.has(name));
     const repeats = this.baselineRepeats.get(reference) ?? 0;
-    const mayRepeat = repeats < mostBaselineRepeats && before.length === outcome.tests?.length;
+    const mayRepeat = repeats < maxBaselineRepeats && before.length === outcome.tests?.length;
     if (!mayRepeat || !looksRenamed(stable, outcome.tests ?? [])) return false;
 
     this.baselineRepeats.set(reference, repeats + 1);

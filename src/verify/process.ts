@@ -1,7 +1,7 @@
 import { open } from "node:fs/promises";
 import { finished } from "node:stream/promises";
 import { execa } from "execa";
-import { longestTimerMs } from "../config/duration.ts";
+import { maxTimerMs } from "../config/duration.ts";
 import { OutputTail } from "./output-tail.ts";
 import { groupsAreSupported, killGroup, watchGroup } from "./process-group.ts";
 
@@ -74,7 +74,7 @@ async function run(file: string, args: string[], shell: boolean, options: Proces
 type Ending = Omit<ProcessResult, "stdout" | "stderr" | "output">;
 
 async function supervise(file: string, args: string[], shell: boolean, options: ProcessOptions): Promise<Ending> {
-  const { cwd, env, input = "", signal, timeoutMs = longestTimerMs } = options;
+  const { cwd, env, input = "", signal, timeoutMs = maxTimerMs } = options;
   signal?.throwIfAborted();
 
   const child = execa(file, args, {
@@ -99,7 +99,7 @@ async function supervise(file: string, args: string[], shell: boolean, options: 
       timedOut = true;
       kill();
     },
-    Math.min(timeoutMs, longestTimerMs),
+    Math.min(timeoutMs, maxTimerMs),
   );
   signal?.addEventListener("abort", kill);
 

@@ -27,7 +27,7 @@ export interface Call {
 const outputLimits = [16_000, 8000, 4000, 2000, 1000];
 const replyTimeoutMs = 300_000;
 const retryDelaysMs = [500, 1000, 2000, 4000];
-const longestRetryDelayMs = 60_000;
+const maxRetryDelayMs = 60_000;
 const retriesFor: Partial<Record<Fault["kind"], number>> = { busy: retryDelaysMs.length, unreachable: 2, lost: 1 };
 
 /** Gets one reply, within the budget, trying again where that may help. */
@@ -42,7 +42,7 @@ export async function meteredCall(account: Account, call: Call): Promise<Reply |
 
     call.session.record("fault", result);
     const { kind, reason, retryAfterMs = (retryDelaysMs[retries] ?? 0) * (1 + Math.random() / 4) } = result;
-    if (retries < (retriesFor[kind] ?? 0) && retryAfterMs <= longestRetryDelayMs) {
+    if (retries < (retriesFor[kind] ?? 0) && retryAfterMs <= maxRetryDelayMs) {
       await sleep(retryAfterMs, undefined, { signal: call.session.signal });
       continue;
     }

@@ -4,8 +4,8 @@ import { runTools, toolSpecs } from "../tools/toolbox.ts";
 import { type Account, bytesOf, meteredCall } from "./metered-call.ts";
 import type { Provider, Reply } from "./provider.ts";
 
-const mostTurns = 30;
-const mostRepeats = 3;
+const maxTurns = 30;
+const maxRepeats = 3;
 const reminder = "Make any edits with the tools, then call finish.";
 
 // Providers wrap tools and messages in text of their own.
@@ -17,7 +17,7 @@ export async function runToolLoop(provider: Provider, account: Account, session:
   const replies: Reply[] = [];
   let inputTokens = bytesOf(prompt) + framingTokens.prompt;
 
-  while (replies.length < mostTurns) {
+  while (replies.length < maxTurns) {
     const reply = await meteredCall(account, { conversation, inputTokens, session });
     if ("status" in reply) return reply;
 
@@ -35,7 +35,7 @@ export async function runToolLoop(provider: Provider, account: Account, session:
     const { input = inputTokens, output = 0 } = reply.usage ?? {};
     inputTokens = input + output + bytesOf(results) + framingTokens.turn;
   }
-  return { status: "failed", reason: `the model did not finish in ${mostTurns} turns` };
+  return { status: "failed", reason: `the model did not finish in ${maxTurns} turns` };
 }
 
 function endingOf(reply: Reply, earlier: Reply[]): AgentOutcome | undefined {
@@ -43,8 +43,8 @@ function endingOf(reply: Reply, earlier: Reply[]): AgentOutcome | undefined {
   if (reply.stop === "refused") return { status: "failed", reason: `the model refused the task. ${reply.text}` };
 
   if (reply.calls.length > 0) {
-    const repeats = earlier.slice(-mostRepeats).filter((other) => actionsOf(other) === actionsOf(reply));
-    return repeats.length === mostRepeats ? { status: "failed", reason: "the model kept repeating itself" } : undefined;
+    const repeats = earlier.slice(-maxRepeats).filter((other) => actionsOf(other) === actionsOf(reply));
+    return repeats.length === maxRepeats ? { status: "failed", reason: "the model kept repeating itself" } : undefined;
   }
 
   if (reply.text.trim() === "") return { status: "failed", reason: "the model's reply was empty" };

@@ -17,6 +17,7 @@ export class Agenda {
   readonly unreached = new Set<string>();
   private readonly options: CrewOptions;
   private readonly reach: Reach;
+  private readonly paysForSuggestions: boolean;
   /** Findings by their keys, so that changed code is asked about again; sweeps by their ids, so that it is not. */
   private readonly asked = new Set<string>();
   private readonly awaitingRetry = new Map<string, FailedEdit[]>();
@@ -25,6 +26,7 @@ export class Agenda {
   constructor(options: CrewOptions, reach: Reach) {
     this.options = options;
     this.reach = reach;
+    this.paysForSuggestions = options.settings.agent.suggest || options.settings.unsafe;
   }
 
   /** Has the lead asked about once more, when it next comes up. */
@@ -34,7 +36,7 @@ export class Agenda {
   }
 
   async next({ pass, commit, findings }: Assignment, project: ProjectState): Promise<Lead[]> {
-    const { analyzer, mayClean, settings } = this.options;
+    const { analyzer, mayClean } = this.options;
     const { files } = analyzer.tree;
     const found = findings
       .filter(({ file }) => isEditable(files.get(file)))
@@ -49,9 +51,8 @@ export class Agenda {
       await this.reach.measure(commit, views);
     }
 
-    const paysForSuggestions = settings.agent.suggest || settings.unsafe;
     return leads.filter((lead) => {
-      const isWorthAsking = lead.kind === "shape" || paysForSuggestions || this.canBeTested(pass, lead, project);
+      const isWorthAsking = lead.kind === "shape" || this.paysForSuggestions || this.canBeTested(pass, lead, project);
       if (isWorthAsking) this.unreached.delete(lead.id);
       else if (lead.rule !== sweepRule) this.unreached.add(lead.id);
       return isWorthAsking;
@@ -71,11 +72,10 @@ export class Agenda {
 
   private sweeps(pass: PassName, project: ProjectState): Lead[] {
     const { analyzer, mayClean, isNewLine, settings } = this.options;
-    const paysForSuggestions = settings.agent.suggest || settings.unsafe;
     const onlyRewrites = pass === "inline" || pass === "duplication" || pass === "over-engineering";
 
     return [...analyzer.tree.files.values()].flatMap((file) => {
-      const isInScope = hasRules(file.path) ? settings.agent.deep : paysForSuggestions || !onlyRewrites;
+      const isInScope = hasRules(file.path) ? settings.agent.deep : this.paysForSuggestions || !onlyRewrites;
       if (!isInScope || !isEditable(file) || !mayClean(file.path)) return [];
 
       const id = sweepId(pass, file.path);

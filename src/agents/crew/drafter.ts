@@ -2,6 +2,7 @@ import type { FileChange, FixDraft } from "../../analysis/fix-draft.ts";
 import { removeOrphans } from "../../analysis/fix-file.ts";
 import { shortHash } from "../../hash.ts";
 import type { PassName } from "../../passes/pass.ts";
+import { hasWords } from "../../text.ts";
 import { whyNotApplicable } from "../../verify/guards/files.ts";
 import { judge, type Verdict } from "../../verify/guards/judge.ts";
 import type { ProjectState } from "../../verify/guards/project-state.ts";
@@ -141,7 +142,7 @@ export class Drafter {
   private oldLineIn(hunks: Hunk[]): string | undefined {
     // A diff may match a new blank line or brace with an old one, so only lines with words count.
     const touchesOldLine = ({ path, start, removed }: Hunk): boolean =>
-      removed.some((line, index) => /[\p{L}\p{N}]/u.test(line) && !this.options.isNewLine(path, start + index + 1));
+      removed.some((line, index) => hasWords(line) && !this.options.isNewLine(path, start + index + 1));
 
     const hunk = hunks.find(touchesOldLine);
     return hunk && `it changes lines of ${hunk.path} that are older than --since allows`;

@@ -1,6 +1,7 @@
 import { diffArrays } from "diff";
 import type { FileChange } from "../../analysis/fix-draft.ts";
 import { createSourceFile, withText } from "../../analysis/source-file.ts";
+import { groupBy } from "../../group-by.ts";
 import { isBlank, splitLines } from "../../languages/lines.ts";
 import type { SourceFile } from "../../languages/source-tree.ts";
 
@@ -44,10 +45,15 @@ export function hunksBetween(
   });
 }
 
+export function hunksByPath(hunks: Hunk[]): [string, Hunk[]][] {
+  return [...groupBy(hunks, ({ path }) => path)];
+}
+
 export function applyHunks(files: Files, hunks: Hunk[]): FileChange[] {
-  return [...new Set(hunks.map(({ path }) => path))].sort().map((path) => {
+  const sorted = hunksByPath(hunks).sort(([a], [b]) => (a < b ? -1 : 1));
+
+  return sorted.map(([path, own]) => {
     const before = files.get(path);
-    const own = hunks.filter((hunk) => hunk.path === path);
     if (own.some(({ file }) => file === "deleted")) return { path, before };
     if (before) return { path, before, after: withText(before, patched(before.text, own)) };
 

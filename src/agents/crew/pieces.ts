@@ -7,7 +7,7 @@ import type { ProjectState } from "../../verify/guards/project-state.ts";
 import { ancestors, type Code } from "../../verify/guards/syntax/code.ts";
 import { isStatement, namesIn } from "../../verify/guards/syntax/kinds.ts";
 import { type Declaration, declarationAround, outerDeclarations, type View } from "../../verify/guards/view.ts";
-import { applyHunks, type Files, type Hunk } from "./hunks.ts";
+import { applyHunks, type Files, type Hunk, hunksByPath } from "./hunks.ts";
 
 /** The fewest neighbouring hunks that leave their file parsable, and what they touch. */
 export interface Piece {
@@ -32,8 +32,7 @@ export function piecesOf(pass: PassName, project: ProjectState, files: Files, hu
     return typeof edit === "string" ? undefined : edit.files[0];
   };
 
-  return [...new Set(hunks.map(({ path }) => path))].flatMap((path) => {
-    const own = hunks.filter((hunk) => hunk.path === path);
+  return hunksByPath(hunks).flatMap(([path, own]) => {
     if (own.length > maxHunksToSplit) return [describeWhole(path, own, read(own))];
 
     const pieces: Piece[] = [];
@@ -53,13 +52,7 @@ export function piecesOf(pass: PassName, project: ProjectState, files: Files, hu
 
 /** Each file's hunks as one piece, without the cost of finding out what they touch. */
 export function wholeFiles(hunks: Hunk[]): Piece[] {
-  return [...new Set(hunks.map(({ path }) => path))].map((path) =>
-    describeWhole(
-      path,
-      hunks.filter((hunk) => hunk.path === path),
-      undefined,
-    ),
-  );
+  return hunksByPath(hunks).map(([path, own]) => describeWhole(path, own, undefined));
 }
 
 /** Whether neither can be assumed to work without the other. */

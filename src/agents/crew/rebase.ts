@@ -1,13 +1,12 @@
 import { diffArrays } from "diff";
 import { isBlank } from "../../languages/lines.ts";
-import { type Files, type Hunk, linesOf } from "./hunks.ts";
+import { type Files, type Hunk, hunksByPath, linesOf } from "./hunks.ts";
 
 /** Hunks that were made on `base`, moved to where their lines are in `current`. Undefined if those have changed. */
 export function rebase(hunks: Hunk[], base: Files, current: Files): Hunk[] | undefined {
   const moved: Hunk[] = [];
 
-  for (const path of new Set(hunks.map((hunk) => hunk.path))) {
-    const own = hunks.filter((hunk) => hunk.path === path);
+  for (const [path, own] of hunksByPath(hunks)) {
     const [before, now] = [base.get(path)?.text, current.get(path)?.text];
     if (before === now) {
       moved.push(...own);

@@ -27,12 +27,8 @@ export function renderTask(task: Task, { project, conventions, limits }: Surroun
 
   const listings = files.flatMap((path) => {
     const view = project.view(path);
-    return view
-      ? `### ${printable(path)}\n\n${listing(
-          view,
-          places.filter(({ file }) => file === path),
-        )}`
-      : [];
+    const inFile = places.filter(({ file }) => file === path);
+    return view ? `### ${printable(path)}\n\n${listing(view, inFile)}` : [];
   });
 
   return [

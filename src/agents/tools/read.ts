@@ -2,8 +2,8 @@ import { z } from "zod";
 import { normalizePath, shorten, visibleLines } from "./files.ts";
 import { defineTool, ToolError } from "./tool.ts";
 
-const mostCharacters = 30_000;
-const longestLine = 2000;
+const maxCharacters = 30_000;
+const maxLineLength = 2000;
 
 export const read = defineTool({
   name: "read",
@@ -24,8 +24,8 @@ export const read = defineTool({
     let shown = "";
     for (const [index, line] of lines.slice(first - 1, last).entries()) {
       const number = first + index;
-      if (shown.length > mostCharacters) return `${shown}[${lines.length} lines in all. Read on from line ${number}.]`;
-      shown += `${number}\t${shorten(line, longestLine)}\n`;
+      if (shown.length > maxCharacters) return `${shown}[${lines.length} lines in all. Read on from line ${number}.]`;
+      shown += `${number}\t${shorten(line, maxLineLength)}\n`;
     }
     return shown;
   },

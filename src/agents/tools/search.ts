@@ -3,8 +3,8 @@ import { splitNul, tryGit } from "../../git/git.ts";
 import { normalizePath, shorten, visibleLines } from "./files.ts";
 import { defineTool, type ToolContext, ToolError } from "./tool.ts";
 
-const mostMatches = 80;
-const longestLine = 240;
+const maxMatches = 80;
+const maxLineLength = 240;
 const timeoutMs = 30_000;
 
 export const search = defineTool({
@@ -27,8 +27,8 @@ export const search = defineTool({
       const lines = await visibleLines(context, candidate).catch(() => []);
       for (const [index, line] of lines.entries()) {
         if (!line.includes(text)) continue;
-        if (matches.length === mostMatches) return `${matches.join("\n")}\n[There are more. Narrow the search.]`;
-        matches.push(`${candidate}:${index + 1}: ${shorten(line.trim(), longestLine)}`);
+        if (matches.length === maxMatches) return `${matches.join("\n")}\n[There are more. Narrow the search.]`;
+        matches.push(`${candidate}:${index + 1}: ${shorten(line.trim(), maxLineLength)}`);
       }
     }
     return matches.join("\n") || "No line contains that exact text.";

@@ -15,8 +15,8 @@ const finish = defineTool({
 });
 
 const tools = [read, search, edit, finish];
-const mostCallsPerTurn = 60;
-const mostCharactersPerTurn = 120_000;
+const maxCallsPerTurn = 60;
+const maxCharactersPerTurn = 120_000;
 
 export const toolSpecs = tools.map((tool) => tool.spec);
 
@@ -49,7 +49,7 @@ async function runTool({ name, input }: ToolCall, context: ToolContext, earlier:
   }
 
   const written = earlier.reduce((sum, result) => sum + result.text.length, 0);
-  if (earlier.length >= mostCallsPerTurn || written > mostCharactersPerTurn) {
+  if (earlier.length >= maxCallsPerTurn || written > maxCharactersPerTurn) {
     throw new ToolError("That is too much for one turn. Make this call again.");
   }
   return tool.run(input, context);

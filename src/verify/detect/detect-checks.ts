@@ -4,9 +4,10 @@ import type { BenchOptions, CheckKind } from "../bench.ts";
 import { type Check, labelOf } from "../check.ts";
 import { environmentFor, type Site } from "../environment.ts";
 import { runShell } from "../process.ts";
+import type { Commands, Detection } from "./detection.ts";
 import { detectNode } from "./node.ts";
 import { detectMake, detectOthers } from "./others.ts";
-import { type Commands, type Detection, manifests, type ProjectFolder } from "./project-folder.ts";
+import { manifests, type ProjectFolder } from "./project-folder.ts";
 import { detectPython, pythonTests } from "./python.ts";
 
 const kinds: CheckKind[] = ["typecheck", "lint", "build", "test"];

@@ -2,8 +2,9 @@ import { parse } from "jsonc-parser";
 import { exitCodes, SlopfixError } from "../../errors.ts";
 import type { CheckKind } from "../bench.ts";
 import type { Check } from "../check.ts";
+import type { Detection } from "./detection.ts";
 import { membersCommand, type PackageManager, scriptCommand, usableManager } from "./package-manager.ts";
-import type { Detection, ProjectFolder } from "./project-folder.ts";
+import type { ProjectFolder } from "./project-folder.ts";
 import { hasScript, hazardOf } from "./scripts.ts";
 import { membersOf, type Package, packageAt, workspaceAbove } from "./workspace.ts";
 

@@ -1,4 +1,5 @@
-import type { Commands, ProjectFolder } from "./project-folder.ts";
+import type { Commands } from "./detection.ts";
+import type { ProjectFolder } from "./project-folder.ts";
 
 const rustTest = /#\[(\w+::)?test\b|^\s*\/\/[/!] ```/m;
 

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { shellWord } from "../../text.ts";
-import type { Detection, ProjectFolder } from "./project-folder.ts";
+import type { Detection } from "./detection.ts";
+import type { ProjectFolder } from "./project-folder.ts";
 import { type Package, packageAt } from "./workspace.ts";
 
 export type PackageManager = "npm" | "pnpm" | "yarn" | "bun";

@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { foldersUpFrom } from "../../paths.ts";
-import type { CheckKind } from "../bench.ts";
 
 export const manifests = [
   ...["package.json", "pyproject.toml", "setup.py", "requirements.txt", "go.mod", "Cargo.toml", "pom.xml"],
@@ -48,14 +47,3 @@ export class ProjectFolder {
     }
   }
 }
-
-export interface Detection {
-  project: ProjectFolder;
-  /** Only these are looked for: the others are configured. */
-  wanted: Set<CheckKind>;
-  notes: string[];
-  /** Whether a command exits with 0 in the environment that checks get. */
-  succeeds(command: string): Promise<boolean>;
-}
-
-export type Commands = Partial<Record<CheckKind, string | false>>;

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { delimiter, join, posix } from "node:path";
 import { shellWord } from "../../text.ts";
-import type { Commands, Detection, ProjectFolder } from "./project-folder.ts";
+import type { Commands, Detection } from "./detection.ts";
+import type { ProjectFolder } from "./project-folder.ts";
 
 const testFile = /(^|\/)(test_[^/]*|[^/]*_test|tests?)\.py$/;
 const notOwn = /(^|\/)(node_modules|site-packages|vendor|third_party|fixtures|examples?|templates?|\.[^/]+)\//;

@@ -1,4 +1,4 @@
-import { maskSecrets } from "../../languages/text/secrets.ts";
+import { maskSecrets, placeholderPrefix } from "../../languages/text/secrets.ts";
 import { surplus } from "../../tally.ts";
 import { commentTextIn } from "./comments.ts";
 import { type Edit, firstOf } from "./edit.ts";
@@ -45,7 +45,7 @@ export function keepsSecrets({ files }: Edit): string | undefined {
     files.some((file) => file[side].file.text.includes(text));
   if ([...found.values()].some((secret) => !isIn("after", secret))) return "it removes or changes a secret";
 
-  const leaksPlaceholder = isIn("after", "SLOPFIX_SECRET_") && !isIn("before", "SLOPFIX_SECRET_");
+  const leaksPlaceholder = isIn("after", placeholderPrefix) && !isIn("before", placeholderPrefix);
   return leaksPlaceholder ? "it writes the placeholder of a secret into the code" : undefined;
 }
 

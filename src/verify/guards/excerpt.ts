@@ -1,6 +1,6 @@
 import { maskSecrets } from "../../languages/text/secrets.ts";
 
-const longest = 70;
+const maxLength = 70;
 
 /** The start of some code, fit to be quoted in a reason: one line, with no secrets or control characters. */
 export function excerpt(code: string): string {
@@ -9,5 +9,5 @@ export function excerpt(code: string): string {
       .replace(/[\s\p{Cc}\p{Cf}`]+/gu, " ")
       .trim(),
   ];
-  return `\`${characters.slice(0, longest).join("")}${characters.length > longest ? "…" : ""}\``;
+  return `\`${characters.slice(0, maxLength).join("")}${characters.length > maxLength ? "…" : ""}\``;
 }

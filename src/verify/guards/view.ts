@@ -1,5 +1,5 @@
 import type { SourceFile } from "../../languages/source-tree.ts";
-import type { Span } from "../../languages/span.ts";
+import { contains, type Span } from "../../languages/span.ts";
 import { ancestors, type Code, descendants } from "./syntax/code.ts";
 import { isFunction, isStatement } from "./syntax/kinds.ts";
 
@@ -79,6 +79,6 @@ export function outerDeclarations(view: View | undefined): Declaration[] {
 }
 
 /** The innermost function, class or member around a span, locals aside. */
-export function declarationAround(view: View, { start, end }: Span): Declaration | undefined {
-  return view.declarations.findLast(({ node, isLocal }) => !isLocal && node.start <= start && end <= node.end);
+export function declarationAround(view: View, span: Span): Declaration | undefined {
+  return view.declarations.findLast(({ node, isLocal }) => !isLocal && contains(node, span));
 }

@@ -10,7 +10,7 @@ import { TapReader } from "./tap.ts";
 import { merge, type TestResult, totalsOf } from "./test-result.ts";
 import { UnittestReader } from "./unittest.ts";
 
-const largestReport = 256 * 2 ** 20;
+const maxReportBytes = 256 * 2 ** 20;
 
 export function testOutputReader(): OutputReader<TestResult> {
   return new OutputReader(() => [
@@ -33,7 +33,7 @@ export async function readReports(paths: string[], since = 0): Promise<TestResul
   const lists: (TestResult[] | undefined)[] = [];
   for (const path of paths) {
     const status = await stat(path).catch(() => undefined);
-    if (!status?.isFile() || status.size > largestReport || status.mtimeMs < since) continue;
+    if (!status?.isFile() || status.size > maxReportBytes || status.mtimeMs < since) continue;
 
     const text = await readFile(path, "utf8");
     if (path.endsWith(".jsonl")) lists.push(readRecords(text));

@@ -13,7 +13,7 @@ const pointer = new RegExp(String.raw`^\s*(?:--> |[,╭][-─]\[)${file}:\d+:\d+
 const heading = new RegExp(`^${file}$`);
 const row = /^\s*\d+:\d+\s+((?:error|warning|Error:|Warning:|✖|⚠)\s.*)$/;
 const unformatted = new RegExp(String.raw`^(?:\[warn\]|would reformat:?) ${file}$|^${file} format ━`, "i");
-const mostDiagnostics = 200_000;
+const maxDiagnostics = 200_000;
 
 /** Reads the problems that type checkers, linters and compilers print, named so that moving code does not change them. */
 export class DiagnosticReader implements LineReader<Diagnostic> {
@@ -23,7 +23,7 @@ export class DiagnosticReader implements LineReader<Diagnostic> {
 
   read(line: string): void {
     const [path, message] = this.match(line) ?? [];
-    if (path && message && this.diagnostics.length < mostDiagnostics) {
+    if (path && message && this.diagnostics.length < maxDiagnostics) {
       this.diagnostics.push({ name: `${path}: ${withoutNumbers(message)}` });
     }
     if (heading.test(line)) this.heading = line;

@@ -3,7 +3,7 @@ import { joinName, type LineReader, merge } from "./test-result.ts";
 
 // The lines with which pnpm, Turbo and Yarn announce a package whose output they will prefix.
 const announcements = [/^(\S+ [\w:.-]+)\$ /, /^(\S+:\S+): cache (?:bypass|miss|hit)/, /^(\[\S+\]): Process started/];
-const longestLine = 4000;
+const maxLineLength = 4000;
 
 /** Splits a command's output into lines, and gives each stream of each workspace package readers of its own. */
 export class OutputReader<Item extends { name: string }> {
@@ -18,8 +18,8 @@ export class OutputReader<Item extends { name: string }> {
 
   add(text: string, stream: string): void {
     const lines = ((this.unfinished.get(stream) ?? "") + text).split("\n");
-    this.unfinished.set(stream, lines.pop()?.slice(0, longestLine) ?? "");
-    for (const line of lines) this.read(line.slice(0, longestLine), stream);
+    this.unfinished.set(stream, lines.pop()?.slice(0, maxLineLength) ?? "");
+    for (const line of lines) this.read(line.slice(0, maxLineLength), stream);
   }
 
   finish(): Item[] | undefined {

@@ -3,7 +3,7 @@ import { joinName, type LineReader, type TestResult } from "./test-result.ts";
 const point = /^( *)(not )?ok(?: +\d+)?(?: +-)?(?: +(.*))?$/;
 const directive = /(?:^|\s)#\s*(skip|todo|time=).*$/i;
 const summary = /^(tests|pass|fail|skip|todo) +\d+$|^ok$/;
-const mostResults = 1_000_000;
+const maxResults = 1_000_000;
 
 /** TAP 12 to 14, as tape, node:test, node-tap, AVA and bats write it. */
 export class TapReader implements LineReader<TestResult> {
@@ -48,7 +48,7 @@ export class TapReader implements LineReader<TestResult> {
 
   private readPoint(line: string): boolean {
     const [, indent, not, text = ""] = point.exec(line) ?? [];
-    if (indent === undefined || this.results.length >= mostResults) return false;
+    if (indent === undefined || this.results.length >= maxResults) return false;
 
     const isSkipped = /skip|todo/i.test(directive.exec(text)?.[1] ?? "");
     const outcome = not ? "failed" : "passed";

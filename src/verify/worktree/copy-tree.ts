@@ -32,7 +32,7 @@ const cache =
   /[\\/]node_modules[\\/](\.(vite|vite-temp|vitest|tmp)|\.cache[\\/](?!mongo|puppeteer|.*playwright|prisma)[^\\/]+)$/;
 const namesItsLocation =
   /[\\/]((\.bin|bin|Scripts)[\\/][^\\/]+|[^\\/]+\.(pth|egg-link)|_+editable[^\\/]*\.py|direct_url\.json)$/;
-const largestScript = 2 ** 20;
+const maxScriptBytes = 2 ** 20;
 
 /**
  * Copies installed packages so that every link and launcher that led into the checkout leads into the worktree.
@@ -80,7 +80,7 @@ async function keepBytecodeValid(from: string, to: string): Promise<void> {
 }
 
 async function relocateScript(path: string, copy: Copy): Promise<void> {
-  if ((await stat(path)).size > largestScript) return;
+  if ((await stat(path)).size > maxScriptBytes) return;
 
   const text = await readFile(path, "utf8");
   const isBinary = text.includes("\0") || text.includes("\uFFFD");

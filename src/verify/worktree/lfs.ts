@@ -5,7 +5,7 @@ import { git, splitNul } from "../../git/git.ts";
 import type { Move } from "./copy-tree.ts";
 
 const pointer = /^version https:\/\/git-lfs\S+\r?\n(?:ext-.*\r?\n)*oid sha256:([0-9a-f]{64})\r?\nsize (\d+)/;
-const largestPointer = 1024;
+const maxPointerBytes = 1024;
 
 /** Replaces the LFS pointers of the tree at `path` with content that is on this disk. Returns those that have none. */
 export async function fillLfsPointers(path: string, move: Move): Promise<string[]> {
@@ -26,7 +26,7 @@ export async function fillLfsPointers(path: string, move: Move): Promise<string[
 }
 
 async function fill(file: string, store: string, original: string): Promise<boolean> {
-  const mayBePointer = ((await sizeOf(file)) ?? Number.POSITIVE_INFINITY) <= largestPointer;
+  const mayBePointer = ((await sizeOf(file)) ?? Number.POSITIVE_INFINITY) <= maxPointerBytes;
   const [, id, size] = (mayBePointer && pointer.exec(await readFile(file, "utf8"))) || [];
   if (id === undefined) return true;
 
