@@ -20,7 +20,7 @@ export async function declinedFindings(
 
   for (const pull of pulls.filter(({ state }) => state === "closed")) {
     const state = readState(pull.body);
-    const saysNothing = pull.merged_at ? pull.base.ref !== base : state?.withdrawn;
+    const saysNothing = pull.merged_at ? (pull.base?.ref ?? base) !== base : state?.withdrawn;
     if (saysNothing || !(await github.isTrusted(pull))) continue;
 
     const twinsLeft = (pull.merged_at && state?.twinsLeft) || {};

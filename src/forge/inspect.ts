@@ -47,6 +47,7 @@ export async function inspectForge(inspection: Inspection): Promise<Forge> {
 
   const defaultBranch = await assertWritable(github, location.repository);
   const baseBranch = settings.base ?? (await checkedOutBranch(repository)) ?? defaultBranch;
+  if (!baseBranch) throw new SlopfixError("It is not clear which branch to merge into. Check it out, or set pr.base.");
   if (branch === baseBranch || branch === defaultBranch) {
     throw new SlopfixError(`A pull request needs a branch of its own, not "${branch}". Pass another with --branch.`);
   }
@@ -54,27 +55,30 @@ export async function inspectForge(inspection: Inspection): Promise<Forge> {
 
   const pulls = await github.pullRequestsFrom(branch);
   const open = pulls.find(({ state }) => state === "open");
-  if (open && open.base.ref !== baseBranch) {
+  if (open?.base && open.base.ref !== baseBranch) {
     throw new SlopfixError(
-      `${open.html_url} merges ${branch} into "${open.base.ref}", not "${baseBranch}". Set pr.base, or pass another --branch.`,
+      `Pull request ${open.number} merges ${branch} into "${open.base.ref}", not "${baseBranch}". Set pr.base, or pass another --branch.`,
     );
   }
 
   const pushed = await readRemoteBranch(remote, branch, settings.maxFixes);
   const forge = { root, github, remote, branch, baseBranch, pushed, open };
-  if (holdsOthersWork(pushed, open ? [] : pulls)) return { ...forge, isTaken: true, declined: new Set() };
+  const state = await stateOf(github, open);
+  if (holdsOthersWork(pushed, open ? [] : pulls) || hasLostCommits(pushed, state)) {
+    return { ...forge, isTaken: true, declined: new Set() };
+  }
 
   await remote.push({ branch, commit: head, expected: pushed?.tip }, ["--dry-run"]);
   return {
     ...forge,
-    state: await stateOf(forge),
+    state: state?.head === pushed?.tip ? state : undefined,
     isTaken: false,
     declined: await declinedFindings(github, pulls, baseBranch, countTwins),
   };
 }
 
 /** Returns the default branch. */
-async function assertWritable(github: GitHub, name: string): Promise<string> {
+async function assertWritable(github: GitHub, name: string): Promise<string | undefined> {
   const { archived, permissions, default_branch } = await github.repository();
   if (archived) throw new ForgeError(`${name} is archived, and takes no pull requests.`);
 
@@ -90,12 +94,13 @@ function holdsOthersWork(pushed: RemoteBranch | undefined, closed: PullRequest[]
   return pushed !== undefined && !pushed.sealed && !closed.some(({ head }) => head.sha === pushed.tip);
 }
 
-async function stateOf({
-  github,
-  open,
-  pushed,
-}: Pick<Forge, "github" | "open" | "pushed">): Promise<State | undefined> {
+// When a person drops a commit, the others keep their seals.
+function hasLostCommits(pushed: RemoteBranch | undefined, state: State | undefined): boolean {
+  if (!pushed?.sealed || !state?.extent) return false;
+  return state.extent.base.startsWith(pushed.sealed.base) && pushed.sealed.commits.length < state.extent.commits;
+}
+
+async function stateOf(github: GitHub, open: PullRequest | undefined): Promise<State | undefined> {
   const state = open && readState(open.body);
-  const isCurrent = state !== undefined && state.head === pushed?.tip && !state.withdrawn;
-  return open && isCurrent && (await github.isTrusted(open)) ? state : undefined;
+  return open && state && !state.withdrawn && (await github.isTrusted(open)) ? state : undefined;
 }

@@ -6,7 +6,7 @@ export interface Location {
   token: string;
   /** Without a final slash. */
   apiUrl: string;
-  /** The only origin to which git may send the token. */
+  /** The origin to which git may send the token. */
   gitOrigin: string;
   /** As `owner/name`. */
   repository: string;

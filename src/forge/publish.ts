@@ -4,7 +4,7 @@ import { maskSecrets } from "../languages/text/secrets.ts";
 import type { PullRequestRecord, RunResult } from "../run/result.ts";
 import { describeRun } from "./describe-run.ts";
 import { withSection } from "./description.ts";
-import type { PullRequest } from "./github.ts";
+import type { PullRequest, PullRequestLink } from "./github.ts";
 import type { Forge } from "./inspect.ts";
 import { movedMeanwhile } from "./remote.ts";
 import type { State } from "./state.ts";
@@ -69,7 +69,7 @@ async function propose(
 
 async function withdraw(forge: Forge, open: PullRequest, publication: Publication): Promise<PullRequestRecord> {
   const { github, remote, branch, pushed } = forge;
-  const state = { ...stateAfter(publication, open.head.sha), withdrawn: true };
+  const state = { ...stateAfter(publication, pushed?.tip ?? ""), withdrawn: true };
   const body = withSection(open.body, state, () => "Closed by slopfix, because nothing is left to fix.");
 
   await github.updatePullRequest(open.number, { body, state: "closed" });
@@ -93,13 +93,15 @@ function hasNews(before: State | undefined, after: State, { isComplete }: Public
 
 function stateAfter({ result, key, twinsLeft }: Publication, head: string): State {
   const { fixes, checks, tests, stoppedBy } = result;
+  const committed = fixes.filter(({ status }) => status === "committed");
   const outcomes = fixes.filter(({ status }) => status !== "rejected").map(({ id, status }) => `${id} ${status}`);
 
   return {
     head,
+    extent: { base: result.base, commits: committed.length },
     key,
     digest: shortHash(JSON.stringify([outcomes.sort(), checks, tests.ran, stoppedBy])),
-    findings: fixes.filter(({ status }) => status === "committed").flatMap(({ findings }) => findings),
+    findings: committed.flatMap(({ findings }) => findings),
     twinsLeft,
     reverted: fixes
       .filter(({ status, evidence }) => status === "reverted" && evidence === "rule")
@@ -107,6 +109,6 @@ function stateAfter({ result, key, twinsLeft }: Publication, head: string): Stat
   };
 }
 
-function recordOf(action: PullRequestRecord["action"], pull?: PullRequest): PullRequestRecord {
+function recordOf(action: PullRequestRecord["action"], pull?: PullRequestLink): PullRequestRecord {
   return { action, number: pull?.number ?? null, url: pull?.html_url ?? null };
 }

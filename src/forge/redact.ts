@@ -1,8 +1,8 @@
 import { printable } from "../text.ts";
 
 /** The credentials that git sends for a token. */
-export function basicCredentials(token: string): string {
-  return Buffer.from(`x-access-token:${token}`).toString("base64");
+export function basicCredentials(token: string, username = "x-access-token"): string {
+  return Buffer.from(`${username}:${token}`).toString("base64");
 }
 
 /** What a server or git said, as one line that is safe to show. */

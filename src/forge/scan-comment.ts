@@ -1,10 +1,11 @@
 import { appendFile } from "node:fs/promises";
 import { z } from "zod";
 import { SlopfixError } from "../errors.ts";
-import { currentBranch, openRepository, type Repository } from "../git/repository.ts";
+import { openRepository, type Repository } from "../git/repository.ts";
 import { shortHash } from "../hash.ts";
 import { repositoryPath } from "../paths.ts";
 import { readJsonIfIntact } from "../state-file.ts";
+import { checkedOutBranch } from "./base-branch.ts";
 import { GitHub } from "./github.ts";
 import { findToken, locate } from "./location.ts";
 import { ForgeError } from "./refusal.ts";
@@ -46,7 +47,7 @@ async function numberFromActions(): Promise<number | undefined> {
 }
 
 async function numberFromBranch(repository: Repository, github: GitHub): Promise<number> {
-  const branch = await currentBranch(repository);
+  const branch = await checkedOutBranch(repository);
   const pull = branch && (await github.openPullRequestFrom(branch));
   if (pull) return pull.number;
 

@@ -17,6 +17,8 @@ const revertedFix = z.object({
 const stateSchema = z.object({
   /** The branch's tip that this describes. */
   head: z.string(),
+  /** The commit that was cleaned, and how many commits follow it. */
+  extent: z.object({ base: z.string(), commits: z.int() }).optional(),
   /** Differs between runs that would not have made the same fixes. */
   key: z.string(),
   /** Of what the description says, less cost and timing. */

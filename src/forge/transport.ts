@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { unescape as percentDecode } from "node:querystring";
 import { splitNul, tryGit } from "../git/git.ts";
 import type { Location } from "./location.ts";
 import { basicCredentials } from "./redact.ts";
@@ -13,11 +14,14 @@ export interface Transport {
 
 export function transportTo(root: string, remoteUrl: string, { gitOrigin, token }: Location): Transport {
   const url = URL.parse(remoteUrl);
-  if (url?.origin !== gitOrigin) {
+  // A token in a URL would show in the list of processes, on whatever host.
+  const holdsToken = url && /^https?:$/.test(url.protocol) && [url.username, url.password].includes(token);
+  if (!url || (url.origin !== gitOrigin && !holdsToken)) {
     const isPath = !/^[^/\\]{2,}:/.test(remoteUrl);
     return { url: isPath ? resolve(root, remoteUrl) : remoteUrl, settings: [] };
   }
 
+  const username = url.origin !== gitOrigin && url.password === token ? percentDecode(url.username) : undefined;
   url.username = "";
   url.password = "";
   const scope = `http.${url.href}`;
@@ -26,7 +30,7 @@ export function transportTo(root: string, remoteUrl: string, { gitOrigin, token 
     settings: [
       // An empty value drops the header that actions/checkout stored: GitHub refuses a request with two.
       [`${scope}.extraHeader`, ""],
-      [`${scope}.extraHeader`, `Authorization: Basic ${basicCredentials(token)}`],
+      [`${scope}.extraHeader`, `Authorization: Basic ${basicCredentials(token, username)}`],
       // After a redirect git would send the header to the new host too.
       [`${scope}.followRedirects`, "false"],
     ],
