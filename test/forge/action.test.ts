@@ -135,8 +135,9 @@ describe("a scan of a pull request", () => {
     const denial = { operationId: "issues/create-comment", status: 403, json: { message: "Resource not accessible" } };
     github.addPull({ head: "topic" });
     github.faults.push(denial, denial);
+    person.git("checkout", "-q", "--detach");
     const scan = (env = {}) =>
-      person.slopfix(["scan", "--since", "main", "--comment"], { env: { GITHUB_REPOSITORY: "acme/shop", ...env } });
+      person.slopfix(["scan", "--since", "main", "--comment"], { env: { GITHUB_REF: "refs/heads/topic", ...env } });
 
     expect((await scan({ GITHUB_STEP_SUMMARY: join(summaries, "summary") })).exitCode).toBe(0);
     expect(readFileSync(join(summaries, "summary"), "utf8")).toContain("fresh.js:2");

@@ -28,7 +28,7 @@ describe("before any check runs", () => {
       /into "next"/,
     ],
   ])("%s is found", async (_, arrange, exitCode, message) => {
-    const hosted = await host(sloppyRepository(["a"]));
+    const hosted = await host(sloppyRepository(["a"]), { overHttp: true });
     const events: unknown[] = [];
     arrange(hosted);
 
@@ -44,7 +44,6 @@ describe("before any check runs", () => {
     const behind = clone();
     pushToMain({ "notes.txt": "later" });
     person.commit({ "private.txt": "unpushed" });
-    setEnvironment({ GITHUB_REPOSITORY: "acme/shop" });
 
     await expect(job({ checkout: person })).rejects.toThrow(/HEAD has commits that the remote's "main" lacks/);
     await expect(job({ settings: { pr: { base: "next" } } })).rejects.toThrow(/no branch "next"/);
@@ -65,7 +64,7 @@ describe("after the work", () => {
   });
 
   test("a refused push leaves the local branch, and the token is in no output and on no command line", async () => {
-    const { github, clone } = await host(sloppyRepository(["a"]));
+    const { github, clone } = await host(sloppyRepository(["a"]), { overHttp: true });
     github.bare.write({ "hooks/pre-receive": `#!/bin/sh\necho "no bots such as ${token}"\nexit 1\n` });
     chmodSync(join(github.bare.root, "hooks/pre-receive"), 0o755);
     const checkout = clone();
@@ -125,5 +124,15 @@ describe("where the token goes", () => {
 
     const location = await locateWith("https://code.test/acme/shop.git", { GITHUB_API_URL: "https://api.acme.test" });
     expect(transportTo(".", "https://code.test/acme/shop.git", location).settings).toEqual([]);
+  });
+
+  test("out of the URL of a remote on another host, and so off the command line", async () => {
+    const remoteUrl = `https://bot:${token}@code.test/acme/shop.git`;
+    const location = await locateWith(remoteUrl, { GITHUB_API_URL: "https://api.acme.test" });
+
+    const { url, settings } = transportTo(".", remoteUrl, location);
+
+    expect(url).toBe("https://code.test/acme/shop.git");
+    expect(settings).toContainEqual([`http.${url}.extraHeader`, `Authorization: Basic ${btoa(`bot:${token}`)}`]);
   });
 });

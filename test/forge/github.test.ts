@@ -93,3 +93,21 @@ test.each(["an app", "a user"])(
     expect(server.comments.map(({ body }) => body.split("\n")[1])).toEqual([...Array(4).fill("copied"), "second"]);
   },
 );
+
+test("one comment is kept where neither the token's owner nor the authors are told", async () => {
+  const { server, github } = await connect();
+  server.isSparse = true;
+
+  for (const text of ["first", "second", "second"]) await github.keepComment(1, marker, text);
+
+  expect(server.writes).toEqual(["issues/create-comment", "issues/update-comment"]);
+});
+
+test("a note that another account has left is not repeated", async () => {
+  const { server, github } = await connect();
+  server.addComment(1, `${marker}\nnote`, outsider);
+
+  await github.keepComment(1, marker, "note");
+
+  expect(server.writes).toEqual([]);
+});

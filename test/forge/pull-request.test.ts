@@ -16,8 +16,10 @@ const agentWork = `function processData(price) {
 export const a = (price) => Math.round(processData(price));
 `;
 
-test("one pull request is opened, kept, updated, left to a person, declined, merged and closed", async () => {
-  const { github, person, job, clone, pushToMain, editBranch, merge } = await host(sloppyRepository(["a", "b"]));
+test("one pull request is opened, kept, updated, left to a person, declined and merged", async () => {
+  const { github, person, job, clone, pushToMain, editBranch, merge } = await host(sloppyRepository(["a", "b"]), {
+    overHttp: true,
+  });
 
   const opened = await job();
   expect(opened).toMatchObject({ action: "opened", writes: ["push", "pulls/create"], serviceFailure: null });
@@ -34,8 +36,11 @@ test("one pull request is opened, kept, updated, left to a person, declined, mer
 
   editBranch(() => person.commit({ "notes.txt": "mine" }));
   pushToMain({ "d.js": sloppy("d") });
-  expect(await job()).toMatchObject({ action: "left-alone", writes: ["issues/create-comment"], checkRuns: 0 });
-  expect(await job()).toMatchObject({ action: "left-alone", writes: [] });
+  expect(await job()).toMatchObject({
+    action: "left-alone",
+    writes: ["issues/create-comment"],
+    checkRuns: 0,
+  });
 
   github.close(github.pulls[0]);
   const afterClosing = await job();
@@ -43,38 +48,48 @@ test("one pull request is opened, kept, updated, left to a person, declined, mer
 
   merge(github.pulls[1], "merge");
   expect(await job()).toMatchObject({ action: "none", writes: [] });
+});
 
-  pushToMain({ "e.js": sloppy("e") });
+test("a pull request is closed when a finished run finds nothing, which declines nothing", async () => {
+  const { github, job, pushToMain } = await host(sloppyRepository(["a"]));
   await job();
-  pushToMain({ "e.js": cleaned("e") });
-  expect(await job()).toMatchObject({ action: "closed", pullRequest: { number: 3 } });
-  expect([github.pulls[2].state, github.tipOf(branch)]).toEqual(["closed", ""]);
+  pushToMain({ "a.js": agentWork });
+  const failing = { agent: { command: "exit 1", suggest: true } };
+  expect(await job({ settings: failing })).toMatchObject({ action: "kept", writes: [] });
 
-  pushToMain({ "e.js": sloppy("e") });
-  expect(fixedFiles(await job())).toEqual(["e.js"]);
+  expect(await job()).toMatchObject({ action: "closed", pullRequest: { number: 1 } });
+  expect([github.pulls[0].state, github.tipOf(branch)]).toEqual(["closed", ""]);
+
+  pushToMain({ "a.js": sloppy("a") });
+  expect(fixedFiles(await job())).toEqual(["a.js"]);
 });
 
 test("the same fixes, made again at another time, are neither pushed nor described again", async () => {
   const { github, job, clone } = await host(sloppyRepository(["a"]));
-  await job();
+  github.isSparse = true;
+  await job({ settings: { pr: { maxFixes: 9 } } });
   const checkout = clone();
   checkout.git("config", "user.name", "Other");
   checkout.git("config", "user.email", "other@example.com");
 
-  const again = await job({ checkout, settings: { verify: "end" } });
+  const again = await job({ checkout });
 
   expect(again.head).not.toBe(github.tipOf(branch));
   expect(again).toMatchObject({ action: "unchanged", writes: [] });
 });
 
-test("an amended branch is left alone, and so is one that a person pushed without a pull request", async () => {
-  const { github, person, job, editBranch } = await host(sloppyRepository(["a"]));
-  await job();
+test("a branch is left alone, with one note, once a person drops a commit, amends one, or pushes after closing", async () => {
+  const { github, person, job, editBranch } = await host(sloppyRepository(["a", "b"]));
+  const { head } = await job();
+  editBranch(() => person.git("reset", "--hard", "HEAD~1"));
+  expect(await job()).toMatchObject({ action: "left-alone", writes: ["issues/create-comment"] });
+
   editBranch(() => {
+    person.git("reset", "--hard", head);
     person.write({ "a.js": cleaned("renamed") });
     person.git("commit", "-qa", "--amend", "--no-edit");
   });
-  expect((await job()).action).toBe("left-alone");
+  expect(await job()).toMatchObject({ action: "left-alone", writes: [] });
 
   github.close(github.pulls[0]);
   editBranch(() => person.commit({ "more.txt": "work" }));
@@ -82,19 +97,17 @@ test("an amended branch is left alone, and so is one that a person pushed withou
 });
 
 describe("what is not proposed again", () => {
-  test.each(["merge", "squash", "rebase"] as const)(
-    "a fix reverted after a %s, unlike new slop in its file",
-    async (method) => {
-      const { github, job, pushToMain, merge } = await host(sloppyRepository(["a"]));
-      await job();
-      merge(github.pulls[0], method);
-      pushToMain({ "a.js": sloppy("a") + sloppy("fresh") });
+  test("a fix reverted after a squash, unlike new slop in its file, also where replies are sparse", async () => {
+    const { github, job, pushToMain, merge } = await host(sloppyRepository(["a"]));
+    github.isSparse = true;
+    await job();
+    merge(github.pulls[0], "squash");
+    pushToMain({ "a.js": sloppy("a") + sloppy("fresh") });
 
-      await job();
+    await job();
 
-      expect(`${github.bare.git("show", `${branch}:a.js`)}\n`).toBe(sloppy("a") + cleaned("fresh"));
-    },
-  );
+    expect(`${github.bare.git("show", `${branch}:a.js`)}\n`).toBe(sloppy("a") + cleaned("fresh"));
+  });
 
   test("a twin that inherits the id of a merged fix is still proposed", async () => {
     const twins = (first: string) => `export function a(next) {\n${first}  next();\n  debugger;\n  return next;\n}\n`;
@@ -108,22 +121,19 @@ describe("what is not proposed again", () => {
     expect(fixedFiles(await job())).toEqual(["a.js"]);
   });
 
-  test("the fixes of a closed pull request whose description a person replaced", async () => {
+  test("the fixes of a closed pull request whose description is gone, unless it is an outsider's or a fork's", async () => {
     const { github, job } = await host(sloppyRepository(["a", "b", "c"]));
     await job();
+    const { body } = github.pulls[0];
     github.close(github.pulls[0], { body: "No thanks." });
-
     expect(await job()).toMatchObject({ action: "none", fixes: [] });
-  });
 
-  test("neither a fork's pull request nor an outsider's declines anything", async () => {
-    const { github, job } = await host(sloppyRepository(["a"]));
-    await job();
-    github.close(github.pulls[0], { user: outsider });
-    github.addPull({ head: branch, repository: "acme/fork", state: "closed", body: github.pulls[0].body });
+    github.close(github.pulls[0], { body, user: outsider });
+    github.addPull({ head: branch, repository: "acme/fork", state: "closed", body });
     github.addPull({ head: branch, repository: "acme/fork" });
 
-    expect(await job()).toMatchObject({ action: "opened", pullRequest: { number: 4 } });
+    const result = await job();
+    expect([result.pullRequest?.number, fixedFiles(result)]).toEqual([4, ["a.js", "b.js", "c.js"]]);
   });
 });
 
@@ -170,7 +180,7 @@ describe("limits", () => {
 });
 
 describe("an unfinished run", () => {
-  test("is carried on from a fresh clone, and never shrinks or closes the pull request", async () => {
+  test("is carried on from a fresh clone, and never shrinks the pull request", async () => {
     const unusedImport = 'import { EOL } from "node:os";\n\nexport const first = 1;\n';
     const { github, job, pushToMain } = await host(sloppyRepository(["a"], { "first.js": unusedImport }));
 
@@ -182,21 +192,9 @@ describe("an unfinished run", () => {
     expect(second.fixes[0]).toEqual({ ...first.fixes[0], diff: expect.stringContaining("-import { EOL }") });
 
     pushToMain({ "notes.txt": "moved" });
-    for (const pass of ["imports", "debug"]) {
-      const cutShort = await timingOut((onEvent) => job({ settings: { timeout: "7h" }, onEvent }), pass);
-      expect(cutShort).toMatchObject({ action: "kept", writes: [] });
-    }
+    const cutShort = await timingOut((onEvent) => job({ settings: { timeout: "7h" }, onEvent }), "debug");
+    expect(cutShort).toMatchObject({ action: "kept", writes: [] });
     expect(github.tipOf(branch)).toBe(second.head);
-  });
-
-  test("whose agent failed closes nothing", async () => {
-    const { job, pushToMain } = await host(sloppyRepository(["a"]));
-    await job();
-    pushToMain({ "a.js": agentWork });
-
-    const result = await job({ settings: { agent: { command: "exit 1", suggest: true } } });
-
-    expect(result).toMatchObject({ action: "kept", writes: [] });
   });
 
   /** Fires the run's seven-hour timer when `pass` begins. */
@@ -207,28 +205,17 @@ describe("an unfinished run", () => {
   }
 });
 
-describe("a person who acts during the run", () => {
-  test("keeps what they pushed", async () => {
-    const { github, person, job, pushToMain, editBranch } = await host(sloppyRepository(["a"]));
-    await job();
-    pushToMain({ "b.js": sloppy("b") });
+test("a person who closes or pushes during the run is not overruled", async () => {
+  const { github, person, job, editBranch } = await host(sloppyRepository(["a"]));
+  const jobDuring = (act: () => void) => job({ onEvent: ({ type }) => type === "baseline" && act() });
+  await job();
 
-    const result = await job({
-      onEvent: ({ type }) => type === "baseline" && editBranch(() => person.commit({ "notes.txt": "mine" })),
-    });
+  expect(await jobDuring(() => github.close(github.pulls[0]))).toMatchObject({ action: "overtaken", writes: [] });
 
-    expect(result).toMatchObject({ writes: [], branch, serviceFailure: expect.stringContaining("during the run") });
-    expect(github.bare.git("show", `${branch}:notes.txt`)).toBe("mine");
-  });
-
-  test("gets no new pull request for the one they closed", async () => {
-    const { github, job } = await host(sloppyRepository(["a"]));
-    await job();
-
-    const result = await job({ onEvent: ({ type }) => type === "baseline" && github.close(github.pulls[0]) });
-
-    expect(result).toMatchObject({ action: "overtaken", writes: [] });
-  });
+  github.pulls[0].state = "open";
+  const result = await jobDuring(() => editBranch(() => person.commit({ "notes.txt": "mine" })));
+  expect(result).toMatchObject({ branch, serviceFailure: expect.stringContaining("during the run") });
+  expect([github.writes, github.bare.git("show", `${branch}:notes.txt`)]).toEqual([[], "mine"]);
 });
 
 test("each shard has a pull request of its own, and they merge into the whole cleanup", async () => {

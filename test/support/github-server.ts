@@ -22,6 +22,8 @@ type Fault = Answer & { operationId: string; takesEffect?: boolean };
 const fullName = "acme/shop";
 // Far below GitHub's, so that every longer list is paged.
 const pageSize = 2;
+const essentialFields = ["default_branch", "number", "state", "body", "merged_at", "head", "ref", "id"];
+const optionalOperations = ["users/get-authenticated", "pulls/list-commits"];
 const refused = (status: number, message: string) => ({ status, json: { message } });
 
 /** A GitHub Enterprise with one repository: its API, and git over HTTP on a real bare repository. */
@@ -34,6 +36,8 @@ export class GitHubServer {
   readonly writes: string[] = [];
   user = bot;
   mayPush = true;
+  /** Leaves out every endpoint and field that slopfix can do without. */
+  isSparse = false;
   url = "";
   private readonly violations: string[] = [];
 
@@ -106,7 +110,8 @@ export class GitHubServer {
     } = isAuthorised
       ? this.answer(request.method!, url, input.length > 0 ? JSON.parse(input.toString()) : undefined)
       : (refused(401, "Bad credentials") as Answer);
-    response.writeHead(status, { "content-type": "application/json", ...headers }).end(JSON.stringify(json));
+    const text = JSON.stringify(json, this.isSparse ? essentialFields : undefined);
+    response.writeHead(status, { "content-type": "application/json", ...headers }).end(text);
   }
 
   private async handleGit(request: IncomingMessage, input: Buffer, response: ServerResponse) {
@@ -124,6 +129,7 @@ export class GitHubServer {
     const { operationId, parameters } = matchOperation(method, path, url.searchParams, body);
     const fault = this.faults[0]?.operationId === operationId ? this.faults.shift() : undefined;
     if (fault && !fault.takesEffect) return fault;
+    if (this.isSparse && optionalOperations.includes(operationId)) return refused(404, "Not Found");
     if (body?.body?.length > 65_536) return refused(422, "body is too long (maximum is 65536 characters)");
 
     if (method !== "GET") this.writes.push(operationId);

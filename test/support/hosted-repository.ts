@@ -15,17 +15,23 @@ export function setEnvironment(variables: Record<string, string | undefined>) {
   onTestFinished(() => void vi.unstubAllEnvs());
 }
 
-/** Puts `person`'s repository on a mock GitHub. Each job starts from a fresh, shallow, detached clone. */
-export async function host(person: TestRepository) {
+/**
+ * Puts `person`'s repository on a mock GitHub. Each job starts from a fresh, shallow, detached clone. Git's HTTP
+ * protocol takes many processes, so it is used only with `overHttp`.
+ */
+export async function host(person: TestRepository, { overHttp = false } = {}) {
   const github = await new GitHubServer().start();
   person.git("remote", "add", "origin", github.bare.root);
   person.git("push", "-q", "origin", "main");
   setEnvironment({ GITHUB_TOKEN: token, GITHUB_API_URL: `${github.url}/api/v3` });
+  if (!overHttp) setEnvironment({ GITHUB_REPOSITORY: "acme/shop" });
 
   function clone() {
     const checkout = repositoryAt(temporaryFolder());
     checkout.git("clone", "-q", "--depth=1", pathToFileURL(github.bare.root).href, ".");
     checkout.git("checkout", "-q", "--detach");
+    if (!overHttp) return checkout;
+
     checkout.git("remote", "set-url", "origin", `${github.url}/acme/shop.git`);
     // As actions/checkout leaves it.
     checkout.git("config", `http.${github.url}/.extraheader`, "AUTHORIZATION: basic c3RvcmVk");
@@ -43,8 +49,11 @@ export async function host(person: TestRepository) {
       ...options
     }: RunOptions & { check?: string; checkout?: TestRepository } = {}) {
       github.writes.length = 0;
+      const tip = github.tipOf(branch);
       const result = await runIn(checkout, check, { mode: "pr", ...options });
-      return { ...result, action: result.pullRequest?.action, writes: [...github.writes] };
+
+      const unseenPush = !overHttp && github.tipOf(branch) !== tip ? ["push"] : [];
+      return { ...result, action: result.pullRequest?.action, writes: [...unseenPush, ...github.writes] };
     },
     pushToMain(files: Record<string, string>) {
       person.commit(files);
