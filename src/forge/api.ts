@@ -14,7 +14,7 @@ interface Call {
 }
 
 const outagePausesMs = [250, 1000, 3000];
-const longestPauseMs = 90_000;
+const maxPauseMs = 90_000;
 const patienceMs = 30_000;
 const maxRedirects = 3;
 
@@ -84,7 +84,7 @@ export class Api {
 
       const mayRepeat = isOutage(reply) && call.method !== "POST";
       const pauseMs = mayRepeat ? outagePausesMs[attempt] : rateLimitPauseMs(reply);
-      if (pauseMs === undefined || pauseMs > longestPauseMs || attempt >= outagePausesMs.length) {
+      if (pauseMs === undefined || pauseMs > maxPauseMs || attempt >= outagePausesMs.length) {
         const { remedy, kind } = remedyFor(reply);
         const cause = redact(causeOf(reply), this.location.token).replace(/\.$/, "");
         throw new ForgeError(`GitHub failed ${describe(call)}: ${cause}. ${remedy}`.trim(), kind);

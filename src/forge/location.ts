@@ -13,7 +13,7 @@ export interface Location {
   remote?: RemoteUrls;
 }
 
-export interface RemoteUrls {
+interface RemoteUrls {
   fetchUrl: string;
   pushUrl: string;
 }

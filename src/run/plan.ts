@@ -52,7 +52,8 @@ export async function planRun(options: RunOptions): Promise<Plan> {
 
   const shardSuffix = shard && shard.count > 1 ? `-${shard.index}-of-${shard.count}` : "";
   const branch = mode === "branch" || mode === "pr" ? settings.branch + shardSuffix : undefined;
-  if (branch) await claimBranch(repository, branch);
+  // A pull request that a person has taken over is no error, so there the branch is claimed after asking the forge.
+  if (branch && mode !== "pr") await claimBranch(repository, branch);
 
   const catalogue = await loadCatalogue(repository.root, config, options.plugins ?? true);
 

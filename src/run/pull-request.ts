@@ -3,6 +3,7 @@ import { type Forge, inspectForge } from "../forge/inspect.ts";
 import { publish } from "../forge/publish.ts";
 import { readPushedFixes } from "../forge/pushed-fixes.ts";
 import { ForgeError } from "../forge/refusal.ts";
+import { claimBranch } from "../git/branch.ts";
 import { resolveCommit } from "../git/repository.ts";
 import { groupBy } from "../group-by.ts";
 import { type Progress, progressKey } from "./progress.ts";
@@ -30,6 +31,7 @@ export async function managePullRequest(context: RunContext, branch: string): Pr
     countTwins: twinCounter(context),
     signal: plan.options.signal,
   });
+  if (!forge.isTaken) await claimBranch(plan.repository, branch);
   workspace.history.settle({ findings: [...forge.declined] });
 
   const isDeclined = ({ findings }: FixRecord): boolean => findings.some((id) => forge.declined.has(id));

@@ -96,6 +96,20 @@ test("a branch is left alone, with one note, once a person drops a commit, amend
   expect(await job()).toMatchObject({ action: "left-alone", writes: [] });
 });
 
+test("a person's commit, pushed from the clone that slopfix runs in, is left alone too", async () => {
+  const { job, clone } = await host(sloppyRepository(["a"]));
+  const checkout = clone();
+  await job({ checkout });
+  const start = checkout.git("rev-parse", "HEAD");
+  checkout.git("checkout", "-q", branch);
+  const mine = checkout.commit({ "notes.txt": "mine" });
+  checkout.git("push", "-q", "origin", branch);
+  checkout.git("checkout", "-q", start);
+
+  expect(await job({ checkout })).toMatchObject({ action: "left-alone" });
+  expect(checkout.git("rev-parse", branch)).toBe(mine);
+});
+
 describe("what is not proposed again", () => {
   test("a fix reverted after a squash, unlike new slop in its file, also where replies are sparse", async () => {
     const { github, job, pushToMain, merge } = await host(sloppyRepository(["a"]));

@@ -75,7 +75,8 @@ function toNote(file: ParsedFile, span: Span, following: Slot | undefined, ended
   const next = isTrailing || closesBlock ? undefined : following;
   const list = (isTrailing ? ended.at(-1) : (next ?? alignedBefore ?? ended[0]))?.list;
 
-  return { ...span, text, lines: commentLines(text), isDoc: text.startsWith("/**"), isTrailing, next, ended, list };
+  const { start, end } = span;
+  return { start, end, text, lines: commentLines(text), isDoc: text.startsWith("/**"), isTrailing, next, ended, list };
 }
 
 // A directive for the next line would move on to other code if the comment under it went.
