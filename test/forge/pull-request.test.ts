@@ -102,6 +102,8 @@ test("a person's commit, pushed from the clone that slopfix runs in, is left alo
   await job({ checkout });
   const start = checkout.git("rev-parse", "HEAD");
   checkout.git("checkout", "-q", branch);
+  checkout.git("config", "user.name", "Other");
+  checkout.git("config", "user.email", "other@example.com");
   const mine = checkout.commit({ "notes.txt": "mine" });
   checkout.git("push", "-q", "origin", branch);
   checkout.git("checkout", "-q", start);

@@ -13,6 +13,7 @@ import { cycleFinder, type ImportCycle } from "./import-cycles.ts";
 import { effectOfImport, type LoadEffect } from "./load-effects.ts";
 import { createLoading } from "./loading.ts";
 import { type NewImport, planImport } from "./new-import.ts";
+import type { Package } from "./packages.ts";
 import { importedBy, type Project, readProject } from "./project.ts";
 import { entryTargets } from "./resolve.ts";
 import { bringsTypes } from "./type-augmentations.ts";
@@ -32,6 +33,8 @@ export interface ModuleGraph {
   /** Whether nothing wants any of the module's exports. */
   offersNothingUsed(from: string, specifier: string): boolean;
   fileUse(path: string): FileUse;
+  /** Whether any entry is known in the file's package. Without one, nothing tells a leftover from a starting point. */
+  hasEntryBeside(path: string): boolean;
   /** Whether the file is a bin, a script or an example, or is reached only from those. */
   isScript(path: string): boolean;
   /** The tracked files that a specifier may mean; none for a package. */
@@ -61,6 +64,7 @@ export const moduleGraph = defineIndex({
     const entries = once(() => findEntries(project));
     const usage = once(() => findUsage(project, entries()));
     const offered = once(() => offeredExports(project, entries()));
+    const entered = once(() => enteredPackages(project, entries()));
     const scripts = once(() => scriptFiles(project, entries()));
 
     return {
@@ -73,6 +77,7 @@ export const moduleGraph = defineIndex({
       isOnlyPassedOn: (path, name) =>
         usage().ofExport(path, name) === "re-exported" && !project.modules.get(path)?.neededExports.includes(name),
       offersNothingUsed: (from, specifier) => offersNothingUsed(project, usage(), project.filesOf(from, specifier)),
+      hasEntryBeside: (path) => entered().has(project.packages.around(path)[0]),
       fileUse: (path) => usage().ofFile(path),
       isScript: (path) => scripts().has(path),
       resolve: project.filesOf,
@@ -104,6 +109,10 @@ function offeredExports(project: Project, { published }: Entries): Demand {
     if (owner && obscure.has(owner)) demand.add(path, null);
   }
   return demand;
+}
+
+function enteredPackages({ packages }: Project, { published, programs, hosted }: Entries): Set<Package | undefined> {
+  return new Set([...published, ...programs, ...hosted].map((path) => packages.around(path)[0]));
 }
 
 function exportedNames(project: Project, path: string, name: string): string[] {

@@ -45,6 +45,7 @@ export const unusedFile = defineRule({
     const claim = use === "unused" ? "Nothing imports this file" : "Only unused files import this file";
     const doubt = graph.doubtAbout(file.path) ?? ownDoubt(file);
 
+    if (doubt && !graph.hasEntryBeside(file.path)) return;
     if (doubt) yield { ...report, message: `${claim}; it stays because ${doubt}.` };
     else yield { ...report, message: `${claim}.`, ...(use === "unused" && { fix: { edits: [], deletesFile: true } }) };
   },

@@ -18,6 +18,7 @@ const depending = (name: string) => manifest({ dependencies: { [name]: "1" } });
 
 testRule(unusedFile, {
   ignores: {
+    "a module in a folder that has no entry at all": { code: "export const one = 1;\n", path: "one.js" },
     "an Azure function": at("src/hello/index.js", { "host.json": "{}" }),
     "a file behind a path from the folder above": at("src/a/steps/spare.js", {
       "src/index.js": 'require("./a/b/load.js");',
