@@ -123,7 +123,7 @@ testRule(unusedFile, {
     }),
   },
   reports: {
-    "a file with no manifest": { code: spare, message: "no package.json" },
+    "a file with no manifest": { code: spare, files: { "index.js": "export {};\n" }, message: "no package.json" },
     "a file open to deep imports": {
       ...beside({ "package.json": '{"name":"lib","main":"src/index.js"}' }),
       message: "exports map",
