@@ -2,6 +2,10 @@ export function count(amount: number, singular: string, plural = `${singular}s`)
   return `${amount.toLocaleString("en-US")} ${amount === 1 ? singular : plural}`;
 }
 
+export function percent(share: number): string {
+  return `${(100 * share).toFixed(1)}%`;
+}
+
 /** One line in which control characters show as escapes, so that they cannot move a cursor or start a trailer. */
 export function printable(text: string): string {
   return text.replace(

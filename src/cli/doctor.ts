@@ -5,7 +5,7 @@ import { git, splitNul } from "../git/git.ts";
 import { headCommit } from "../git/repository.ts";
 import { uncommittedPaths } from "../git/snapshot.ts";
 import { version } from "../package-files.ts";
-import { totalsPhrase } from "../report/phrases.ts";
+import { totalsPhrase } from "../report/run-phrases.ts";
 import { lockRepository } from "../run/lock.ts";
 import type { RunOptions } from "../run/options.ts";
 import { type Plan, planRun } from "../run/plan.ts";

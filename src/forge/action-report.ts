@@ -1,6 +1,7 @@
 import { code } from "../report/markdown-text.ts";
-import { findingsPhrase, pullRequestPhrase, runHeadline, scoreHeadline } from "../report/phrases.ts";
+import { pullRequestPhrase, runHeadline } from "../report/run-phrases.ts";
 import { scanMarkdown } from "../report/scan-markdown.ts";
+import { findingsPhrase, scoreHeadline } from "../report/scan-phrases.ts";
 import type { RunResult } from "../run/result.ts";
 import type { ScanResult } from "../scan/result.ts";
 import { printable } from "../text.ts";

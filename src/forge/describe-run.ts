@@ -1,6 +1,6 @@
 import { maskSecrets } from "../languages/text/secrets.ts";
 import { code } from "../report/markdown-text.ts";
-import { costPhrase, countFixes, evidenceMeanings, runHeadline, testsPhrase } from "../report/phrases.ts";
+import { costPhrase, countFixes, evidenceMeanings, runHeadline, testsPhrase } from "../report/run-phrases.ts";
 import type { FixRecord, RunResult } from "../run/result.ts";
 import { count, printable } from "../text.ts";
 

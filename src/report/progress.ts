@@ -1,7 +1,7 @@
 import type { RunEvent } from "../run/options.ts";
 import { printable } from "../text.ts";
 import { paintFor } from "./paint.ts";
-import { countFixes, totalsPhrase } from "./phrases.ts";
+import { countFixes, totalsPhrase } from "./run-phrases.ts";
 
 export interface ProgressDisplay {
   show(event: RunEvent): void;

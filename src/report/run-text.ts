@@ -3,7 +3,7 @@ import { cleanupPatchName } from "../run/records.ts";
 import type { FixRecord, PassRecord, RunResult } from "../run/result.ts";
 import { count, printable, shellWord } from "../text.ts";
 import type { Paint } from "./paint.ts";
-import { costPhrase, countFixes, pullRequestPhrase, runHeadline, testsPhrase } from "./phrases.ts";
+import { costPhrase, countFixes, pullRequestPhrase, runHeadline, testsPhrase } from "./run-phrases.ts";
 
 const maxListed = 10;
 

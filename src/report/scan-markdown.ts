@@ -1,7 +1,7 @@
 import type { ScanResult } from "../scan/result.ts";
 import { count } from "../text.ts";
 import { code, table } from "./markdown-text.ts";
-import { findingsPhrase, measuresPhrase, scoreHeadline, suppressionsPhrase } from "./phrases.ts";
+import { findingsPhrase, measuresPhrase, scoreHeadline, suppressionsPhrase } from "./scan-phrases.ts";
 
 // With the limit on each cell, this keeps the page within the size of a pull request comment.
 const maxRows = 75;

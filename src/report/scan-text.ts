@@ -2,7 +2,7 @@ import { groupBy } from "../group-by.ts";
 import type { ScanFinding, ScanResult } from "../scan/result.ts";
 import { count, printable } from "../text.ts";
 import type { Paint } from "./paint.ts";
-import { findingsPhrase, fixerNames, measuresPhrase, scoreHeadline, suppressionsPhrase } from "./phrases.ts";
+import { findingsPhrase, fixerNames, measuresPhrase, scoreHeadline, suppressionsPhrase } from "./scan-phrases.ts";
 
 const maxShown = 20;
 const maxShownPerRule = 3;

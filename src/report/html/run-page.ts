@@ -1,6 +1,6 @@
 import type { FixRecord, RunResult } from "../../run/result.ts";
 import { diffLineStyle } from "../paint.ts";
-import { costPhrase, evidenceMeanings, runHeadline, testsPhrase } from "../phrases.ts";
+import { costPhrase, evidenceMeanings, runHeadline, testsPhrase } from "../run-phrases.ts";
 import { type Html, html } from "./html.ts";
 import { figures, filteredList, noteList, page } from "./page.ts";
 

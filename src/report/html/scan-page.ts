@@ -1,5 +1,6 @@
 import type { ScanFinding, ScanResult } from "../../scan/result.ts";
-import { findingsPhrase, fixerNames, percent, scoreHeadline, suppressionsPhrase } from "../phrases.ts";
+import { percent } from "../../text.ts";
+import { findingsPhrase, fixerNames, scoreHeadline, suppressionsPhrase } from "../scan-phrases.ts";
 import { type Html, html } from "./html.ts";
 import { figures, filteredList, noteList, page } from "./page.ts";
 import { treemap } from "./treemap.ts";

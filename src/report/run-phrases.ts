@@ -1,16 +1,9 @@
 import type { Evidence } from "../analysis/fix-draft.ts";
 import type { PullRequestRecord, RunResult } from "../run/result.ts";
-import type { ScanFinding, ScanResult } from "../scan/result.ts";
-import { count } from "../text.ts";
+import { count, percent } from "../text.ts";
 import type { TestTotals } from "../verify/bench.ts";
 
-// The sentences that every format of a report shares.
-
-export const fixerNames: Record<ScanFinding["fixableBy"], string> = {
-  rule: "a rule can fix it",
-  agent: "an agent can fix it",
-  person: "needs a person",
-};
+// The sentences that every format of a run's report shares.
 
 export const evidenceMeanings: Record<Evidence, string> = {
   rule: "a static rule's preconditions held",
@@ -33,10 +26,6 @@ const pullRequestOutcomes: Record<PullRequestRecord["action"], string> = {
 
 export function pullRequestPhrase({ action, url }: PullRequestRecord): string {
   return `${pullRequestOutcomes[action]}${url ? `: ${url}` : "."}`;
-}
-
-export function percent(share: number): string {
-  return `${(100 * share).toFixed(1)}%`;
 }
 
 export function countFixes(amount: number): string {
@@ -70,27 +59,4 @@ export function testsPhrase({ tests, checkRuns }: RunResult): string {
 export function costPhrase({ costUsd, agent }: RunResult): string {
   if (agent.label === null) return "$0.00 (no agent)";
   return `${costUsd === null ? "unknown" : `$${costUsd.toFixed(costUsd > 0 && costUsd < 0.01 ? 4 : 2)}`} (${agent.label})`;
-}
-
-export function scoreHeadline({ score, grade, previousScore }: ScanResult): string {
-  const headline = `Score ${score} (${grade})`;
-  if (previousScore === null) return headline;
-  if (previousScore === score) return `${headline}, unchanged`;
-  return `${headline}, ${score > previousScore ? "up" : "down"} from ${previousScore}`;
-}
-
-export function findingsPhrase({ findings, knownFindings, previousScore }: ScanResult): string {
-  const noun = knownFindings > 0 || previousScore !== null ? "new finding" : "finding";
-  const having = (severity: string): number => findings.filter((finding) => finding.severity === severity).length;
-  const breakdown = `: ${count(having("error"), "error")}, ${count(having("warning"), "warning")}, ${having("info")} info`;
-  const known = knownFindings > 0 ? ` (${knownFindings} known, not listed)` : "";
-  return `${count(findings.length, noun)}${findings.length > 0 ? breakdown : ""}${known}`;
-}
-
-export function measuresPhrase({ sourceLines, verbosity, erosion }: ScanResult): string {
-  return `${count(sourceLines, "source line")}, verbosity ${percent(verbosity)}, erosion ${percent(erosion)}`;
-}
-
-export function suppressionsPhrase({ suppressions: { comments, hiddenFindings, stale } }: ScanResult): string {
-  return `${count(comments, "suppression")} hiding ${count(hiddenFindings, "finding")}, ${stale} stale`;
 }

@@ -1,0 +1,33 @@
+import type { ScanFinding, ScanResult } from "../scan/result.ts";
+import { count, percent } from "../text.ts";
+
+// The sentences that every format of a scan's report shares.
+
+export const fixerNames: Record<ScanFinding["fixableBy"], string> = {
+  rule: "a rule can fix it",
+  agent: "an agent can fix it",
+  person: "needs a person",
+};
+
+export function scoreHeadline({ score, grade, previousScore }: ScanResult): string {
+  const headline = `Score ${score} (${grade})`;
+  if (previousScore === null) return headline;
+  if (previousScore === score) return `${headline}, unchanged`;
+  return `${headline}, ${score > previousScore ? "up" : "down"} from ${previousScore}`;
+}
+
+export function findingsPhrase({ findings, knownFindings, previousScore }: ScanResult): string {
+  const noun = knownFindings > 0 || previousScore !== null ? "new finding" : "finding";
+  const having = (severity: string): number => findings.filter((finding) => finding.severity === severity).length;
+  const breakdown = `: ${count(having("error"), "error")}, ${count(having("warning"), "warning")}, ${having("info")} info`;
+  const known = knownFindings > 0 ? ` (${knownFindings} known, not listed)` : "";
+  return `${count(findings.length, noun)}${findings.length > 0 ? breakdown : ""}${known}`;
+}
+
+export function measuresPhrase({ sourceLines, verbosity, erosion }: ScanResult): string {
+  return `${count(sourceLines, "source line")}, verbosity ${percent(verbosity)}, erosion ${percent(erosion)}`;
+}
+
+export function suppressionsPhrase({ suppressions: { comments, hiddenFindings, stale } }: ScanResult): string {
+  return `${count(comments, "suppression")} hiding ${count(hiddenFindings, "finding")}, ${stale} stale`;
+}
