@@ -1,5 +1,5 @@
 import { count } from "../text.ts";
-import type { Check, Outcome, Reference } from "./check.ts";
+import { type Check, type Outcome, passesIn, type Reference } from "./check.ts";
 import { bestOf } from "./flaky-baseline.ts";
 import { probePath } from "./results/probes.ts";
 import { totalsOf } from "./results/test-result.ts";
@@ -15,13 +15,8 @@ interface Taking {
 
 /** Runs every check on the commit, and keeps those that later runs can be compared with. */
 export async function takeBaseline(checks: Check[], taking: Taking): Promise<Reference[]> {
-  const unbuilt: Reference[] = [];
-  for (const check of checks.filter(({ kind }) => kind !== "build")) unbuilt.push(await runUnbuilt(check, taking));
-
-  const { builds, rewritesFiles } = await build(checks, taking);
-  const canBuild = builds.some(({ check, outcome }) => !flawOf(check, outcome));
-  const references = [...builds];
-  for (const first of unbuilt) references.push(canBuild ? await retryBuilt(first, rewritesFiles, taking) : first);
+  const references: Reference[] = [];
+  for (const whole of await runEach(checks, taking)) references.push(...(await splitIfFailing(whole, checks, taking)));
 
   const usable = keepUsable(
     references.filter(({ outcome }) => !isPlaceholder(outcome)),
@@ -30,6 +25,28 @@ export async function takeBaseline(checks: Check[], taking: Taking): Promise<Ref
   const confirmed: Reference[] = [];
   for (const reference of usable) confirmed.push(await confirmFailures(reference, usable, taking));
   return confirmed;
+}
+
+async function runEach(checks: Check[], taking: Taking): Promise<Reference[]> {
+  const unbuilt: Reference[] = [];
+  for (const check of checks.filter(({ kind }) => kind !== "build")) unbuilt.push(await runUnbuilt(check, taking));
+
+  const { builds, rewritesFiles } = await build(checks, taking);
+  const canBuild = builds.some(({ check, outcome }) => !flawOf(check, outcome));
+  const references = [...builds];
+  for (const first of unbuilt) references.push(canBuild ? await retryBuilt(first, rewritesFiles, taking) : first);
+  return references;
+}
+
+/** A part that already fails would keep the later ones from running, or hide their exit codes behind its own. */
+async function splitIfFailing(whole: Reference, all: Check[], taking: Taking): Promise<Reference[]> {
+  const { check, outcome } = whole;
+  if (!check.parts?.length || outcome.exitCode === 0 || outcome.timedOut) return [whole];
+
+  const builds = all.filter(({ kind }) => kind === "build");
+  const parts = (await runEach([...builds, ...check.parts], taking)).slice(builds.length);
+  const isUsable = parts.some((part) => !flawOf(part.check, part.outcome));
+  return isUsable && passesIn(parts) >= passesIn([whole]) ? parts : [whole];
 }
 
 /** A failing test is tolerated from here on, so one that failed by chance would excuse any fix that breaks it. */

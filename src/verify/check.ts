@@ -1,6 +1,6 @@
 import type { CheckKind } from "./bench.ts";
 import type { Diagnostic } from "./results/diagnostics.ts";
-import type { TestResult } from "./results/test-result.ts";
+import { type TestResult, totalsOf } from "./results/test-result.ts";
 
 export interface Check {
   kind: CheckKind;
@@ -10,6 +10,8 @@ export interface Check {
   isConfigured?: boolean;
   /** Set when the project's test runner does not accept slopfix's reporter. */
   withoutProbes?: boolean;
+  /** The same work as several commands, such as one for each member of a workspace. Empty if it is one piece. */
+  parts?: Check[];
 }
 
 export interface Outcome {
@@ -34,4 +36,8 @@ export interface Reference {
 
 export function labelOf({ command, folder }: Check): string {
   return folder === "" ? command : `${command} (in ${folder})`;
+}
+
+export function passesIn(references: Reference[]): number {
+  return totalsOf(references.flatMap(({ outcome }) => outcome.tests ?? [])).passed;
 }

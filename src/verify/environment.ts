@@ -51,10 +51,13 @@ const offline = {
   GOPROXY: "off",
 };
 
-// Without `bail` off, one package's known failure would keep the others from being tested.
-const pnpmSwitches = ["bail", "manage_package_manager_versions", "verify_deps_before_run"];
-const pnpmOff = Object.fromEntries(
-  pnpmSwitches.flatMap((name) => [`npm_config_${name}`, `pnpm_config_${name}`]).map((name) => [name, "false"]),
+// With `bail` off, as a project's .npmrc may have it, `pnpm run` exits with 0 whatever the script does.
+const pnpmSwitches = { bail: "true", manage_package_manager_versions: "false", verify_deps_before_run: "false" };
+const pnpmSettings = Object.fromEntries(
+  Object.entries(pnpmSwitches).flatMap(([name, value]) => [
+    [`npm_config_${name}`, value],
+    [`pnpm_config_${name}`, value],
+  ]),
 );
 
 /** The variables for a command in `folder` of the worktree. Only the setup command may download. */
@@ -68,7 +71,7 @@ export function environmentFor(purpose: "setup" | "check", folder: string, site:
     ...unattended,
     ...(purpose === "check" ? offline : {}),
     // npm would warn of each of these.
-    ...(purpose === "check" && usesPnpm ? pnpmOff : {}),
+    ...(purpose === "check" && usesPnpm ? pnpmSettings : {}),
     // Both tools would otherwise share the cache of the main checkout.
     TURBO_CACHE_DIR: join(site.scratchDir, "turbo"),
     NX_CACHE_DIRECTORY: join(site.scratchDir, "nx"),

@@ -7,6 +7,7 @@ import { runShell } from "../process.ts";
 import type { Commands, Detection } from "./detection.ts";
 import { detectNode } from "./node.ts";
 import { detectMake, detectOthers } from "./others.ts";
+import { partsOf } from "./parts.ts";
 import { manifests, type ProjectFolder } from "./project-folder.ts";
 import { detectPython, pythonTests } from "./python.ts";
 
@@ -36,7 +37,8 @@ export async function detectChecks(project: ProjectFolder, context: Context, not
   }
 
   const all = [...configured, ...detected];
-  return [...new Map(all.map((check) => [`${check.kind} ${labelOf(check)}`, check])).values()];
+  const distinct = [...new Map(all.map((check) => [`${check.kind} ${labelOf(check)}`, check])).values()];
+  return distinct.map((check) => ({ ...check, parts: partsOf(check, project.at(check.folder)) }));
 }
 
 /** A folder such as one with a backend and a frontend has no tests of its own: they are those of the projects in it. */

@@ -20,12 +20,17 @@ export class ProjectFolder {
   }
 
   child(path: string): ProjectFolder {
-    return new ProjectFolder(this.worktree, posix.join(this.folder, path), this.tracked);
+    return this.at(posix.join(this.folder, path));
+  }
+
+  /** Another folder of the same worktree, from its root. */
+  at(folder: string): ProjectFolder {
+    return new ProjectFolder(this.worktree, folder, this.tracked);
   }
 
   /** This folder and each above it. */
   upwards(): ProjectFolder[] {
-    return foldersUpFrom(this.folder).map((folder) => new ProjectFolder(this.worktree, folder, this.tracked));
+    return foldersUpFrom(this.folder).map((folder) => this.at(folder));
   }
 
   /** The tracked files below the folder whose paths from there match. */

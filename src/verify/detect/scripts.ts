@@ -22,7 +22,7 @@ const hazards: [string, RegExp][] = [
 ];
 
 const runsScripts = /^(npm|pnpm|yarn|bun|turbo|nx|lerna|run-s|run-p|npm-run-all2?|concurrently|--run)$/;
-const doesNothing = /^(echo\b[^>`$]*|exit \d|true|:|)$/;
+export const doesNothing = /^(echo\b[^>`$]*|exit \d|true|:|)$/;
 
 /** False also for npm's placeholder, and for others that only print something. */
 export function hasScript({ scripts }: Package, name: string): boolean {

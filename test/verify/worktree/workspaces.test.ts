@@ -65,11 +65,9 @@ describe("in a workspace, a breaking edit to one package is caught by the tests 
     const installed = fingerprint(join(repository.root, "node_modules"));
     const bench = await benchFor(repository);
 
-    expect(bench.baseline.tests).toEqual({ passed: 2, failed: 1, skipped: 0 });
-    expect(await bench.regressionsAfter(broken)).toEqual([
-      "failed: packages/app test > import",
-      "failed: packages/app test > command",
-    ]);
+    expect(bench.baseline.tests).toEqual({ passed: 2, failed: 0, skipped: 0 });
+    expect(bench.baseline.notes).toEqual([expect.stringContaining("(in packages/aaa)` has no test that passes")]);
+    expect(await bench.regressionsAfter(broken)).toEqual(["failed: import", "failed: command"]);
     expect(fingerprint(join(repository.root, "node_modules"))).toBe(installed);
   });
 
@@ -96,4 +94,18 @@ describe("in a workspace, a breaking edit to one package is caught by the tests 
 
     expect(await bench.regressionsAfter(broken)).toEqual(["failed: import"]);
   });
+});
+
+it.each([
+  ["by default", {}],
+  ["although the project turns bail off", { ".npmrc": "bail=false\n" }],
+])("a script that pnpm runs can fail by its exit code %s", async (_when, files) => {
+  setEnvironment({ PATH: join(projectRoot, "node_modules/.bin") + delimiter + process.env.PATH });
+  const scripts = { test: "grep 1 value", lint: "no-such-linter" };
+  const bench = await benchFor(
+    createRepository({ "package.json": json({ scripts }), "pnpm-lock.yaml": "", value: "1", ...files }),
+  );
+
+  expect(bench.baseline.checks).toEqual([{ kind: "test", command: "pnpm test" }]);
+  expect(await bench.regressionsAfter({ value: "2" })).toEqual(["failed: pnpm test"]);
 });
