@@ -2,6 +2,10 @@ export function count(amount: number, singular: string, plural = `${singular}s`)
   return `${amount.toLocaleString("en-US")} ${amount === 1 ? singular : plural}`;
 }
 
+export function listOf(names: string[], most = 3): string {
+  return names.slice(0, most).join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
+}
+
 export function percent(share: number): string {
   return `${(100 * share).toFixed(1)}%`;
 }

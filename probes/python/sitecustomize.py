@@ -68,4 +68,7 @@ if WORKTREE:
             move_namespaces(hook)
             sys.meta_path[index] = Redirect(hook)
 
+# Set while slopfix learns what the tests load. A process that runs only an installed copy would otherwise tell nothing.
+exec(os.environ.get("SLOPFIX_PYTHON_START", ""))
+
 run_shadowed_sitecustomize()

@@ -1,7 +1,9 @@
 import { selectAgent } from "../agents/select-agent.ts";
+import { Analyzer } from "../analysis/analyzer.ts";
 import type { Settings } from "../config/schema.ts";
 import { exitCodes, SlopfixError } from "../errors.ts";
 import { git, splitNul } from "../git/git.ts";
+import { readCommit } from "../git/read-commit.ts";
 import { headCommit } from "../git/repository.ts";
 import { uncommittedPaths } from "../git/snapshot.ts";
 import { version } from "../package-files.ts";
@@ -10,9 +12,11 @@ import { lockRepository } from "../run/lock.ts";
 import type { RunOptions } from "../run/options.ts";
 import { type Plan, planRun } from "../run/plan.ts";
 import { openRecordDir } from "../run/records.ts";
+import { buildTree } from "../scan/build-tree.ts";
 import { count, printable } from "../text.ts";
 import type { Baseline } from "../verify/bench.ts";
 import { openBench } from "../verify/open-bench.ts";
+import { importIndexes } from "../verify/proof/project-code.ts";
 import { findInstalled } from "../verify/worktree/installed.ts";
 import { interruptionSignal } from "./interruption.ts";
 
@@ -73,15 +77,19 @@ async function baselineOfHead({ repository, projectPath, config }: Plan, signal:
     onWait: (pid) => process.stderr.write(`Waiting for another slopfix run (process ${pid}) to finish.\n`),
   });
   try {
+    const commit = await headCommit(repository);
+    const tree = await buildTree(repository.root, projectPath, await readCommit(repository.root, commit));
     const bench = await openBench({
       repository,
       projectPath,
-      commit: await headCommit(repository),
+      commit,
+      analyzer: await Analyzer.create(tree, [], { alsoQueried: importIndexes }),
       scratchDir: lock.scratchDir,
       logDir: await openRecordDir(repository),
       settings: config.settings,
       signal,
-      onCheck: (_kind, command) => process.stderr.write(`Running ${printable(command)}\n`),
+      onCheck: (_kind, command, isProof) =>
+        process.stderr.write(`${isProof ? "Proving" : "Running"} ${printable(command)}\n`),
     });
     return bench.baseline;
   } finally {
@@ -89,10 +97,14 @@ async function baselineOfHead({ repository, projectPath, config }: Plan, signal:
   }
 }
 
-function showBaseline({ checks, hasTests, tests, flaky, notes, log, durationMs }: Baseline): void {
-  for (const { kind, command } of checks) show(kind, command);
+function showBaseline({ proven, installCommands, hasTests, tests, flaky, notes, log, durationMs }: Baseline): void {
+  for (const { kind, command } of proven) show(kind, command);
+  if (proven.length === 0) show("checks", "none that can fail, so a run's fixes would not be checked");
+  for (const command of installCommands) show("install", command);
 
-  const withoutTotals = hasTests ? "the test command passes; only its exit code can be compared" : "no tests ran";
+  const withoutTotals = hasTests
+    ? "the test command passes; only its exit code can be compared"
+    : "no tests ran that count";
   show("baseline", `${tests ? totalsPhrase(tests) : withoutTotals} (${(durationMs / 1000).toFixed(1)}s)`);
   if (flaky.length > 0) show("flaky", flaky.map(({ name }) => name).join("; "));
   show("log", log);

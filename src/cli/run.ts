@@ -3,6 +3,7 @@ import { exitCodes, SlopfixError } from "../errors.ts";
 import { paintDiff, paintFor } from "../report/paint.ts";
 import { progressOn } from "../report/progress.ts";
 import { runText } from "../report/run-text.ts";
+import { FailedRun } from "../run/failed-run.ts";
 import type { RunOptions } from "../run/options.ts";
 import type { FixRecord, RunResult } from "../run/result.ts";
 import { run } from "../run/run.ts";
@@ -46,11 +47,20 @@ export async function runCommand(paths: string[], flags: RunFlags): Promise<numb
     signal: interruptionSignal(),
     onEvent: progress.show,
     pick: flags.interactive ? pick : undefined,
-  }).finally(progress.pause);
+  })
+    .finally(progress.pause)
+    .catch(async (error: unknown) => {
+      if (error instanceof FailedRun && error.result) await report(error.result, flags);
+      throw error;
+    });
 
+  await report(result, flags);
+  return result.serviceFailure ? exitCodes.serviceFailed : exitCodes.done;
+}
+
+async function report(result: RunResult, flags: RunFlags): Promise<void> {
   print(result, flags);
   if (flags.html) await writeAtomically(flags.html, (await import("../report/html/run-page.ts")).runPage(result));
-  return result.serviceFailure ? exitCodes.serviceFailed : exitCodes.done;
 }
 
 function modeOf({ dryRun, apply, pr }: RunFlags): RunOptions["mode"] {

@@ -1,4 +1,5 @@
 import { maskSecrets } from "../languages/text/secrets.ts";
+import { backingPhrases, checksBehindPhrase, isUnchecked } from "../report/backing-phrases.ts";
 import { code } from "../report/markdown-text.ts";
 import { costPhrase, countFixes, evidenceMeanings, runHeadline, testsPhrase } from "../report/run-phrases.ts";
 import type { FixRecord, RunResult } from "../run/result.ts";
@@ -7,6 +8,7 @@ import { count, printable } from "../text.ts";
 const stops: Record<NonNullable<RunResult["stoppedBy"]>, string> = {
   limit: "More fixes are waiting. They follow once this pull request is merged or closed.",
   timeout: "Time ran out before the cleanup was finished. The next run carries on.",
+  error: "An error stopped the cleanup before it was finished. The next run carries on.",
   "unstable-checks": "The cleanup stopped early, because the checks began to fail on code that had passed them.",
 };
 
@@ -39,7 +41,7 @@ function render(result: RunResult, maxListed: number): string {
       section(
         `${name}: ${countFixes(amount)}, ${count(linesRemoved, "line")} removed`,
         committed.filter(({ pass }) => pass === name),
-        (fix) => `${fixEntry(fix)}, evidence: ${fix.evidence}`,
+        (fix) => `${fixEntry(fix)}, evidence: ${fix.evidence}, ${checksBehindPhrase(fix)}`,
       ),
     ),
     ...evidence.map((kind) => `Evidence **${kind}**: ${evidenceMeanings[kind]}.`),
@@ -58,9 +60,12 @@ function render(result: RunResult, maxListed: number): string {
 
 function verdict(result: RunResult): string[] {
   const { score, tests, stoppedBy } = result;
+  const backing = backingPhrases(result, (command) => quoted(command, 100));
+  const shown = [...backing, `${tests.ran ? "Tests: " : ""}${testsPhrase(result)}`].join(" ");
+
   return [
     `**${runHeadline(result)}** The score goes from ${score.before} to ${score.after}.`,
-    tests.ran ? `Tests: ${testsPhrase(result)}` : `> [!WARNING]\n> ${testsPhrase(result)} Review with that in mind.`,
+    tests.ran && !isUnchecked(result) ? shown : `> [!WARNING]\n> ${shown} Review with that in mind.`,
     ...(stoppedBy ? [stops[stoppedBy]] : []),
   ];
 }
@@ -81,7 +86,7 @@ function checkList({ checks, tests, notes }: RunResult): string {
     ...tests.flaky.slice(0, 5).map((name) => `- flaky, and so not relied on: ${quoted(name)}`),
   ];
   const remarks = notes.slice(0, maxNotes).map((note) => `- note: ${quoted(note)}`);
-  return [...(lines.length > 0 ? lines : ["None ran."]), ...remarks].join("\n");
+  return [...(lines.length > 0 ? lines : ["None counts."]), ...remarks].join("\n");
 }
 
 function diffBlock({ diff }: FixRecord): string {

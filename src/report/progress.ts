@@ -49,7 +49,7 @@ export function progressOn(stream: NodeJS.WriteStream): ProgressDisplay {
 }
 
 function activityOf(event: RunEvent): string | undefined {
-  if (event.type === "check") return event.command;
+  if (event.type === "check") return event.isProof ? `${event.command} (proving the check)` : event.command;
   if (event.type === "agents") return `agents have finished ${event.done} of ${event.total} tasks`;
   return event.type === "pass" || event.type === "baseline" ? "reading the code" : undefined;
 }
@@ -59,14 +59,19 @@ function milestoneOf(event: RunEvent, stage: string): string | undefined {
     case "notice":
       return event.message;
     case "baseline":
-      return `baseline: ${event.tests ? totalsPhrase(event.tests) : event.hasTests ? "the test command passed" : "no tests"}`;
+      return `baseline: ${event.tests ? totalsPhrase(event.tests) : event.hasTests ? "the test command passed" : "no tests that count"}`;
     case "verified":
-      return `${stage}: ${countFixes(event.fixes)} verified`;
+      return `${stage}: ${acceptedPhrase(event.fixes, event.unseen)}`;
     case "reverted":
       return `${event.fix.pass}: reverted ${event.fix.rule} in ${event.fix.files.join(", ")} (${event.fix.reason})`;
     default:
       return undefined;
   }
+}
+
+function acceptedPhrase(fixes: number, unseen: number): string {
+  if (unseen === fixes) return `${countFixes(fixes)} made, not checked`;
+  return `${countFixes(fixes - unseen)} verified${unseen > 0 ? `, ${unseen} more not checked` : ""}`;
 }
 
 function plainLineOf(event: RunEvent, stage: string): string | undefined {

@@ -49,9 +49,11 @@ export function totalsPhrase({ passed, failed, skipped }: TestTotals): string {
     .join(", ");
 }
 
-export function testsPhrase({ tests, checkRuns }: RunResult): string {
-  if (!tests.ran)
-    return checkRuns === 0 ? "No tests ran, and nothing was verified." : "No tests ran: none were found or configured.";
+export function testsPhrase({ tests, backing }: RunResult): string {
+  if (!tests.ran) {
+    const areLeftOut = backing.leftOut.some(({ kind }) => kind === "test");
+    return areLeftOut ? "No tests ran that could fail." : "No tests ran.";
+  }
   if (!tests.before || !tests.after) return "The test command passed before and after; it gave no per-test results.";
   return `${totalsPhrase(tests.before)} before; ${totalsPhrase(tests.after)} after.`;
 }

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { cleanupPatchName } from "../run/records.ts";
 import type { FixRecord, PassRecord, RunResult } from "../run/result.ts";
 import { count, printable, shellWord } from "../text.ts";
+import { backingPhrases, isUnchecked } from "./backing-phrases.ts";
 import type { Paint } from "./paint.ts";
 import { costPhrase, countFixes, pullRequestPhrase, runHeadline, testsPhrase } from "./run-phrases.ts";
 
@@ -12,7 +13,7 @@ export function runText(result: RunResult, paint: Paint): string {
   if (pullRequest?.action === "left-alone") return `${printable(pullRequestPhrase(pullRequest))}\n`;
 
   const sections = [
-    [paint("bold", runHeadline(result))],
+    [paint("bold", runHeadline(result)), ...backingLines(result, paint)],
     result.passes.map((pass) => passLine(pass, paint)),
     fixList(result, "reverted", paint("yellow", "Reverted, because the checks failed")),
     fixList(result, "rejected", paint("yellow", "Rejected")),
@@ -30,6 +31,11 @@ export function runText(result: RunResult, paint: Paint): string {
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join("\n"))
     .join("\n\n")}\n`;
+}
+
+function backingLines(result: RunResult, paint: Paint): string[] {
+  const lines = backingPhrases(result).map(printable);
+  return isUnchecked(result) ? lines.map((line) => paint("yellow", line)) : lines;
 }
 
 function passLine(pass: PassRecord, paint: Paint): string {
@@ -61,14 +67,12 @@ function listed(title: string, entries: string[][]): string[] {
 }
 
 function facts(result: RunResult): string[] {
-  const { tests, checks, checkRuns, score, recordDir } = result;
+  const { tests, checks, checkRuns, backing, score, recordDir } = result;
+  const runs = count(checkRuns, "run") + (backing.proofRuns > 0 ? `, and ${backing.proofRuns} more as proof` : "");
   const rows = [
     ["Tests", testsPhrase(result)],
     ["Flaky", tests.flaky.join("; ")],
-    [
-      "Checks",
-      checks.length > 0 ? `${checks.map(({ command }) => command).join("; ")} (${count(checkRuns, "run")})` : "",
-    ],
+    ["Checks", checks.length > 0 ? `${checks.map(({ command }) => command).join("; ")} (${runs})` : ""],
     ["Score", `${score.before} before, ${score.after} after`],
     ["Cost", costPhrase(result)],
     ["Logs", recordDir],

@@ -1,5 +1,6 @@
-import { messageOf } from "../errors.ts";
+import { exitCodes, messageOf, SlopfixError } from "../errors.ts";
 import type { Pass } from "../passes/pass.ts";
+import { wasInterrupted } from "./interruption.ts";
 import { isFull } from "./limits.ts";
 import { fixWithAgents, fixWithRules } from "./make-fixes.ts";
 import type { RunResult } from "./result.ts";
@@ -9,6 +10,8 @@ import { pardonFixes, UnstableChecks, verifyPending, verifyResumed } from "./ver
 export interface Stop {
   cause: NonNullable<RunResult["stoppedBy"]>;
   note: string;
+  /** What was thrown, if the cause is an error. */
+  error?: unknown;
 }
 
 // Rules run dry within a few rounds. The bound is for agents or plugins that undo one another.
@@ -26,9 +29,12 @@ export async function clean(session: Session): Promise<Stop | undefined> {
       return { cause: "unstable-checks", note: `Stopped, because the checks no longer pass: ${messageOf(error)}` };
     }
 
-    const hasTimedOut = session.signal.aborted && !session.plan.options.signal?.aborted;
-    if (!hasTimedOut) throw error;
-    return { cause: "timeout", note: "Time ran out. What was verified is delivered, and the next run carries on." };
+    const isCancelled = error instanceof SlopfixError && error.exitCode === exitCodes.interrupted;
+    if (isCancelled || (await wasInterrupted(session.plan.options.signal))) throw error;
+
+    const delivered = "The fixes accepted by then are delivered, and the next run carries on.";
+    if (session.signal.aborted) return { cause: "timeout", note: `Time ran out. ${delivered}` };
+    return { cause: "error", note: `An error stopped the cleanup. ${delivered}`, error };
   }
 }
 

@@ -19,11 +19,11 @@ export async function deliver(plan: Plan, workspace: Workspace, recordDir: strin
   const { history, start, base } = workspace;
 
   const diff = await patchBetween(repository.root, base, history.verifiedHead);
+  const patchFile = join(recordDir, cleanupPatchName);
+  if (history.verified.length > 0) await writeAtomically(patchFile, diff);
+
   if (mode === "dry-run") return { delivery: "diff", branch: null, diff, notes: [] };
   if (history.verified.length === 0) return { delivery: "nothing", branch: null, notes: [] };
-
-  const patchFile = join(recordDir, cleanupPatchName);
-  await writeAtomically(patchFile, diff);
 
   const asCommits = base === start;
   const notes = asCommits ? await sign(plan, workspace) : [];
@@ -32,9 +32,15 @@ export async function deliver(plan: Plan, workspace: Workspace, recordDir: strin
     if (branch) await moveBranch(repository, branch, head);
     else await applyToCheckout(repository, { start, head, asCommits, changes: changesOf(workspace) });
   } catch (error) {
-    throw new SlopfixError(`${messageOf(error)}\nThe verified cleanup is saved as ${patchFile}`);
+    throw new SlopfixError(`${messageOf(error)}\nThe cleanup is saved as ${patchFile}`);
   }
   return { delivery: branch ? "branch" : asCommits ? "commits" : "edits", branch: branch ?? null, notes };
+}
+
+/** For an error's message, which may be all that the user gets to see. */
+export function whereDelivered({ delivery, branch }: Delivery, recordDir: string): string {
+  const place = branch ? `on the branch ${branch}` : "in your checkout";
+  return `The fixes accepted before this are ${delivery === "diff" ? `saved as ${join(recordDir, cleanupPatchName)}` : place}.`;
 }
 
 async function sign({ repository: { root } }: Plan, { history, base, identity }: Workspace): Promise<string[]> {

@@ -20,11 +20,12 @@ export async function openRunBench({
     repository: plan.repository,
     projectPath: plan.projectPath,
     commit: workspace.base,
+    analyzer: workspace.analyzer,
     scratchDir: await subfolder(scratchDir, "checks"),
     logDir: await subfolder(recordDir, "checks"),
     settings: plan.config.settings,
     signal,
-    onCheck: (kind, command) => emit({ type: "check", kind, command }),
+    onCheck: (kind, command, isProof) => emit({ type: "check", kind, command, ...(isProof && { isProof }) }),
   });
 
   emit({ type: "baseline", hasTests: bench.baseline.hasTests, tests: bench.baseline.tests });
@@ -37,10 +38,12 @@ export async function openSession(
   agent: Agent | undefined,
 ): Promise<Session> {
   const { root } = context.plan.repository;
+  const treeOf = (commit: string): Promise<string> => git(root, ["rev-parse", `${commit}^{tree}`]);
 
   return {
     ...context,
-    verifier: bench && new Verifier(bench, (commit) => git(root, ["rev-parse", `${commit}^{tree}`])),
+    bench,
+    verifier: bench?.baseline.checks.length ? new Verifier(bench, treeOf) : undefined,
     crew: agent && (await openRunCrew(context, bench, agent)),
     awaitingRetry: [],
     blamed: [],

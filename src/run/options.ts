@@ -5,12 +5,14 @@ import type { FixRecord } from "./result.ts";
 
 export type RunEvent =
   | { type: "notice"; message: string }
-  | { type: "check"; kind: CheckKind; command: string }
+  /** `isProof` is set while slopfix finds out whether the check can fail. */
+  | { type: "check"; kind: CheckKind; command: string; isProof?: boolean }
   | { type: "baseline"; hasTests: boolean; tests?: TestTotals }
   | { type: "pass"; pass: PassName; round: number }
   | { type: "agents"; done: number; total: number }
   | { type: "verifying"; fixes: number }
-  | { type: "verified"; fixes: number }
+  /** The fixes are accepted. `unseen` of them are in files that no check which can fail was seen to look at. */
+  | { type: "verified"; fixes: number; unseen: number }
   | { type: "reverted"; fix: FixRecord };
 
 export interface RunOptions extends ConfigRequest {

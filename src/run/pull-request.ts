@@ -80,7 +80,7 @@ async function publishRun(forge: Forge, session: Session, result: RunResult): Pr
   } catch (error) {
     if (!(error instanceof ForgeError)) throw error;
 
-    const kept = result.branch && `The verified commits are on the local branch ${result.branch}.`;
+    const kept = result.branch && `The commits are on the local branch ${result.branch}.`;
     return { ...result, serviceFailure: [result.serviceFailure, error.message, kept].filter(Boolean).join(" ") };
   }
 }

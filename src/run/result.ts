@@ -1,6 +1,6 @@
 import type { Evidence } from "../analysis/fix-draft.ts";
 import type { PassName } from "../passes/pass.ts";
-import type { CheckKind, TestTotals } from "../verify/bench.ts";
+import type { CheckKind, LeftOutCheck, TestTotals } from "../verify/bench.ts";
 
 export type FixStatus = "committed" | "reverted" | "rejected" | "suggested";
 
@@ -25,6 +25,10 @@ export interface FixRecord {
   log?: string;
   /** Where a suggestion is saved, for `git apply`. */
   patchFile?: string;
+  /** For a committed fix: whether the passing tests were seen to load every file that it changes. */
+  loadedByTests?: boolean;
+  /** For a committed fix: the commands of the checks that were seen to load or read every file that it changes. */
+  checkedBy?: string[];
 }
 
 export interface PassRecord extends Record<FixStatus, number> {
@@ -40,6 +44,23 @@ export interface PullRequestRecord {
   action: "opened" | "updated" | "unchanged" | "closed" | "kept" | "left-alone" | "overtaken" | "none";
   number: number | null;
   url: string | null;
+}
+
+/** What stands behind the committed fixes. */
+export interface Backing {
+  /** Set by `--verify none`. */
+  isTurnedOff: boolean;
+  /** How many are in files that the passing tests load. */
+  loadedByTests: number;
+  /** For each check, how many of the rest are in files that it reads. */
+  others: { kind: CheckKind; command: string; fixes: number }[];
+  /** How many are in files that no check was seen to look at. */
+  unseen: number;
+  leftOut: LeftOutCheck[];
+  /** What would install the packages for want of which checks fail or are missing. */
+  installCommands: string[];
+  /** How many commands were run to find out whether the checks can fail. They are not among `checkRuns`. */
+  proofRuns: number;
 }
 
 export interface RunResult {
@@ -65,13 +86,15 @@ export interface RunResult {
   score: { before: number; after: number };
   passes: PassRecord[];
   fixes: FixRecord[];
+  /** Only those that were seen to fail on broken code. */
   checks: { kind: CheckKind; command: string }[];
+  backing: Backing;
   /** `before` and `after` are null where the runner gave only its exit code. */
   tests: { ran: boolean; before: TestTotals | null; after: TestTotals | null; flaky: string[] };
   /** `findingsLeft` are those that no rule can decide and an agent could take. */
   agent: { label: string | null; findingsLeft: number };
   /** Why the run ended before it had run out of fixes. */
-  stoppedBy: "timeout" | "limit" | "unstable-checks" | null;
+  stoppedBy: "timeout" | "limit" | "unstable-checks" | "error" | null;
   /** Set when a model or forge failed. What was verified is still delivered. */
   serviceFailure: string | null;
   skipped: { file: string; reason: string }[];

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import type { Agent } from "../agents/agent.ts";
 import { selectAgent } from "../agents/select-agent.ts";
 import { maxTimerMs, parseDuration } from "../config/duration.ts";
@@ -7,7 +6,9 @@ import { survey } from "../scan/survey.ts";
 import { count } from "../text.ts";
 import type { Bench } from "../verify/bench.ts";
 import { clean } from "./clean.ts";
-import { deliver } from "./deliver.ts";
+import { type Delivery, deliver, whereDelivered } from "./deliver.ts";
+import { FailedRun } from "./failed-run.ts";
+import { wasInterrupted } from "./interruption.ts";
 import { lockRepository } from "./lock.ts";
 import { openRunBench, openSession } from "./open-session.ts";
 import type { RunEvent, RunOptions } from "./options.ts";
@@ -16,20 +17,19 @@ import { forgetProgress, loadProgress, resume } from "./progress.ts";
 import type { ManagedPullRequest } from "./pull-request.ts";
 import { openRecordDir, saveRecord } from "./records.ts";
 import type { RunResult } from "./result.ts";
-import type { RunContext } from "./session.ts";
-import { summarize } from "./summarize.ts";
+import type { RunContext, Session } from "./session.ts";
+import { type RunFacts, summarize } from "./summarize.ts";
 import { openWorkspace } from "./workspace.ts";
 
-const signalGraceMs = 100;
-
-/** Cleans a repository. Throws an error with an `exitCode` for what the user must mend, and prints nothing. */
+/**
+ * Cleans a repository, and prints nothing. Throws an error with an `exitCode` for what the user must mend. If fixes had
+ * been accepted before the error, they are delivered first, and the error has the `result`.
+ */
 export async function run(options: RunOptions = {}): Promise<RunResult> {
   try {
     return await runLocked(options);
   } catch (error) {
-    // Ctrl-C also reaches git, whose failure is then not the cause, and can be noticed just before the signal is.
-    if (options.signal && !options.signal.aborted) await sleep(signalGraceMs);
-    if (!options.signal?.aborted) throw error;
+    if (!(await wasInterrupted(options.signal))) throw error;
     throw new SlopfixError(
       "Interrupted. Your checkout is as it was; run slopfix again to carry on.",
       exitCodes.interrupted,
@@ -71,20 +71,41 @@ async function cleanAndDeliver(context: RunContext, agent: Agent | undefined): P
 
   const session = await openSession(context, bench, agent);
   const stop = pullRequest?.isTaken ? undefined : await clean(session);
-  const summary = await summarize(session, { agent, baseline: bench?.baseline, scoreBefore, stop });
+  const hasFailed = stop?.cause === "error";
+  if (hasFailed && history.verified.length === 0) throw stop.error;
 
+  // The fixes are delivered before anything else is done that could fail.
   plan.options.signal?.throwIfAborted();
   const delivery = await deliver(plan, workspace, recordDir);
-  if (stop?.cause !== "timeout") await forgetProgress(plan);
+  const delivered = whereDelivered(delivery, recordDir);
 
-  const delivered: RunResult = {
+  const result = await conclude(session, delivery, pullRequest, { agent, scoreBefore, stop }).catch(
+    (error: unknown) => {
+      throw history.verified.length > 0 ? new FailedRun(stop?.error ?? error, delivered) : error;
+    },
+  );
+  if (hasFailed) throw new FailedRun(stop.error, delivered, result);
+  return result;
+}
+
+async function conclude(
+  session: Session,
+  delivery: Delivery,
+  pullRequest: ManagedPullRequest | undefined,
+  facts: RunFacts,
+): Promise<RunResult> {
+  const { history } = session.workspace;
+  const summary = await summarize(session, facts);
+  if (facts.stop?.cause !== "timeout" && facts.stop?.cause !== "error") await forgetProgress(session.plan);
+
+  const local: RunResult = {
     ...summary,
     ...delivery,
     head: history.verifiedHead,
     fixes: history.decided,
     notes: [...summary.notes, ...delivery.notes],
   };
-  const result = pullRequest ? await pullRequest.publish(session, delivered) : delivered;
+  const result = pullRequest ? await pullRequest.publish(session, local) : local;
   await saveRecord(result);
   return result;
 }
@@ -112,8 +133,8 @@ async function carryOn(
   const progress = pullRequest ? await pullRequest.progress(local) : local;
   if (!progress) return;
 
-  const fixes = count(progress.verified.length, "verified fix", "verified fixes");
-  emit({ type: "notice", message: `Carrying on from ${fixes}.` });
+  const fixes = count(progress.verified.length, "fix", "fixes");
+  emit({ type: "notice", message: `Carrying on from ${fixes} of an earlier run.` });
   await resume(plan, workspace, progress);
 }
 

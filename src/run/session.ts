@@ -1,7 +1,7 @@
 import type { Crew } from "../agents/crew.ts";
 import type { FixDraft } from "../analysis/fix-draft.ts";
 import type { PassName } from "../passes/pass.ts";
-import type { Regression } from "../verify/bench.ts";
+import type { Bench, Regression } from "../verify/bench.ts";
 import type { Verifier } from "../verify/bisect/verifier.ts";
 import type { RunEvent } from "./options.ts";
 import type { Plan } from "./plan.ts";
@@ -22,6 +22,8 @@ export interface RunContext {
 /** What the steps of a cleanup work with. */
 export interface Session extends RunContext {
   /** Undefined with `--verify none`. */
+  bench?: Bench;
+  /** Undefined also when there is no check to run. */
   verifier?: Verifier;
   crew?: Crew;
   /** Agents' fixes that failed the checks and have not been handed back for their one retry. */

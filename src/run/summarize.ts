@@ -4,6 +4,7 @@ import { sourceLanguageOf } from "../languages/source-languages.ts";
 import { survey } from "../scan/survey.ts";
 import { count } from "../text.ts";
 import type { Baseline } from "../verify/bench.ts";
+import { recordBacking } from "./backing.ts";
 import type { Stop } from "./clean.ts";
 import type { Delivery } from "./deliver.ts";
 import { findingsForAgents } from "./make-fixes.ts";
@@ -12,7 +13,6 @@ import type { Session } from "./session.ts";
 
 export interface RunFacts {
   agent?: Agent;
-  baseline?: Baseline;
   scoreBefore: number;
   stop?: Stop;
 }
@@ -22,7 +22,8 @@ export type Summary = Omit<RunResult, keyof Delivery | "head" | "fixes"> & Pick<
 export async function summarize(session: Session, facts: RunFacts): Promise<Summary> {
   const { plan, workspace, verifier, crew, recordDir } = session;
   const { history, analyzer, mayClean } = workspace;
-  const { agent, baseline, scoreBefore, stop } = facts;
+  const { agent, scoreBefore, stop } = facts;
+  const baseline = session.bench?.baseline;
 
   const filesTouched = history.touchedFiles.sort();
   const stopped = crew?.status().stopped;
@@ -38,7 +39,8 @@ export async function summarize(session: Session, facts: RunFacts): Promise<Summ
     filesTouched,
     score: { before: scoreBefore, after: survey(analyzer, plan.catalogue, mayClean).score },
     passes: plan.passes.map(({ name }) => passRecord(name, history.decided)),
-    checks: baseline?.checks ?? [],
+    checks: baseline?.proven ?? [],
+    backing: recordBacking(session),
     tests: await testsOf(session, baseline),
     agent: {
       label: agent?.label ?? null,

@@ -1,7 +1,8 @@
 import { maskSecrets } from "../languages/text/secrets.ts";
 import { count } from "../text.ts";
 import type { Regression } from "../verify/bench.ts";
-import { findCulprit } from "../verify/bisect/find-culprit.ts";
+import { type Bisection, findCulprit } from "../verify/bisect/find-culprit.ts";
+import { checksBehind } from "./backing.ts";
 import { dropFix } from "./drop-fix.ts";
 import { saveProgress } from "./progress.ts";
 import type { Session } from "./session.ts";
@@ -16,11 +17,8 @@ export async function verifyPending(session: Session): Promise<void> {
 
   for (await letUserPick(session); history.pending.length > 0; await letUserPick(session)) {
     const all = await history.commitPending();
-    const commits = plan.config.settings.verify === "fix" ? all.slice(0, 1) : all;
-    if (!verifier) return history.markVerified(all.length);
-
-    emit({ type: "verifying", fixes: commits.length });
-    const verdict = await findCulprit(verifier, history.verifiedHead, commits);
+    const commits = plan.config.settings.verify === "fix" && verifier ? all.slice(0, 1) : all;
+    const verdict = await judge(session, commits);
     if (verdict.kind === "unstable") {
       throw new UnstableChecks(
         `${describeRegressions(verdict.regressions)}, also without any new fix. See ${verdict.log}`,
@@ -29,7 +27,7 @@ export async function verifyPending(session: Session): Promise<void> {
 
     if (verdict.kind === "passed") {
       history.markVerified(commits.length);
-      emit({ type: "verified", fixes: commits.length });
+      emit({ type: "verified", fixes: commits.length, unseen: unseenAmongLast(session, commits.length) });
     } else {
       history.markVerified(verdict.index);
       await revertNext(session, verdict.regressions, verdict.log);
@@ -38,13 +36,30 @@ export async function verifyPending(session: Session): Promise<void> {
   }
 }
 
+async function judge({ verifier, workspace: { history }, emit }: Session, commits: string[]): Promise<Bisection> {
+  if (!verifier) return { kind: "passed" };
+
+  emit({ type: "verifying", fixes: commits.length });
+  return findCulprit(verifier, history.verifiedHead, commits, async (index) => {
+    const { keepsTokens } = await import("./keeps-tokens.ts");
+    const fix = history.pending[index];
+    return fix !== undefined && keepsTokens(fix.draft);
+  });
+}
+
+function unseenAmongLast(session: Session, fixes: number): number {
+  const coverage = session.bench?.coverage() ?? [];
+  const last = session.workspace.history.verified.slice(-fixes);
+  return last.filter((fix) => checksBehind(fix, coverage, session).length === 0).length;
+}
+
 /** Checks the fixes that were taken over from an earlier run, unless a later fix's check has covered them. */
 export async function verifyResumed({ verifier, workspace: { history } }: Session): Promise<void> {
   if (!verifier || history.verified.length === 0 || (await verifier.runsAt(history.verifiedHead)).length > 0) return;
 
   const regressions = await verifier.regressionsAt(history.verifiedHead);
   if (regressions.length > 0) {
-    throw new UnstableChecks(`${describeRegressions(regressions)}, with the fixes that an earlier run had verified.`);
+    throw new UnstableChecks(`${describeRegressions(regressions)}, with the fixes that an earlier run had made.`);
   }
 }
 

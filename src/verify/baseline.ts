@@ -1,30 +1,41 @@
-import { count } from "../text.ts";
 import { type Check, type Outcome, passesIn, type Reference } from "./check.ts";
 import { bestOf } from "./flaky-baseline.ts";
 import { probePath } from "./results/probes.ts";
 import { totalsOf } from "./results/test-result.ts";
 import type { Runner } from "./runner.ts";
-import { describeFlaw, flawOf, isPlaceholder, noBaseline } from "./unusable.ts";
+import { describeFlaw, type Flaw, flawOf, isPlaceholder, noBaseline } from "./unusable.ts";
 
 interface Taking {
   runner: Runner;
   commit: string;
   log: string;
   notes: string[];
+  /** What the user could do about a check whose failure ends the run. */
+  adviceOn(reference: Reference, flaw: Flaw): string[];
 }
 
-/** Runs every check on the commit, and keeps those that later runs can be compared with. */
-export async function takeBaseline(checks: Check[], taking: Taking): Promise<Reference[]> {
+export interface TakenBaseline {
+  /** The checks that later runs can be compared with. */
+  references: Reference[];
+  unusable: { reference: Reference; flaw: Flaw }[];
+}
+
+/** Runs every check on the commit. */
+export async function takeBaseline(checks: Check[], taking: Taking): Promise<TakenBaseline> {
   const references: Reference[] = [];
   for (const whole of await runEach(checks, taking)) references.push(...(await splitIfFailing(whole, checks, taking)));
 
-  const usable = keepUsable(
-    references.filter(({ outcome }) => !isPlaceholder(outcome)),
-    taking,
-  );
+  const real = references.filter(({ outcome }) => !isPlaceholder(outcome));
+  const usable = real.filter(({ check, outcome }) => !flawOf(check, outcome));
+  const unusable = real.flatMap((reference) => {
+    const flaw = flawOf(reference.check, reference.outcome);
+    return flaw ? { reference, flaw } : [];
+  });
+  assertCanDoWithout({ references: usable, unusable }, taking);
+
   const confirmed: Reference[] = [];
   for (const reference of usable) confirmed.push(await confirmFailures(reference, usable, taking));
-  return confirmed;
+  return { references: confirmed, unusable };
 }
 
 async function runEach(checks: Check[], taking: Taking): Promise<Reference[]> {
@@ -128,30 +139,15 @@ function isBetter(check: Check, built: Outcome, unbuilt: Outcome): boolean {
   return built.exitCode === 0 || faults(unbuilt).some((name) => !remaining.has(name));
 }
 
-function keepUsable(references: Reference[], { log, notes }: Taking): Reference[] {
-  const usable = references.filter(({ check, outcome }) => !flawOf(check, outcome));
-  const hasUsableTests = usable.some(({ check }) => check.kind === "test");
+function assertCanDoWithout({ references, unusable }: TakenBaseline, { log, notes, adviceOn }: Taking): void {
+  const hasUsableTests = references.some(({ check }) => check.kind === "test");
 
-  for (const { check, outcome } of references) {
-    const flaw = flawOf(check, outcome);
-    if (!flaw) {
-      notes.push(...remarksOn(check, outcome));
-    } else if (check.isConfigured || (check.kind === "test" && !hasUsableTests)) {
-      const setting = check.kind === "test" ? "--test-command or checks.test" : `checks.${check.kind}`;
-      const advice = [flaw.remedy, `To run another command, set ${setting}.`, ...notes];
-      throw noBaseline(describeFlaw(check, flaw), outcome.output, log, advice);
-    } else {
-      notes.push(`Left out: ${describeFlaw(check, flaw)}.`);
-    }
+  for (const { reference, flaw } of unusable) {
+    const { check, outcome } = reference;
+    if (!check.isConfigured && (check.kind !== "test" || hasUsableTests)) continue;
+
+    const setting = check.kind === "test" ? "--test-command or checks.test" : `checks.${check.kind}`;
+    const advice = [...adviceOn(reference, flaw), `To run another command, set ${setting}.`, ...notes];
+    throw noBaseline(describeFlaw(check, flaw), outcome.output, log, advice);
   }
-  return usable;
-}
-
-function remarksOn({ kind, command }: Check, { exitCode, tests, diagnostics }: Outcome): string[] {
-  if (exitCode === 0) return [];
-  if (kind !== "test")
-    return [`\`${command}\` already reports ${count(diagnostics.length, "problem")}; only new ones count.`];
-  return totalsOf(tests ?? []).failed > 0
-    ? []
-    : [`\`${command}\` fails although none of its tests do, so only the tests are compared, not its exit code.`];
 }

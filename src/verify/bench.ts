@@ -1,3 +1,4 @@
+import type { Analyzer } from "../analysis/analyzer.ts";
 import type { Settings } from "../config/schema.ts";
 import type { Repository } from "../git/repository.ts";
 
@@ -9,13 +10,16 @@ export interface BenchOptions {
   projectPath: string;
   /** The commit that the baseline is taken on. */
   commit: string;
+  /** Holds the files of `commit` when the bench is opened, and the cleaned files later. */
+  analyzer: Analyzer;
   /** An empty folder outside the repository. The run removes it, and any worktree in it, when it ends. */
   scratchDir: string;
   logDir: string;
   settings: Pick<Settings, "checks" | "setup" | "copy">;
   /** Aborting kills the running check's process group and makes the pending call reject. */
   signal: AbortSignal;
-  onCheck(kind: CheckKind, command: string): void;
+  /** `isProof` is set while slopfix finds out whether the check can fail. */
+  onCheck(kind: CheckKind, command: string, isProof?: boolean): void;
 }
 
 export interface TestTotals {
@@ -41,10 +45,34 @@ export interface CheckRun {
   durationMs: number;
 }
 
+export interface NamedCheck {
+  kind: CheckKind;
+  command: string;
+}
+
+export interface LeftOutCheck extends NamedCheck {
+  /** Completes a sentence that starts with the command. */
+  reason: string;
+}
+
+/** The files that a check was seen to look at. */
+export interface Coverage extends NamedCheck {
+  /** Whether passing tests load them, or a tool only reads them. */
+  runsCode: boolean;
+  files: ReadonlySet<string>;
+}
+
 export interface Baseline {
   /** In the order in which they run. */
-  checks: { kind: CheckKind; command: string }[];
-  /** False when the project has no tests, which every report must then say. */
+  checks: NamedCheck[];
+  /** Those of `checks` that have been seen to fail. Only they are evidence. */
+  proven: NamedCheck[];
+  leftOut: LeftOutCheck[];
+  /** What would install the packages for want of which checks fail or are missing. */
+  installCommands: string[];
+  /** How many commands were run to prove the checks. */
+  proofRuns: number;
+  /** False when the project has no tests that can fail, which every report must then say. */
   hasTests: boolean;
   tests?: TestTotals;
   /** Tests that failed in only one of its runs. They count as passing. */
@@ -64,4 +92,6 @@ export interface Bench {
   check(commit: string): Promise<CheckRun>;
   /** Runs the tests, and the build if they need it, on `commit` with some files replaced and more variables set. */
   testWith(commit: string, files: ReadonlyMap<string, Buffer>, env: Record<string, string>): Promise<CheckRun>;
+  /** For each proven check, in the code as the analyzer now has it. */
+  coverage(): Coverage[];
 }

@@ -1,4 +1,4 @@
-import type { CheckKind } from "./bench.ts";
+import type { CheckKind, NamedCheck } from "./bench.ts";
 import type { Diagnostic } from "./results/diagnostics.ts";
 import { type TestResult, totalsOf } from "./results/test-result.ts";
 
@@ -12,6 +12,8 @@ export interface Check {
   withoutProbes?: boolean;
   /** The same work as several commands, such as one for each member of a workspace. Empty if it is one piece. */
   parts?: Check[];
+  /** Folders, from the repository's root, that go on Python's import path ahead of an installed copy of the project. */
+  pythonPath?: string[];
 }
 
 export interface Outcome {
@@ -32,10 +34,16 @@ export interface Reference {
   needsBuild: boolean;
   /** The tests that ended differently when it was repeated. Undefined if it was not. */
   flaky?: string[];
+  /** It passed on broken code. It can still revert a fix by failing, but its passing is no evidence. */
+  isUnproven?: boolean;
 }
 
-export function labelOf({ command, folder }: Check): string {
+export function labelOf({ command, folder }: Pick<Check, "command" | "folder">): string {
   return folder === "" ? command : `${command} (in ${folder})`;
+}
+
+export function nameOf(check: Check): NamedCheck {
+  return { kind: check.kind, command: labelOf(check) };
 }
 
 export function passesIn(references: Reference[]): number {

@@ -36,27 +36,45 @@ export class Checker {
   }
 
   test(version: Version, env: Record<string, string>): Promise<CheckRun> {
-    const tests = this.references.filter(({ check }) => check.kind === "test");
+    const tests = this.references.filter(({ check, isUnproven }) => check.kind === "test" && !isUnproven);
     return this.compare(stagesOf(this.withBuilds(tests)), version, env);
+  }
+
+  /** Runs the checks as one stage, and tells how the last of them went. Those before it only prepare the ground. */
+  async tryLast(version: Version, log: string): Promise<{ regressions: Regression[]; output: string }> {
+    const step = (await this.runUntilNamesHold([this.references], version, log)).at(-1);
+    if (!step) return { regressions: [], output: "" };
+
+    const { reference, outcome } = step;
+    return { regressions: regressionsOf(reference, outcome, this.unstableIn(reference)), output: outcome.output };
   }
 
   private async compare(stages: Stage[], version: Version, env?: Record<string, string>): Promise<CheckRun> {
     const startedAt = performance.now();
     const log = await this.runner.newLog(`check-${++this.runs}`);
+    const steps = await this.runUntilNamesHold(stages, version, log, env);
 
-    let steps = await this.runStages(stages, version, log, env);
-    while (await this.learnsUnstableNames(steps.at(-1), log)) {
-      if (steps.length === stages.flat().length) break;
-      steps = await this.runStages(stages, version, log, env);
-    }
-
-    const tests = merge(steps.map(({ outcome }) => outcome.tests));
+    const tests = merge(steps.map(({ reference, outcome }) => (reference.isUnproven ? undefined : outcome.tests)));
     return {
       regressions: steps.flatMap((step) => this.regressions(step, version)),
       tests: tests && totalsOf(tests),
       log,
       durationMs: Math.round(performance.now() - startedAt),
     };
+  }
+
+  private async runUntilNamesHold(
+    stages: Stage[],
+    version: Version,
+    log: string,
+    env?: Record<string, string>,
+  ): Promise<Step[]> {
+    let steps = await this.runStages(stages, version, log, env);
+    while (await this.learnsUnstableNames(steps.at(-1), log)) {
+      if (steps.length === stages.flat().length) break;
+      steps = await this.runStages(stages, version, log, env);
+    }
+    return steps;
   }
 
   /** Stops after the first step that regresses. */
@@ -82,7 +100,11 @@ export class Checker {
   private regressions({ reference, outcome }: Step, version: Version): Regression[] {
     // Replaced files are there to be run, and need not satisfy the compiler.
     const isOnlyMeans = version.files !== undefined && isBuild(reference) && !outcome.timedOut;
-    return isOnlyMeans ? [] : regressionsOf(reference, outcome, this.unstable.get(reference) ?? new Set());
+    return isOnlyMeans ? [] : regressionsOf(reference, outcome, this.unstableIn(reference));
+  }
+
+  private unstableIn(reference: Reference): ReadonlySet<string> {
+    return this.unstable.get(reference) ?? new Set();
   }
 
   /** Names with random parts look like vanished tests. Only a second run of the baseline can tell the two apart. */
@@ -90,7 +112,7 @@ export class Checker {
     if (!step) return false;
 
     const { reference, outcome } = step;
-    const known = this.unstable.get(reference) ?? new Set();
+    const known = this.unstableIn(reference);
     const before = reference.outcome.tests ?? [];
     const stable = before.filter(({ name }) => !known.has(name));
     const repeats = this.baselineRepeats.get(reference) ?? 0;
@@ -120,6 +142,6 @@ export function stagesOf(references: Reference[]): Stage[] {
   return stages.sort((a, b) => Number(a.some(isTest)) - Number(b.some(isTest)) || cost(a) - cost(b));
 }
 
-function isBuild({ check }: Reference): boolean {
+export function isBuild({ check }: Reference): boolean {
   return check.kind === "build";
 }

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { delimiter, isAbsolute, join } from "node:path";
 import { foldersUpFrom } from "../paths.ts";
 import type { BenchOptions } from "./bench.ts";
+import type { Check } from "./check.ts";
 import { declaredManager } from "./detect/package-manager.ts";
 import { ProjectFolder } from "./detect/project-folder.ts";
 import { movePath, replaceFolder } from "./move-paths.ts";
@@ -13,6 +14,8 @@ import { venvCopyIn } from "./worktree/outside-venv.ts";
 export interface Site extends Pick<BenchOptions, "repository" | "scratchDir" | "settings"> {
   worktree: string;
 }
+
+type Place = Pick<Check, "folder" | "pythonPath">;
 
 /** Left by the script or test runner that started slopfix, and wrong for the project's own. */
 const inherited =
@@ -60,8 +63,9 @@ const pnpmSettings = Object.fromEntries(
   ]),
 );
 
-/** The variables for a command in `folder` of the worktree. Only the setup command may download. */
-export function environmentFor(purpose: "setup" | "check", folder: string, site: Site): NodeJS.ProcessEnv {
+/** The variables for a command in a folder of the worktree. Only the setup command may download. */
+export function environmentFor(purpose: "setup" | "check", place: Place, site: Site): NodeJS.ProcessEnv {
+  const { folder } = place;
   const own = Object.entries(withoutSecrets(process.env)).filter(([name]) => !inherited.test(name));
   const passed = Object.entries(process.env).filter(([name]) => site.settings.checks.passEnv.includes(name));
   const usesPnpm = declaredManager(new ProjectFolder(site.worktree, folder, [])) === "pnpm";
@@ -76,12 +80,15 @@ export function environmentFor(purpose: "setup" | "check", folder: string, site:
     TURBO_CACHE_DIR: join(site.scratchDir, "turbo"),
     NX_CACHE_DIRECTORY: join(site.scratchDir, "nx"),
     NX_WORKSPACE_DATA_DIRECTORY: join(site.scratchDir, "nx-data"),
-    ...searchPaths(folder, site),
+    ...searchPaths(place, site),
     ...Object.fromEntries(passed),
   };
 }
 
-function searchPaths(folder: string, { repository, worktree, scratchDir }: Site): NodeJS.ProcessEnv {
+function searchPaths(
+  { folder, pythonPath = [] }: Place,
+  { repository, worktree, scratchDir }: Site,
+): NodeJS.ProcessEnv {
   const checkout = realpathSync(repository.root);
   const moved = (name: string): string[] =>
     (process.env[name]?.split(delimiter) ?? []).map((path) => {
@@ -97,13 +104,14 @@ function searchPaths(folder: string, { repository, worktree, scratchDir }: Site)
 
   const pathName = Object.keys(process.env).find((name) => name.toUpperCase() === "PATH") ?? "PATH";
   const { NODE_OPTIONS } = process.env;
+  const ownModules = [...sourceRoots(join(worktree, folder)), ...pythonPath.map((path) => join(worktree, path))];
   return {
     [pathName]: [...tools, ...moved(pathName)].join(delimiter),
     PWD: join(worktree, folder),
     NODE_PATH: moved("NODE_PATH").join(delimiter) || undefined,
     NODE_OPTIONS: NODE_OPTIONS && replaceFolder(NODE_OPTIONS, checkout, worktree),
     VIRTUAL_ENV: venv,
-    PYTHONPATH: [probePath("python"), ...moved("PYTHONPATH"), ...sourceRoots(join(worktree, folder))].join(delimiter),
+    PYTHONPATH: [probePath("python"), ...moved("PYTHONPATH"), ...ownModules].join(delimiter),
     SLOPFIX_CHECKOUT: checkout,
     SLOPFIX_WORKTREE: worktree,
   };
@@ -116,7 +124,7 @@ function findVirtualEnvironment(folders: string[], active: string | undefined): 
   return found.find((path) => path === active) ?? found[0] ?? active;
 }
 
-/** With a src layout, Python would import a copy of the project that was installed without `--editable`. */
+/** With a src layout, Python finds the project only once it is installed, which it need not be. */
 function sourceRoots(project: string): string[] {
   const src = join(project, "src");
   const isPackage = (folder: string): boolean => existsSync(join(folder, "__init__.py"));

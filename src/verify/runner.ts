@@ -51,7 +51,7 @@ export class Runner {
     const scaledMs = usualMs === undefined ? baselineLimitMs : usualMs * slowdownAllowed + slackMs;
     const options = {
       cwd: join(this.tree.folder, check.folder),
-      env: { ...environmentFor("check", check.folder, { ...this.options, worktree: this.tree.folder }), ...env },
+      env: { ...environmentFor("check", check, { ...this.options, worktree: this.tree.folder }), ...env },
       timeoutMs: parseDuration(settings.checks.timeout ?? "") ?? scaledMs,
       signal,
       log,

@@ -33,6 +33,8 @@ const notFound =
   /No module named '?pytest|is not recognized as an internal or external command|: (command )?not found$/m;
 const linesShown = 30;
 
+export const previewHint = "To see the fixes without any check, run slopfix run --dry-run --verify none.";
+
 /** Why later runs cannot be compared with this one. */
 export function flawOf({ kind }: Check, outcome: Outcome): Flaw | undefined {
   const { exitCode, tests, diagnostics } = outcome;
@@ -44,21 +46,32 @@ export function flawOf({ kind }: Check, outcome: Outcome): Flaw | undefined {
     return failed > 0 ? flaws.nonePass : flaws.noTests;
   }
   if (exitCode === 0 || diagnostics.length > 0) return undefined;
-  if (exitCode === 126 || exitCode === 127 || notFound.test(outcome.output)) return flaws.cannotStart;
+  if (couldNotStart(outcome)) return flaws.cannotStart;
   return kind === "test" ? flaws.noResults : flaws.noDiagnostics;
+}
+
+export function couldNotStart({ exitCode, output }: Outcome): boolean {
+  return exitCode === 126 || exitCode === 127 || notFound.test(output);
 }
 
 export function isPlaceholder({ tests, output }: Outcome): boolean {
   return tests === undefined && /^"?Error: no test specified/m.test(output);
 }
 
-export function noBaseline(summary: string, output: string, log: string, advice: string[]): SlopfixError {
-  const lines = stripVTControlCharacters(output).trim().split("\n").slice(-linesShown);
-  const end = lines.map((line) => `  ${line.slice(0, 300)}`.trimEnd()).join("\n") || "  (no output)";
-  const message = [`No usable baseline: ${summary}.`, end, [`Full log: ${log}`, ...advice].join("\n")].join("\n\n");
-  return new SlopfixError(message, exitCodes.noBaseline);
+export function noBaseline(summary: string, output: string | undefined, log: string, advice: string[]): SlopfixError {
+  const paragraphs = [
+    `No usable baseline: ${summary}.`,
+    ...(output === undefined ? [] : [endOf(output)]),
+    [`Full log: ${log}`, ...advice, previewHint].join("\n"),
+  ];
+  return new SlopfixError(paragraphs.join("\n\n"), exitCodes.noBaseline);
 }
 
-export function describeFlaw(check: Check, flaw: Flaw): string {
+function endOf(output: string): string {
+  const lines = stripVTControlCharacters(output).trim().split("\n").slice(-linesShown);
+  return lines.map((line) => `  ${line.slice(0, 300)}`.trimEnd()).join("\n") || "  (no output)";
+}
+
+export function describeFlaw(check: Check, flaw: Pick<Flaw, "what">): string {
   return `the ${check.kind} command \`${labelOf(check)}\` ${flaw.what}`;
 }

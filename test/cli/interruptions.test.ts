@@ -103,7 +103,7 @@ test("after kill -9 in a check, the next run carries on from the last verified p
   const { stdout, stderr } = await repository.slopfix(args);
 
   expect(killed.signal).toBe("SIGKILL");
-  expect(stderr).toContain("Carrying on from 2 verified fixes");
+  expect(stderr).toContain("Carrying on from 2 fixes");
   expect(JSON.parse(stdout)).toMatchObject({ checkRuns: 2, linesRemoved: 4 });
 });
 

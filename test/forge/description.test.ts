@@ -27,6 +27,13 @@ const resultWith = (text: string, copies = 1, ran = true): any => ({
   linesBefore: 10_000,
   score: { before: 70, after: 90 },
   checks: [{ kind: "test", command: text }],
+  backing: {
+    loadedByTests: 0,
+    others: [{ kind: "lint", command: text, fixes: copies }],
+    unseen: 0,
+    leftOut: [],
+    installCommands: [text],
+  },
   checkRuns: 2,
   notes: [text],
   tests: { ran, flaky: [text] },
@@ -43,7 +50,7 @@ test("the result comes first, then fixes, checks, reverts, suggestions and cost"
   expect(text).toMatch(/^\*\*Removed 1 line/);
   expect(text.match(/(?<=^### )\w+/gm)).toEqual(["debug", "Checks", "Reverted", "Suggested", "Cost"]);
   expect(text).toContain("- note: `a.js`");
-  expect(describeRun(resultWith("a.js", 1, false), 60_000)).toContain("> [!WARNING]\n> No tests ran");
+  expect(describeRun(resultWith("a.js", 1, false), 60_000)).toMatch(/^> \[!WARNING]\n> .*No tests ran/m);
 });
 
 test.each([

@@ -142,7 +142,7 @@ describe("--apply", () => {
     const edit = `echo '// typed meanwhile' > ${join(repository.root, "b.js")}`;
 
     await expect(runIn(repository, edit, { mode: "apply" })).rejects.toThrow(
-      /b\.js changed while .*\nThe verified cleanup is saved as .*cleanup\.patch/,
+      /b\.js changed while .*\nThe cleanup is saved as .*cleanup\.patch/,
     );
 
     expect([repository.read("a.js"), repository.read("b.js")]).toEqual([sloppy("a"), "// typed meanwhile\n"]);

@@ -83,13 +83,13 @@ test("one culprit among 16 fixes costs at most 8 extra runs, and is not tried ag
   const result = await runIn(repository, `echo >> ${log}; grep -q debugger f.js`);
 
   expect(result.passes.find(({ name }) => name === "debug")).toMatchObject({ committed: 15, reverted: 1 });
-  expect(readFileSync(log, "utf8")).toHaveLength(result.checkRuns);
+  expect(readFileSync(log, "utf8")).toHaveLength(result.checkRuns + result.backing.proofRuns);
   expect(result.checkRuns).toBeLessThanOrEqual(2 + 8);
 });
 
 test("a flaky check is named and costs no fix", async () => {
-  const log = join(temporaryFolder(), "runs");
-  const result = await runIn(sloppyRepository(["a", "b"]), `echo >> ${log}; test $(wc -l < ${log}) -ne 2`);
+  const failOnce = `grep -q debugger a.js || ! mkdir ${temporaryFolder()}/once`;
+  const result = await runIn(sloppyRepository(["a", "b"]), failOnce);
 
   expect(outcomes(result)).toEqual({ "a.js": "committed", "b.js": "committed" });
   expect(result.tests.flaky).toHaveLength(1);

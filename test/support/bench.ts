@@ -3,15 +3,21 @@ import { createHash } from "node:crypto";
 import { lstatSync, readdirSync, readFileSync, readlinkSync } from "node:fs";
 import { join } from "node:path";
 import { onTestFinished, vi } from "vitest";
+import { Analyzer } from "../../src/analysis/analyzer.ts";
 import { type SettingsInput, settingsSchema } from "../../src/config/schema.ts";
+import { readCommit } from "../../src/git/read-commit.ts";
 import { openRepository } from "../../src/git/repository.ts";
+import { buildTree } from "../../src/scan/build-tree.ts";
 import { openBench } from "../../src/verify/open-bench.ts";
+import { importIndexes } from "../../src/verify/proof/project-code.ts";
 import { type Files, type TestRepository, temporaryFolder } from "./repository.ts";
 
 export async function benchFor(repository: TestRepository, settings: SettingsInput = {}, projectPath = "") {
   const base = repository.git("rev-parse", "HEAD");
   const ran: string[] = [];
+  const tree = await buildTree(repository.root, projectPath, await readCommit(repository.root, base));
   const bench = await openBench({
+    analyzer: await Analyzer.create(tree, [], { alsoQueried: importIndexes }),
     repository: await openRepository(repository.root),
     projectPath,
     commit: base,
@@ -19,7 +25,7 @@ export async function benchFor(repository: TestRepository, settings: SettingsInp
     logDir: temporaryFolder(),
     settings: settingsSchema.parse(settings),
     signal: new AbortController().signal,
-    onCheck: (kind) => ran.push(kind),
+    onCheck: (kind, _command, isProof) => isProof || ran.push(kind),
   });
 
   /** The regressions of a commit that changes the base. The checkout is back on the base while it is checked. */

@@ -253,14 +253,9 @@ describe("a baseline", () => {
     expect(await bench.regressionsAfter({})).toEqual([]);
   });
 
-  it("points to an ignored .env when tests fail without it", async () => {
-    const repository = withValue('[["a", true], ["b", false]]', { ".gitignore": ".env\n", ".env": "" });
-    expect((await benchFor(repository, node)).baseline.notes).toEqual([expect.stringContaining("need .env, list it")]);
-  });
-
   it("runs a config file's command from that file's folder", async () => {
     const repository = createRepository({ ".slopfix.yml": "", "src/a.js": "" });
-    const { baseline } = await benchFor(repository, { checks: { test: "test -d src" } }, "src");
+    const { baseline } = await benchFor(repository, { checks: { test: "node src/a.js" } }, "src");
     expect(baseline.hasTests).toBe(true);
   });
 });

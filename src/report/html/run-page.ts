@@ -1,4 +1,5 @@
 import type { FixRecord, RunResult } from "../../run/result.ts";
+import { backingPhrases, checksBehindPhrase, isUnchecked } from "../backing-phrases.ts";
 import { diffLineStyle } from "../paint.ts";
 import { costPhrase, evidenceMeanings, runHeadline, testsPhrase } from "../run-phrases.ts";
 import { type Html, html } from "./html.ts";
@@ -17,6 +18,7 @@ export function runPage(result: RunResult): string {
     html`<header>
 <p class="muted">slopfix run</p>
 <h1>${runHeadline(result)}</h1>
+${backingPhrases(result).map((phrase) => html`<p class="${isUnchecked(result) ? "error" : ""}">${phrase}</p>`)}
 <p>Tests: ${testsPhrase(result)}</p>
 ${serviceFailure && html`<p class="error">${serviceFailure}</p>`}
 </header>
@@ -39,7 +41,8 @@ ${noteList(
   );
 }
 
-function fixItem({ status, pass, rule, subject, files, evidence, reason, diff }: FixRecord): Html {
+function fixItem(fix: FixRecord): Html {
+  const { status, pass, rule, subject, files, evidence, reason, diff } = fix;
   const rows = diff
     .trimEnd()
     .split(/\r?\n/)
@@ -47,7 +50,7 @@ function fixItem({ status, pass, rule, subject, files, evidence, reason, diff }:
 
   return html`<details data-status="${status}" data-pass="${pass}" data-evidence="${evidence}">
 <summary><b class="${status}">${status}</b> <code>${files.join(", ")}</code> ${subject} <span class="muted">${rule} · evidence: ${evidence}</span></summary>
-<p>Evidence: ${evidenceMeanings[evidence]}.${reason && ` Not committed: ${reason}`}</p>
+<p>Evidence: ${evidenceMeanings[evidence]}.${reason ? ` Not committed: ${reason}` : ` Its files are ${checksBehindPhrase(fix)}.`}</p>
 <pre>${rows}</pre>
 </details>`;
 }

@@ -11,8 +11,14 @@ export type Bisection =
 /**
  * Finds the first commit of a chain on `verified` that fails. Only prefixes of the chain are checked, since each is a
  * state that the fixes really passed through; of two fixes that fail only together, the later is the culprit.
+ * A commit that `looksHarmless` can hardly have broken anything, and is blamed only on stronger proof.
  */
-export async function findCulprit(verifier: Verifier, verified: string, commits: string[]): Promise<Bisection> {
+export async function findCulprit(
+  verifier: Verifier,
+  verified: string,
+  commits: string[],
+  looksHarmless: (index: number) => Promise<boolean> = async () => false,
+): Promise<Bisection> {
   const commitAt = (index: number): string => commits[index] ?? verified;
 
   for (;;) {
@@ -31,6 +37,11 @@ export async function findCulprit(verifier: Verifier, verified: string, commits:
     // Each way round this loop has shown a new test to be flaky, which raises the bar for it.
     const regressions = await verifier.regressionsAt(commitAt(failing));
     if (regressions.length === 0) continue;
+
+    const isAcquitted =
+      (await looksHarmless(failing)) &&
+      !(await verifier.failsByTurns(commitAt(failing), commitAt(passing), regressions));
+    if (isAcquitted) continue;
 
     const log = (await verifier.runsAt(commitAt(failing))).at(-1)?.log ?? "";
     const wereKnownFlaky = verifier.areFlaky(regressions);

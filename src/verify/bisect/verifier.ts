@@ -59,6 +59,23 @@ export class Verifier {
     return "no";
   }
 
+  /**
+   * Checks `parent` and `commit` by turns, so that a busy spell of the machine meets both, and tells whether one of
+   * `regressions` shows on `commit` every time. If it also shows on `parent`, that takes twice as many turns.
+   */
+  async failsByTurns(commit: string, parent: string, regressions: Regression[]): Promise<boolean> {
+    const runs = await this.runsAt(commit);
+    const isStanding = (): boolean => regressions.some((each) => !runs.some((run) => this.clears(run, each)));
+    let needed = runsToConfirmFlaky;
+
+    while (isStanding() && runs.length < needed) {
+      const onParent = await this.runAgain(parent);
+      if (regressions.some((each) => shows(onParent, each))) needed = maxRunsPerTree;
+      await this.runAgain(commit);
+    }
+    return isStanding() || runs.length >= maxRunsPerTree;
+  }
+
   areFlaky(regressions: Regression[]): boolean {
     return regressions.every((regression) => this.flaky.has(regressionKey(regression)));
   }

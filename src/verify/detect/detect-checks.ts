@@ -63,7 +63,7 @@ async function detectInner(project: ProjectFolder, own: Check[], detect: Detect)
 
 async function detectIn(search: Omit<Detection, "succeeds">, context: Context): Promise<Check[]> {
   const { project, wanted } = search;
-  const env = environmentFor("check", project.folder, context);
+  const env = environmentFor("check", project, context);
   const cwd = join(project.worktree, project.folder);
   const succeeds = async (command: string): Promise<boolean> =>
     (await runShell(command, { cwd, env, signal: context.signal, timeoutMs: probeTimeoutMs })).exitCode === 0;

@@ -2,6 +2,7 @@ import { parse } from "jsonc-parser";
 import { exitCodes, SlopfixError } from "../../errors.ts";
 import type { CheckKind } from "../bench.ts";
 import type { Check } from "../check.ts";
+import { previewHint } from "../unusable.ts";
 import type { Detection } from "./detection.ts";
 import { membersCommand, type PackageManager, scriptCommand, usableManager } from "./package-manager.ts";
 import type { ProjectFolder } from "./project-folder.ts";
@@ -18,7 +19,8 @@ const scriptNames: Record<CheckKind, string[]> = {
 export async function detectNode(detection: Detection): Promise<Check[]> {
   const { project, wanted } = detection;
   const own = packageAt(project);
-  const manager = project.has("package.json") ? await usableManager(detection) : "npm";
+  const onManager: string[] = [];
+  const manager = project.has("package.json") ? await usableManager({ ...detection, notes: onManager }) : "npm";
   const root = workspaceAbove(project);
   const checks: Check[] = [];
 
@@ -30,6 +32,7 @@ export async function detectNode(detection: Detection): Promise<Check[]> {
     const command = scriptFor(kind, owner, manager, detection.notes) ?? implied(kind, detection, own, manager);
     if (command) checks.push({ kind, command, folder: owner.project.folder });
   }
+  if (checks.some(({ command }) => command.startsWith("npm "))) detection.notes.push(...onManager);
   return checks;
 }
 
@@ -45,7 +48,8 @@ function scriptFor(kind: CheckKind, owner: Package, manager: PackageManager, not
   const able = holders.filter((holder) => holder !== owner && isSafe(name, holder, []));
   const reasons = holders.filter((holder) => !able.includes(holder)).map((holder) => refusal(name, holder, members));
   if (kind === "test" && able.length === 0) {
-    throw new SlopfixError(`${reasons[0]} Give --test-command a command that only tests.`, exitCodes.noBaseline);
+    const message = `${reasons[0]} Give --test-command a command that only tests.\n${previewHint}`;
+    throw new SlopfixError(message, exitCodes.noBaseline);
   }
 
   notes.push(...reasons.map((reason) => `${reason} Set checks.${kind} to a command that only checks.`));

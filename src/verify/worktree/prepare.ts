@@ -2,17 +2,23 @@ import { mkdir, realpath } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { exitCodes, messageOf, SlopfixError } from "../../errors.ts";
 import { addPrivateClone } from "../../git/private-clone.ts";
+import { listOf } from "../../text.ts";
 import type { BenchOptions } from "../bench.ts";
 import { CheckTree } from "./check-tree.ts";
 import { copyRequested } from "./copy-setting.ts";
 import type { Move } from "./copy-tree.ts";
+import { copyIncluded } from "./ignored-files.ts";
+import { copyImported } from "./imported-files.ts";
 import { copyInstalled } from "./installed.ts";
 import { fillLfsPointers } from "./lfs.ts";
 import { copyOutsideVenv } from "./outside-venv.ts";
 import { checkOutSubmodules } from "./submodules.ts";
 
-/** A worktree with all that a fresh checkout lacks and the user's has: submodules, LFS content, installed packages. */
-export async function prepareWorktree(options: BenchOptions, notes: string[]): Promise<CheckTree> {
+/**
+ * A worktree with what a fresh checkout lacks and the user's has: submodules, LFS content, installed packages, and those
+ * of the `ignored` files that the code or the user asks for.
+ */
+export async function prepareWorktree(options: BenchOptions, ignored: string[], notes: string[]): Promise<CheckTree> {
   const { repository, scratchDir, commit, signal } = options;
   const checkout = await realpath(repository.root);
   await mkdir(join(scratchDir, "checks"), { recursive: true });
@@ -31,6 +37,8 @@ export async function prepareWorktree(options: BenchOptions, notes: string[]): P
   await copyPackages(tree.tracked, options, move);
   const unmatched = await copyRequested(options.settings.copy, options.projectPath, move);
   if (unmatched.length > 0) notes.push(`copy: nothing matches ${listOf(unmatched)}.`);
+  await copyIncluded(scratchDir, move);
+  await copyImported(ignored, options.analyzer, move);
   return tree;
 }
 
@@ -44,8 +52,4 @@ async function copyPackages(tracked: string[], { scratchDir, settings }: BenchOp
     const message = `Could not copy the installed packages to ${move.worktree}: ${messageOf(cause)}\n${remedy}`;
     throw new SlopfixError(message, exitCodes.usage, { cause });
   }
-}
-
-function listOf(names: string[]): string {
-  return names.slice(0, 3).join(", ") + (names.length > 3 ? ` and ${names.length - 3} more` : "");
 }

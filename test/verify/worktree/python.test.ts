@@ -86,15 +86,6 @@ describe.each(Object.entries(styles))("an editable install made with %s", (_name
   });
 });
 
-it.each([
-  ["PYTHONPATH=tests true", true],
-  ["PYTHONPATH=tests:$PYTHONPATH true", false],
-  ["PYTHONPATH=src true", false],
-])("says whether `%s` may test the checkout's code", async (test, warns) => {
-  const { baseline } = await benchFor(createRepository({}), { checks: { test } });
-  expect(baseline.notes).toEqual(warns ? [expect.stringContaining("drops PYTHONPATH")] : []);
-});
-
 describe("with no configuration", () => {
   it("uses the project's environment, and unittest when that has no pytest", async () => {
     const bench = await benchFor(editableInstall(styles["a .pth file"]).repository);

@@ -1,4 +1,4 @@
-import { once } from "../../../memoize.ts";
+import { memoize, once } from "../../../memoize.ts";
 import { reachable } from "../../graphs.ts";
 import { defineIndex } from "../../project-index.ts";
 import { mentions } from "../../text/mentions.ts";
@@ -16,6 +16,7 @@ import { type NewImport, planImport } from "./new-import.ts";
 import type { Package } from "./packages.ts";
 import { importedBy, type Project, readProject } from "./project.ts";
 import { entryTargets } from "./resolve.ts";
+import { type RuntimeImport, runtimeImportsOf } from "./runtime-imports.ts";
 import { bringsTypes } from "./type-augmentations.ts";
 import { type ExportUse, type FileUse, findUsage, type Usage } from "./usage.ts";
 
@@ -39,6 +40,9 @@ export interface ModuleGraph {
   isScript(path: string): boolean;
   /** The tracked files that a specifier may mean; none for a package. */
   resolve(from: string, specifier: string): string[];
+  /** Where a specifier points before extensions are tried, whether or not anything tracked is there. */
+  targetsOf(from: string, specifier: string): string[];
+  runtimeImports(path: string): RuntimeImport[];
   newImport(from: string, to: string): NewImport;
   /** What may change if `from` no longer loaded `specifier`; null if nothing can. */
   effectOfImport(from: string, specifier: string): LoadEffect | null;
@@ -81,6 +85,8 @@ export const moduleGraph = defineIndex({
       fileUse: (path) => usage().ofFile(path),
       isScript: (path) => scripts().has(path),
       resolve: project.filesOf,
+      targetsOf: project.targetsOf,
+      runtimeImports: memoize((path) => runtimeImportsOf(project, path)),
       newImport: (from, to) => planImport(project, loading, entries(), from, to),
       effectOfImport: (from, specifier) => effectOfImport(project, loading, from, specifier),
       loadedBefore: loading.isCertainlyImported,

@@ -18,6 +18,8 @@ interface ImportGraph {
   /** The first part of every absolute import under a folder. */
   namesImportedUnder(folder: string): string[];
   actsOnLoad(path: string): boolean;
+  /** The project's files that each import runs, and whether it has certainly run once the importer has loaded. */
+  runtimeImports(path: string): { files: string[]; isAtLoad: boolean }[];
 }
 
 interface Graph {
@@ -42,6 +44,13 @@ export const importGraph = defineIndex({
       reasonToKeep: (path, target, staying) => reasonToKeep(graph, path, target, staying),
       isExternal: graph.resolver.isExternal,
       actsOnLoad: (path) => graph.active.has(path),
+      runtimeImports(path) {
+        const imports = graph.facts.get(path)?.imports.filter(({ runs }) => runs !== "never") ?? [];
+        return imports.map((each) => ({
+          files: graph.resolver.filesLoadedBy(path, each),
+          isAtLoad: each.runs === "load",
+        }));
+      },
       cycleThrough(path, target) {
         const [first, ...others] = graph.cycles.get(path) ?? [];
         const imported = graph.resolver.filesLoadedBy(path, target).at(-1) ?? "";
