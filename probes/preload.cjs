@@ -7,20 +7,27 @@ const runners = [
   [/\/vitest\/vitest\.mjs$/, joinVitest],
   [/\/(jest(-cli)?\/bin\/jest|react-scripts\/scripts\/test)(\.js)?$/, joinJest],
   [/\/mocha\/(bin\/_?mocha|lib\/cli\/cli)(\.c?js)?$/, joinMocha],
+  [/\/ava\/(entrypoints\/)?cli\.m?js$/, () => changeArguments(/^--fail-fast(=true)?$/, ["--no-fail-fast"])],
+  [/\/node_modules\/tap\/(bin\/run\.js|dist\/esm\/run\.mjs)$/, () => changeArguments(/^-b$/, ["--no-bail"])],
 ];
 
 const [, script = ""] = process.argv;
-if (process.env.SLOPFIX_RESULTS && existsSync(script)) {
+const results = process.env.SLOPFIX_RESULTS;
+if (results && existsSync(script)) {
   const path = realpathSync(script).replaceAll("\\", "/");
   const runner = runners.find(([pattern]) => pattern.test(path));
   if (runner) {
-    process.env.SLOPFIX_RUNNER_RESULTS = process.env.SLOPFIX_RESULTS;
+    process.env.SLOPFIX_RUNNER_RESULTS = results;
     runner[1](path);
   }
 }
 
+// With --parallel, the suites are loaded in workers, where one may turn bail on for itself.
+const mochaWorker = /[\\/]mocha[\\/]lib[\\/]nodejs[\\/]worker\.c?js$/;
+if (process.env.SLOPFIX_RUNNER_RESULTS && mochaWorker.test(script)) forbidBail(require(join(script, "../../..")));
+
 // Biome prints its first twenty problems only, so that an old one would show as new once an earlier one is fixed.
-if (!process.env.SLOPFIX_RESULTS && /[\\/]biome$/.test(script) && /^(check|ci|lint|format)$/.test(process.argv[2])) {
+if (!results && /[\\/]biome$/.test(script) && /^(check|ci|lint|format)$/.test(process.argv[2])) {
   const limit = process.argv.indexOf("--max-diagnostics");
   if (limit !== -1) process.argv.splice(limit, 2);
   changeArguments(/^--max-diagnostics=/, ["--max-diagnostics=65535"]);
@@ -41,7 +48,7 @@ function joinJest() {
   const reporters = [...(hasReporter ? [] : ["default"]), join(__dirname, "jest-reporter.cjs")];
   const hasCache = process.argv.some((argument) => argument.startsWith("--cacheDirectory"));
   // Jest keys its cache by path, so each run would leave a new one in the temporary folder.
-  const cache = hasCache ? [] : [`--cacheDirectory=${join(process.env.SLOPFIX_RESULTS, "..", "jest")}`];
+  const cache = hasCache ? [] : [`--cacheDirectory=${join(results, "..", "jest")}`];
   changeArguments(/^(-b|--watch(All)?(=true)?)$/, [
     "--bail=0",
     ...cache,
@@ -54,7 +61,12 @@ function joinJest() {
 function joinMocha(path) {
   changeArguments(/^(-b|-w|--watch)$/, []);
   const record = require("./record.cjs");
-  const { Runner } = require(path.slice(0, path.lastIndexOf("/mocha/") + "/mocha".length));
+  const mocha = require(path.slice(0, path.lastIndexOf("/mocha/") + "/mocha".length));
+  forbidBail(mocha);
+  // Its workers must load this file too, also if the test script has replaced NODE_OPTIONS.
+  process.execArgv.push("--require", __filename);
+
+  const { Runner } = mocha;
   const statuses = { pass: "passed", fail: "failed", pending: "skipped" };
   const emit = Runner.prototype.emit;
   let outermost;
@@ -69,6 +81,13 @@ function joinMocha(path) {
       record([{ name: [test.file, test.fullTitle()].filter(Boolean).join(" > "), status: statuses[event] }]);
     }
     return emit.call(this, event, test, ...rest);
+  };
+}
+
+// Config files, MOCHA_OPTIONS and a suite's own `this.bail()` all end in this method.
+function forbidBail({ Suite }) {
+  Suite.prototype.bail = function (...value) {
+    return value.length === 0 ? false : this;
   };
 }
 

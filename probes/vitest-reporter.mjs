@@ -6,6 +6,11 @@ const statuses = { pass: "passed", fail: "failed" };
 export default class {
   #hasReported = false;
 
+  // A flag would not do: old versions refuse it, or do not hand it to the projects of a workspace.
+  onInit(vitest) {
+    for (const { config } of [vitest, ...(vitest.projects ?? [])]) config.bail = 0;
+  }
+
   // Vitest 3 calls both of these; earlier versions only the second, and later ones only the first.
   onTestRunEnd(modules, errors) {
     this.onFinished(
