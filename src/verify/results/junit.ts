@@ -23,7 +23,11 @@ const entities: Record<string, string> = { lt: "<", gt: ">", amp: "&", quot: '"'
 export function readJunit(xml: string): TestResult[] | undefined {
   try {
     const document: Element = parser.parse(xml);
-    return document.testsuites || document.testsuite ? resultsIn(document, []) : undefined;
+    if (!document.testsuites && !document.testsuite) return undefined;
+
+    const results = resultsIn(document, []);
+    const hasOnlyTotals = results.length === 0 && /\stests=["'][1-9]/.test(xml);
+    return hasOnlyTotals ? undefined : results;
   } catch {
     // A runner that is killed leaves half a file.
     return undefined;

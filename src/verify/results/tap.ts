@@ -1,7 +1,7 @@
 import { joinName, type LineReader, type TestResult } from "./test-result.ts";
 
 const point = /^( *)(not )?ok(?: +\d+)?(?: +-)?(?: +(.*))?$/;
-const directive = /(?:^|\s)#\s*(skip|todo|time=).*$/i;
+const directive = /(?:^|\s)#\s*(?:(skip(?:ped)?|todo)\b.*|time=[\d.]+m?s(?: \{)?)$/i;
 const summary = /^(tests|pass|fail|skip|todo) +\d+$|^ok$/;
 const maxResults = 1_000_000;
 
@@ -14,6 +14,7 @@ export class TapReader implements LineReader<TestResult> {
   private hasSubtests = false;
   private isTap = false;
   private awaitsPlan = false;
+  private plansTests = false;
   private followsPoint = false;
   private yamlIndent: string | undefined;
 
@@ -26,7 +27,8 @@ export class TapReader implements LineReader<TestResult> {
   }
 
   finish(): TestResult[] | undefined {
-    if (!this.isTap) return undefined;
+    const isUncountable = this.plansTests && this.results.length === 0;
+    if (!this.isTap || isUncountable) return undefined;
 
     this.endStream();
     return this.results.filter((result) => !this.suites.has(result));
@@ -50,16 +52,24 @@ export class TapReader implements LineReader<TestResult> {
     const [, indent, not, text = ""] = point.exec(line) ?? [];
     if (indent === undefined || this.results.length >= maxResults) return false;
 
-    const isSkipped = /skip|todo/i.test(directive.exec(text)?.[1] ?? "");
-    const outcome = not ? "failed" : "passed";
     this.subtests = this.subtests.filter((subtest) => subtest.indent < indent.length);
     // node:test prints what tests log as comments, so only flat TAP is grouped by them.
     const groups = this.hasSubtests ? this.subtests.map(({ name }) => name) : [this.heading];
     const name = joinName(...groups, text.replace(directive, "")) || "unnamed test";
 
-    this.results.push({ name, status: isSkipped ? "skipped" : outcome });
+    this.results.push({ name, status: this.statusOf(!not, directive.exec(text)?.[1]?.toLowerCase()) });
     this.followsPoint = true;
     return true;
+  }
+
+  /**
+   * tape and bats do not escape `#`, so what looks like a directive may be part of a title. Such a test must still
+   * get worse when it turns from `ok` to `not ok`. The runners that write subtests do escape it.
+   */
+  private statusOf(isOk: boolean, word: string | undefined): TestResult["status"] {
+    if (word === undefined) return isOk ? "passed" : "failed";
+    if (word === "todo") return isOk && !this.hasSubtests ? "passed" : "skipped";
+    return isOk ? "skipped" : "failed";
   }
 
   private readStructure(line: string): void {
@@ -73,6 +83,7 @@ export class TapReader implements LineReader<TestResult> {
       [this.isTap, this.awaitsPlan, this.hasSubtests, this.heading] = [true, true, false, ""];
     } else if (/^1\.\.\d+( +#.*)?$/.test(line)) {
       [this.isTap, this.awaitsPlan] = [true, false];
+      this.plansTests ||= !line.startsWith("1..0");
     } else if (line.startsWith("Bail out!")) {
       this.results.push({ name: "Bail out!", status: "failed" });
     } else if (line.startsWith("# ") && !summary.test(line.slice(2))) {

@@ -18,6 +18,11 @@ export function totalsOf(results: TestResult[]): TestTotals {
   return totals;
 }
 
+/** Stands for tests that a runner counts in its summary without naming them. */
+export function counted(name: string, status: TestResult["status"], count: number): TestResult[] {
+  return Array.from({ length: Math.max(0, count) }, () => ({ name, status }));
+}
+
 export function joinName(...parts: (string | undefined)[]): string {
   return parts.filter(Boolean).join(" > ");
 }

@@ -1,7 +1,10 @@
-import type { LineReader, TestResult } from "./test-result.ts";
+import { counted, type LineReader, type TestResult } from "./test-result.ts";
 
-const started = /^(\w+) \((\w+(?:\.\w+)+)\)(?: \.\.\.|$)/;
-const failure = /^(?:FAIL|ERROR|UNEXPECTED SUCCESS): (\w+) \(([\w.]+)\)(.*)$/;
+const started = /^(\p{IDC}+) \((\p{IDC}+(?:\.\p{IDC}+)+)\)(?: \.\.\.|$)/u;
+const failure = /^(?:FAIL|ERROR|UNEXPECTED SUCCESS): (\p{IDC}+) \(([\p{IDC}.]+)\)(.*)$/u;
+// A docstring stands before the verdict, and may hold anything.
+const skip = /(^|\.\.\. )(skipped (['"]).*\3|expected failure)$/;
+const unnamed = "a test that unittest names only with -v";
 const fixture = /\.(setUp|tearDown)(Class|Module)$/;
 
 /** Python's unittest, and Django's runner. Without `-v` it names only failures, and the other tests are counted. */
@@ -9,6 +12,7 @@ export class UnittestReader implements LineReader<TestResult> {
   private results: TestResult[] | undefined;
   private readonly named = new Map<string, TestResult["status"]>();
   private subtestFailures: TestResult[] = [];
+  private failuresNamed = 0;
   private current: string | undefined;
   private ran: number | undefined;
 
@@ -18,11 +22,11 @@ export class UnittestReader implements LineReader<TestResult> {
       this.current = nameOf(method, owner);
       this.named.set(this.current, "passed");
     }
-    const isSkip = /(^|\.\.\. )(skipped ['"]|expected failure$)/.test(line) && !line.startsWith(" ");
+    const isSkip = skip.test(line) && !line.startsWith(" ");
     if (isSkip && this.current) this.named.set(this.current, "skipped");
 
     this.readFailure(line);
-    const ran = /^Ran (\d+) tests? in /.exec(line)?.[1];
+    const ran = /^Ran (\d+) tests? in -?[\d.]+s$/.exec(line)?.[1];
     if (ran !== undefined) this.ran = Number(ran);
     if (this.ran !== undefined && /^(OK|FAILED|NO TESTS RAN)\b/.test(line)) this.endRun(this.ran, line);
   }
@@ -36,26 +40,31 @@ export class UnittestReader implements LineReader<TestResult> {
     if (method === undefined) return;
 
     this.named.set(nameOf(method, owner), "failed");
+    this.failuresNamed++;
     if (subtest) this.subtestFailures.push({ name: nameOf(method, owner) + subtest, status: "failed" });
   }
 
   private endRun(ran: number, verdict: string): void {
     const named = [...this.named].map(([name, status]) => ({ name, status }));
-    const counts = [...verdict.matchAll(/(?:skipped|expected failures)=(\d+)/g)].map(([, count]) => Number(count));
-    const unnamed = Math.max(0, ran - named.filter(({ name }) => !fixture.test(name)).length);
-    const skipped = counts.reduce((sum, count) => sum + count, 0);
-    const others = Array.from(
-      { length: unnamed },
-      (_, index): TestResult => ({
-        name: "a test that unittest names only with -v",
-        status: index < unnamed - skipped ? "passed" : "skipped",
-      }),
-    );
+    const left = Math.max(0, ran - named.filter(({ name }) => !fixture.test(name)).length);
+    const skipped = Math.min(left, countIn(verdict, ["skipped", "expected failures"]));
+    // Doctest files and generated tests have names of any form.
+    const failed = Math.max(0, countIn(verdict, ["failures", "errors", "unexpected successes"]) - this.failuresNamed);
+    const others = [
+      ...counted(unnamed, "passed", left - skipped - failed),
+      ...counted(unnamed, "skipped", skipped),
+      ...counted(unnamed, "failed", failed),
+    ];
 
     this.results = (this.results ?? []).concat(named, this.subtestFailures, others);
     this.named.clear();
-    [this.subtestFailures, this.current, this.ran] = [[], undefined, undefined];
+    [this.subtestFailures, this.failuresNamed, this.current, this.ran] = [[], 0, undefined, undefined];
   }
+}
+
+function countIn(verdict: string, kinds: string[]): number {
+  const counts = [...verdict.matchAll(/(\w[\w ]*)=(\d+)/g)].filter(([, kind = ""]) => kinds.includes(kind));
+  return counts.reduce((sum, [, , count]) => sum + Number(count), 0);
 }
 
 // Before Python 3.11 the brackets hold only the class.

@@ -1,19 +1,20 @@
-import { symlinkSync } from "node:fs";
+import { cpSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { execa } from "execa";
 import { describe, expect, it } from "vitest";
 import { combine, readProbeResults, testOutputReader } from "../../../src/verify/results/collect.ts";
-import { probePath, withProbes } from "../../../src/verify/results/probes.ts";
+import { probeInstalledRunners, probePath, withProbes } from "../../../src/verify/results/probes.ts";
 import { totalsOf } from "../../../src/verify/results/test-result.ts";
 import { type Files, projectRoot, temporaryFolder } from "../../support/repository.ts";
 import { pythonWithPytest } from "../../support/tools.ts";
 
 const modules = join(projectRoot, "node_modules");
 
-async function totalsAfter(command: string, files: Files) {
+async function totalsAfter(command: string, files: Files, prepare?: (folder: string) => Promise<void>) {
   const cwd = temporaryFolder({ "package.json": "{}", ...files });
   const results = join(temporaryFolder({ "results/.keep": "" }), "results");
   symlinkSync(modules, join(cwd, "node_modules"));
+  await prepare?.(cwd);
 
   const PATH = join(modules, ".bin") + delimiter + process.env.PATH;
   const env = withProbes({ PATH, CI: "true", PYTHONPATH: probePath("python"), PYTHONDONTWRITEBYTECODE: "1" }, results);
@@ -48,6 +49,16 @@ describe("mocha runs the tests behind a failure", () => {
     ["in a suite of a parallel worker", "mocha --parallel --jobs 2", bailingSuites],
   ])("with bail %s", async (_, command, files) => {
     expect(await totalsAfter(command, files)).toEqual(allSix);
+  });
+
+  it("with bail in a parallel worker's suite, when the script replaces NODE_OPTIONS", async () => {
+    const installCopy = async (folder: string) => {
+      cpSync(join(modules, "mocha"), join(folder, "own/node_modules/mocha"), { recursive: true });
+      await probeInstalledRunners(folder, ["own/node_modules"]);
+    };
+    const command = "NODE_OPTIONS= node own/node_modules/mocha/bin/mocha.js --parallel --jobs 2";
+
+    expect(await totalsAfter(command, bailingSuites, installCopy)).toEqual(allSix);
   });
 });
 

@@ -1,11 +1,14 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
+import { compareTests } from "../../../src/verify/compare-tests.ts";
 import { testOutputReader } from "../../../src/verify/results/collect.ts";
 import { DiagnosticReader } from "../../../src/verify/results/diagnostics.ts";
 import { readCtrf } from "../../../src/verify/results/json-reports.ts";
 import { readJunit } from "../../../src/verify/results/junit.ts";
 import { OutputReader } from "../../../src/verify/results/output-reader.ts";
-import type { TestResult } from "../../../src/verify/results/test-result.ts";
+import { type TestResult, totalsOf } from "../../../src/verify/results/test-result.ts";
+import { temporaryFolder } from "../../support/repository.ts";
 
 const captured = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
 const summary = (results?: TestResult[]) => results?.map(({ status, name }) => `${status} ${name}`);
@@ -63,6 +66,27 @@ describe("printed test results", () => {
     ]);
   });
 
+  it("are counted from cargo test -q, across binaries, and past one that crashes", () => {
+    const results = read(testOutputReader(), captured("cargo-quiet.txt"))!;
+
+    expect(totalsOf(results)).toEqual({ passed: 103, failed: 4, skipped: 1 });
+    expect(results.filter(({ status }) => status === "failed").map(({ name }) => name)).toEqual([
+      "panics",
+      "removes",
+      "a test binary ends before its summary",
+      "src/lib.rs - one",
+    ]);
+  });
+
+  it("are read from cargo when a test's own output stands in the place of its verdict", () => {
+    expect(testsIn(captured("cargo-nocapture.txt"))).toEqual([
+      "passed adds",
+      "failed panics",
+      "failed removes",
+      "skipped rounds",
+    ]);
+  });
+
   it("are read from go test, where a package that does not build is a failure", () => {
     const output =
       "--- PASS: TestAdd (0.00s)\n    --- SKIP: TestAdd/big (0.00s)\nPASS\nok  \tx/a\t0.1s\nFAIL\tx/b [build failed]\n";
@@ -77,6 +101,78 @@ describe("printed test results", () => {
 
   it("are not seen in output that only resembles them", () => {
     expect(testsIn("ok\nok 1 thing done\n✔ built\ntest it ... ok\n")).toBeUndefined();
+  });
+});
+
+describe("titles that look like a reader's own syntax", () => {
+  function printedBy(program: string, args: string[], files: Record<string, string>) {
+    const env = { PATH: process.env.PATH, PYTHONUTF8: "1" };
+    const { stdout, stderr } = spawnSync(program, args, { cwd: temporaryFolder(files), env, encoding: "utf8" });
+    return testsIn(stdout + stderr);
+  }
+
+  it("do not change a verdict under node:test's spec reporter", () => {
+    const titles = ["ticket # 12", "a # SKIP", "takes (12ms) # todo", "failing tests:", "✖ x (1.5ms)"];
+    const source = `import test from "node:test";
+      process.stdout.write("no newline");
+      for (const title of ${JSON.stringify(titles)}) {
+        test(title, () => {});
+        test(title, () => { throw new Error("known"); });
+      }
+      test("later # 1", { skip: "slow # 2" }, () => {});`;
+
+    expect(printedBy(process.execPath, ["--test", "--test-reporter=spec"], { "a.test.mjs": source })).toEqual([
+      ...titles.flatMap((title) => [`passed ${title}`, `failed ${title}`]),
+      "skipped later # 1",
+    ]);
+  });
+
+  it("are told from the marks of newer Node versions, and from a cancelled test, which has no duration", () => {
+    const output = "⚠ a (0.2ms) # TODO\n✔ b (0.2ms) # EXPECTED FAILURE\n✖ c # 3\nℹ tests 3\n";
+    expect(testsIn(output)).toEqual(["skipped a", "passed b", "failed c # 3"]);
+  });
+
+  it.each(["a # SKIP b", "a # todo b", "a #skipper", "a # time=now", "# TODO"])(
+    "leave %j protected in TAP that does not escape them",
+    (title) => {
+      const resultsOf = (verdict: string) => read(testOutputReader(), `TAP version 13\n${verdict} 1 ${title}\n1..1\n`)!;
+      expect(compareTests(resultsOf("ok"), resultsOf("not ok"), new Set())).toHaveLength(1);
+    },
+  );
+
+  it("do not change a verdict under unittest, nor do names outside ASCII or of another form", () => {
+    const source = `import unittest
+class Größe(unittest.TestCase):
+    def test_a(self):
+        """skipped 'rows' are kept ... skipped 'twice'"""
+    def test_ä(self):
+        self.fail()
+    def test_b(self):
+        self.fail()
+    def __str__(self):
+        return "row 7" if self._testMethodName == "test_b" else super().__str__()
+`;
+    expect(printedBy("python3", ["-m", "unittest", "-v"], { "test_x.py": source })).toEqual([
+      "passed test_x.Größe.test_a",
+      "failed test_x.Größe.test_ä",
+      `failed ${unnamed}`,
+    ]);
+  });
+});
+
+describe("output that is recognised but names no test", () => {
+  it.each(["running 5 tests\n.....\n", "1..5\n# pass 5\n"])("leaves %j to the exit code", (output) => {
+    expect(testsIn(output)).toBeUndefined();
+  });
+
+  it("is counted from node:test's summary", () => {
+    const results = read(testOutputReader(), "ℹ tests 3\nℹ suites 0\nℹ pass 2\nℹ fail 1\n");
+    expect(totalsOf(results!)).toEqual({ passed: 2, failed: 1, skipped: 0 });
+  });
+
+  it("leaves a JUnit file of mere totals to the exit code", () => {
+    expect(readJunit('<testsuite tests="4" failures="0"/>')).toBeUndefined();
+    expect(readJunit('<testsuite tests="0"/>')).toEqual([]);
   });
 });
 
