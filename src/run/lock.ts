@@ -1,13 +1,13 @@
 import { randomBytes } from "node:crypto";
-import { mkdir, readdir, realpath, rm, stat, utimes } from "node:fs/promises";
-import { hostname, tmpdir } from "node:os";
-import { basename, join, sep } from "node:path";
+import { mkdir, realpath, rm, utimes } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { dirname, join, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { z } from "zod";
 import { SlopfixError } from "../errors.ts";
 import type { Repository } from "../git/repository.ts";
 import { removeWorktreesIn } from "../git/worktrees.ts";
-import { readJsonIfIntact, writeAtomically } from "../state-file.ts";
+import { writeAtomically } from "../state-file.ts";
+import { type Claim, newClaim, readClaims, standingOf } from "./claim.ts";
 
 export interface RunLock {
   /** An empty folder outside the repository, removed on release or, after a kill, by the next run. */
@@ -20,12 +20,7 @@ interface Waiting {
   onWait(pid: number): void;
 }
 
-const claimSchema = z.object({ version: z.literal(1), pid: z.number(), host: z.string(), scratchDir: z.string() });
-type Claim = z.infer<typeof claimSchema> & { path: string };
-
 const heartbeatMs = 10_000;
-// Process ids are reused, and mean nothing on another host, so a claim also dies when its heartbeat stops.
-const silenceMs = 180_000;
 
 /**
  * Waits until no other run is working on the repository. Each run writes a claim of its own and proceeds if it then
@@ -34,19 +29,12 @@ const silenceMs = 180_000;
 export async function lockRepository(repository: Repository, waiting: Waiting): Promise<RunLock> {
   const name = `slopfix-${randomBytes(6).toString("hex")}`;
   const scratchDir = join(await temporaryFolderOutside(repository.root), name);
-  const claim: Claim = {
-    version: 1,
-    pid: process.pid,
-    host: hostname(),
-    scratchDir,
-    path: join(repository.stateDir, "claims", `${name}.json`),
-  };
+  const claimsDir = join(repository.stateDir, "claims");
+  await mkdir(claimsDir, { recursive: true });
+  const claim = await newClaim(claimsDir, scratchDir);
 
   const abandoned = await waitForTurn(claim, waiting);
-  const heartbeat = setInterval(
-    () => utimes(claim.path, new Date(), new Date()).catch(() => clearInterval(heartbeat)),
-    heartbeatMs,
-  );
+  const heartbeat = setInterval(() => beat(claim), heartbeatMs);
   heartbeat.unref();
 
   for (const other of abandoned) await clear(repository, other);
@@ -74,10 +62,10 @@ async function temporaryFolderOutside(root: string): Promise<string> {
 async function waitForTurn({ path, ...claim }: Claim, { signal, onWait }: Waiting): Promise<Claim[]> {
   for (let attempt = 0; ; attempt++) {
     await writeAtomically(path, JSON.stringify(claim));
-    const others = (await readClaims(join(path, ".."))).filter((other) => other.path !== path);
-    const liveness = await Promise.all(others.map(isAlive));
-    const rival = others.find((_, index) => liveness[index]);
-    if (!rival) return others;
+    const others = (await readClaims(dirname(path))).filter((other) => other.path !== path);
+    const standings = await Promise.all(others.map(standingOf));
+    const rival = others[standings.indexOf("rival")];
+    if (!rival) return others.filter((_, index) => standings[index] === "ended");
 
     await rm(path);
     if (attempt === 1) onWait(rival.pid);
@@ -85,28 +73,10 @@ async function waitForTurn({ path, ...claim }: Claim, { signal, onWait }: Waitin
   }
 }
 
-async function readClaims(folder: string): Promise<Claim[]> {
-  const claims: Claim[] = [];
-  for (const name of await readdir(folder)) {
-    const path = join(folder, name);
-    const { data } = claimSchema.safeParse(await readJsonIfIntact(path));
-    // The folder that a claim names gets deleted, so it must be the one that was made for it.
-    if (data && name === `${basename(data.scratchDir)}.json` && name.startsWith("slopfix-"))
-      claims.push({ ...data, path });
-  }
-  return claims;
-}
-
-async function isAlive({ path, pid, host }: Claim): Promise<boolean> {
-  const lastBeat = (await stat(path).catch(() => undefined))?.mtimeMs ?? 0;
-  if (Date.now() - lastBeat > silenceMs) return false;
-  if (host !== hostname()) return true;
-
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
-  }
+/** The folder is touched too, since a copy of the repository sees no change to the claim. */
+async function beat({ path, scratchDir }: Claim): Promise<void> {
+  const now = new Date();
+  await Promise.allSettled([utimes(path, now, now), utimes(scratchDir, now, now)]);
 }
 
 async function clear(repository: Repository, { path, scratchDir }: Claim): Promise<void> {
