@@ -1,6 +1,7 @@
 import { devNull } from "node:os";
 import { execa } from "execa";
 import { SlopfixError } from "../errors.ts";
+import { describeFailure } from "./failure.ts";
 
 export interface GitOptions {
   input?: string | Uint8Array;
@@ -25,7 +26,6 @@ const fixedConfig = [
   "gc.auto=0",
   "maintenance.auto=false",
 ];
-const diskFull = /No space left on device|Out of diskspace|Disk quota exceeded/;
 
 /** Set when slopfix is started from a hook, where they would aim a worktree's commands at the user's own index. */
 export const repositoryVariables = ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_PREFIX", "GIT_COMMON_DIR"];
@@ -39,9 +39,7 @@ export async function gitBytes(cwd: string, args: string[], options?: GitOptions
   const { ok, stdout, stderr } = await tryGit(cwd, args, options);
   if (ok) return stdout;
 
-  const noRoom = diskFull.exec(stderr)?.[0];
-  const cause = noRoom ? `${noRoom}. Free some space, also in TMPDIR, and run slopfix again.` : stderr;
-  throw new SlopfixError(`git ${args[0]} failed in ${cwd}: ${cause}`);
+  throw new SlopfixError(describeFailure(args[0], cwd, stderr));
 }
 
 export async function tryGit(cwd: string, args: string[], options: GitOptions = {}): Promise<GitResult> {
@@ -54,6 +52,8 @@ export async function tryGit(cwd: string, args: string[], options: GitOptions = 
       GIT_TERMINAL_PROMPT: "0",
       GIT_OPTIONAL_LOCKS: "0",
       GIT_LITERAL_PATHSPECS: "1",
+      // Failures are recognised by git's English wording.
+      LANGUAGE: "en",
       ...options.env,
     },
     timeout: options.timeoutMs,

@@ -1,5 +1,7 @@
 import { type DecodedText, decodeText, maxFileBytes, unreadText } from "../languages/encoding.ts";
-import { git, gitBytes, splitNul, tryGit } from "./git.ts";
+import { filteredFiles } from "./filters.ts";
+import { git, gitBytes, splitNul } from "./git.ts";
+import { fetchMissingFiles } from "./partial-clone.ts";
 
 export interface CommittedFile {
   path: string;
@@ -25,11 +27,21 @@ export async function readCommit(root: string, commit: string): Promise<Committe
     .map(parseEntry)
     .filter(({ mode }) => mode !== submoduleMode);
 
-  const readable = entries.filter(({ mode, size }) => mode !== symlinkMode && size <= maxFileBytes);
+  const regular = entries.filter(({ mode }) => mode !== symlinkMode);
+  const filtered = await filteredFiles(
+    root,
+    commit,
+    regular.map(({ path }) => path),
+  );
+  const readable = regular.filter(({ path, size }) => size <= maxFileBytes && !filtered.has(path));
   const input = readable.map(({ object }) => `${object}\n`).join("");
   const blobs = await gitBytes(root, ["cat-file", "--batch=", "--buffer"], { input });
 
   const contents = new Map<string, DecodedText>();
+  for (const [path, filter] of filtered) {
+    contents.set(path, { text: "", hasBom: false, unread: `git stores it through the filter "${filter}"` });
+  }
+
   let offset = 0;
   for (const { path, size } of readable) {
     // Each blob stands between the newline of its empty header and one more.
@@ -44,14 +56,6 @@ export async function readCommit(root: string, commit: string): Promise<Committe
     mode,
     content: contents.get(path) ?? (mode === symlinkMode ? unreadText.symlink : unreadText.tooLarge),
   }));
-}
-
-/** Listing a partial clone's files fetches the missing ones singly. A diff asks for all of them in one request. */
-async function fetchMissingFiles(root: string, commit: string): Promise<void> {
-  if (!(await tryGit(root, ["config", "--get-regexp", "^remote\\..*\\.promisor$"])).ok) return;
-
-  const emptyTree = await git(root, ["hash-object", "-t", "tree", "--stdin"]);
-  await git(root, ["diff-tree", "-r", "--shortstat", emptyTree, commit]);
 }
 
 function parseEntry(line: string): TreeEntry {

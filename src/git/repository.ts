@@ -3,6 +3,7 @@ import { realpath } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { type SimpleGit, simpleGit } from "simple-git";
 import { messageOf, SlopfixError } from "../errors.ts";
+import { fetchMissingFiles } from "./partial-clone.ts";
 
 export interface Repository {
   /** The top of the user's checkout. */
@@ -75,18 +76,23 @@ export async function resolveCommit({ root }: Repository, ref: string): Promise<
   return commit || undefined;
 }
 
-/** The commit at which HEAD left `ref`. */
+/** The commit at which HEAD left `ref`. Its files are then on this disk. */
 export async function mergeBaseWith(repository: Repository, ref: string): Promise<string> {
   const commit = await resolveCommit(repository, ref);
   if (!commit)
     throw new SlopfixError(`--since: "${ref}" is not a branch, tag or commit here. Check its name, or fetch it.`);
 
-  const base = await client(repository.root).raw(["merge-base", "HEAD", commit]);
-  if (base.trim()) return base.trim();
+  const base = (await client(repository.root).raw(["merge-base", "HEAD", commit])).trim();
+  if (!base) {
+    throw new SlopfixError(
+      `--since: HEAD and "${ref}" share no history. In a shallow clone, run "git fetch --unshallow".`,
+    );
+  }
 
-  throw new SlopfixError(
-    `--since: HEAD and "${ref}" share no history. In a shallow clone, run "git fetch --unshallow".`,
-  );
+  await fetchMissingFiles(repository.root, base).catch((error: unknown) => {
+    throw new SlopfixError(`--since: ${messageOf(error)}`);
+  });
+  return base;
 }
 
 /** Undefined when HEAD is detached. */

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { git, splitNul } from "./git.ts";
+import { fetchMissingFiles } from "./partial-clone.ts";
 
 const installedPackages = /(^|\/)(node_modules|\.?venv|__pycache__)(\/|$)/;
 
@@ -18,7 +19,12 @@ export async function uncommittedPaths(root: string): Promise<string[]> {
   const isForeign = (entry: string): boolean =>
     entry.startsWith("??") && (entry.endsWith("/") || installedPackages.test(entry.slice(3)));
 
-  const entries = splitNul(await git(root, args)).filter((entry) => !isForeign(entry));
+  const status = await git(root, args).catch(async (error: unknown) => {
+    // If a partial clone lacks HEAD's folders, this says so in better words than git's.
+    await fetchMissingFiles(root, "HEAD");
+    throw error;
+  });
+  const entries = splitNul(status).filter((entry) => !isForeign(entry));
   return [...new Set(entries.map((entry) => entry.slice(3)))];
 }
 

@@ -23,7 +23,7 @@ export class Dispatcher {
 
   constructor(options: CrewOptions) {
     this.options = options;
-    this.pool = new WorktreePool(options.repository.root, options.scratchDir);
+    this.pool = new WorktreePool(options.repository, options.scratchDir);
     this.queue = new PQueue({ concurrency: options.settings.agent.jobs });
   }
 

@@ -1,11 +1,12 @@
 import { copyFile, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
+import { withoutFilters } from "../../git/private-clone.ts";
 
 const sha256Length = 64;
 
 /**
- * Does `work` while the worktree belongs to a repository of its own, which borrows the history. A linked worktree
- * shares its stash, branches and configuration with the user's, so a program's `git stash` would land there.
+ * Does `work` while the worktree belongs to a repository of its own, which borrows the history. Whatever a
+ * program commits, stashes or configures there is gone before slopfix runs git on the worktree again.
  */
 export async function inScratchRepository<Result>(
   { worktree, commit, commonDir }: { worktree: string; commit: string; commonDir: string },
@@ -18,7 +19,9 @@ export async function inScratchRepository<Result>(
   const format = "[core]\nrepositoryFormatVersion = 1\n[extensions]\nobjectFormat = sha256\n";
 
   await mkdir(join(gitDir, "objects", "info"), { recursive: true });
+  await mkdir(join(gitDir, "info"));
   await Promise.all([
+    writeFile(join(gitDir, "info", "attributes"), withoutFilters),
     mkdir(join(gitDir, "refs")),
     writeFile(join(gitDir, "HEAD"), `${commit}\n`),
     writeFile(join(gitDir, "config"), commit.length === sha256Length ? format : ""),

@@ -1,7 +1,8 @@
 import { lstat, rm } from "node:fs/promises";
 import { join } from "node:path";
-import PQueue from "p-queue";
 import { git, splitNul } from "../../git/git.ts";
+import { addUnfilteredClone } from "../../git/private-clone.ts";
+import type { Repository } from "../../git/repository.ts";
 import { moveWorktree } from "../../git/worktrees.ts";
 
 export interface PooledWorktree {
@@ -12,15 +13,13 @@ export interface PooledWorktree {
 
 /** The agents' worktrees. Each is used by one task at a time and then reset, which is far cheaper than a new one. */
 export class WorktreePool {
-  private readonly root: string;
+  private readonly repository: Repository;
   private readonly scratchDir: string;
   private readonly free: PooledWorktree[] = [];
-  // Concurrent `git worktree add`s read one another's half-written records. The checkouts can overlap.
-  private readonly registry = new PQueue({ concurrency: 1 });
   private created = 0;
 
-  constructor(root: string, scratchDir: string) {
-    this.root = root;
+  constructor(repository: Repository, scratchDir: string) {
+    this.repository = repository;
     this.scratchDir = scratchDir;
   }
 
@@ -50,8 +49,7 @@ export class WorktreePool {
 
   private async create(commit: string): Promise<string> {
     const worktree = join(this.scratchDir, `agent-${++this.created}`);
-    await this.registry.add(() => git(this.root, ["worktree", "add", "--detach", "--no-checkout", worktree, commit]));
-    await moveWorktree(worktree, commit);
+    await addUnfilteredClone(this.repository, worktree, commit);
     return worktree;
   }
 }

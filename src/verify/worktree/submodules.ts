@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { git, splitNul, tryGit } from "../../git/git.ts";
-import { moveWorktree } from "../../git/worktrees.ts";
+import { addPrivateClone } from "../../git/private-clone.ts";
+import { openRepository } from "../../git/repository.ts";
 import type { Move } from "./copy-tree.ts";
 
 /** The worktree itself, with an empty path, or a submodule in it. */
@@ -27,10 +28,9 @@ export async function checkOutSubmodules(path: string, commit: string, move: Mov
     const target = join(move.worktree, link.path);
     if (!existsSync(join(source, ".git"))) continue;
 
-    await git(move.worktree, ["clone", "--quiet", "--shared", "--no-checkout", "--", source, target]);
-    const isFetched = (await tryGit(target, ["cat-file", "-e", link.object])).ok;
+    const isFetched = (await tryGit(source, ["cat-file", "-e", link.object])).ok;
     const pinned = isFetched ? link.object : await git(source, ["rev-parse", "HEAD"]);
-    await moveWorktree(target, pinned);
+    await addPrivateClone(await openRepository(source), target, pinned);
     trees.push(...(await checkOutSubmodules(link.path, pinned, move)));
   }
   return trees;
