@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { json } from "../support/bench.ts";
 import { createRepository } from "../support/repository.ts";
-import { till, withFix } from "../support/till.ts";
+import { smallApp, withFix } from "../support/small-app.ts";
 
 const dryRun = ["run", "--dry-run", "--agent", "none", "--passes", "debug"];
 
@@ -14,7 +14,9 @@ async function reportOf(repository, ...flags: string[]) {
 
 it("the report says under its headline how many fixes the tests load, and what reads the rest", async () => {
   const files = { "src/refund.js": withFix("refund"), "src/idle.js": withFix("idle") };
-  const { stderr, underHeadline } = await reportOf(till({ test: "node --test", lint: "node -c src/refund.js" }, files));
+  const { stderr, underHeadline } = await reportOf(
+    smallApp({ test: "node --test", lint: "node -c src/refund.js" }, files),
+  );
 
   expect(underHeadline).toEqual([
     "1 of 3 fixes is in files that the passing tests load.",
@@ -28,26 +30,31 @@ describe("with no check, nothing is called verified", () => {
   const install = (command: string) => `The checks lack packages. To change that, run \`${command}\`.`;
 
   it.each([
-    ["there is none", () => till({}, {}, packages), [], [expect.stringMatching(/^Not checked: no test, type check/)]],
+    [
+      "there is none",
+      () => smallApp({}, {}, packages),
+      [],
+      [expect.stringMatching(/^Not checked: no test, type check/)],
+    ],
     [
       "they are off",
-      () => till({ test: "node --test" }),
+      () => smallApp({ test: "node --test" }),
       ["--verify", "none"],
       [expect.stringContaining("turned off")],
     ],
     [
       "nothing is installed",
-      () => till({ build: "no-such-tool" }, { "yarn.lock": "" }, packages),
+      () => smallApp({ build: "no-such-tool" }, { "yarn.lock": "" }, packages),
       [],
       [expect.stringMatching(/^Not checked: every check/), install("yarn install")],
     ],
     [
       "TypeScript is not installed",
-      () => till({}, { "tsconfig.json": "{}" }, { devDependencies: { typescript: "5" } }),
+      () => smallApp({}, { "tsconfig.json": "{}" }, { devDependencies: { typescript: "5" } }),
       [],
       [expect.stringMatching(/^Not checked/), install("npm install")],
     ],
-    ["no install would help", () => till({ build: "no-such-tool" }), [], [expect.stringMatching(/^Not checked/)]],
+    ["no install would help", () => smallApp({ build: "no-such-tool" }), [], [expect.stringMatching(/^Not checked/)]],
   ])("when %s", async (_when, repository, flags, expected) => {
     const { stderr, exitCode, underHeadline } = await reportOf(repository(), ...flags);
 

@@ -1,41 +1,39 @@
-import { chmodSync } from "node:fs";
-import { join } from "node:path";
-import { type RunOptions, run } from "../../src/index.ts";
-import { json } from "./bench.ts";
-import { createRepository, type Files, type TestRepository, temporaryFolder } from "./repository.ts";
+import { expect } from "vitest";
+import { createRepository, type Files, type TestRepository } from "./repository.ts";
 
-// A small application in which each module has one fix, for tests of what the checks see.
+export const apply = ["run", "--apply", "--agent", "none"];
 
-export const withFix = (name: string, rest = "") =>
-  `${rest}export function ${name}(value) {\n  debugger;\n  return value;\n}\n`;
-
-/** A node:test file that imports a function and has a test for each title and condition. */
-export function testOf(specifier: string, name: string, tests: Record<string, string> = { [name]: "true" }) {
-  const cases = Object.entries(tests).map(([title, holds]) => `test("${title}", async () => assert(${holds}));\n`);
-  return `import assert from "node:assert";\nimport test from "node:test";\nimport { ${name} } from "${specifier}";\n${name}(1);\n${cases.join("")}`;
-}
-
-export function till(scripts: Record<string, string>, files: Files = {}, manifest = {}) {
+/** A package with an unused import, and a DEBUG line that is part of its contract. */
+export function till(scripts: Record<string, string>, files: Files = {}, manifest: object = {}) {
   return createRepository({
+    "package.json": JSON.stringify({
+      name: "till",
+      private: true,
+      type: "module",
+      exports: "./src/index.js",
+      scripts,
+      ...manifest,
+    }),
+    "src/index.js":
+      'import os from "node:os";\n\nexport function accept(id) {\n  console.log("DEBUG: order", id);\n  return id;\n}\n',
     ".gitignore": "node_modules\n",
-    "package.json": json({ name: "till", type: "module", exports: "./src/*.js", scripts, ...manifest }),
-    "src/accept.js": withFix("accept"),
-    "test/accept.test.js": testOf("../src/accept.js", "accept"),
     ...files,
   });
 }
 
-/** Stands for `docker compose exec`: it runs its arguments in the checkout, with none of the caller's variables. */
-export function containerFor({ root }: TestRepository, folder = "") {
-  const script = `#!/bin/sh\ncd "${join(root, folder)}" && exec env -i PATH="$PATH" "$@"\n`;
-  const path = join(temporaryFolder({ container: script }), "container");
-  chmodSync(path, 0o755);
-  return path;
-}
+export const importsAccept = 'import { accept } from "../src/index.js";\n';
 
-export function runDetected({ root }: TestRepository, options: RunOptions = {}) {
-  const settings = { agent: { provider: "none" as const }, passes: ["debug" as const], ...options.settings };
-  return run({ cwd: root, mode: "dry-run", ...options, settings });
-}
+/** A block that throws unless `accept` logs. */
+export const expectsLog =
+  '{ const log = console.log; let calls = 0; console.log = () => calls++; accept(7); console.log = log; if (!calls) throw new Error("no log"); }';
 
-export const loadedFiles = ({ fixes }) => fixes.filter((fix) => fix.loadedByTests).flatMap((fix) => fix.files);
+export const nodeTest = (...lines: string[]) => `import test from "node:test";\n${importsAccept}${lines.join("\n")}\n`;
+
+/** Runs slopfix on a `till` whose tests expect the log. */
+export async function expectOnlyImportRemoved({ slopfix, read }: TestRepository, env?: Record<string, string>) {
+  const { exitCode, stderr } = await slopfix(apply, { env });
+
+  expect(exitCode, stderr).toBe(0);
+  expect(read("src/index.js")).toContain("DEBUG");
+  expect(read("src/index.js")).not.toContain("node:os");
+}

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { json, shell } from "../../support/bench.ts";
 import { createRepository, type Files, writeFiles } from "../../support/repository.ts";
-import { containerFor, loadedFiles, runDetected, testOf, till, withFix } from "../../support/till.ts";
+import { containerFor, loadedFiles, runDetected, smallApp, testOf, withFix } from "../../support/small-app.ts";
 
 const refusal = (message: RegExp) => ({ exitCode: 3, message: expect.stringMatching(message) });
 const elsewhere = refusal(/would never see a fix[\s\S]*container[\s\S]*--dry-run --verify none/);
@@ -16,7 +16,7 @@ describe("tests that run in the checkout end the run", () => {
     ["beside tests that run in the worktree", "node --test test/other.test.js && CONTAINER node --test test/acc*"],
   ])("%s", async (_how, script) => {
     const other = { "src/other.js": withFix("other"), "test/other.test.js": testOf("../src/other.js", "other") };
-    const repository = till({}, { "test/check.js": check, ...other });
+    const repository = smallApp({}, { "test/check.js": check, ...other });
     const test = script.replace("CONTAINER", containerFor(repository));
     repository.commit({ "package.json": json({ type: "module", scripts: { test } }) });
 
@@ -38,7 +38,7 @@ describe("tests that run in the checkout end the run", () => {
   });
 
   it("although an earlier run proved the same command", async () => {
-    const repository = till({});
+    const repository = smallApp({});
     const container = containerFor(repository);
     const inCheckout = shell(".", `cat ${container}`);
     const settings = { checks: { test: `${container} node --test` } };
@@ -55,7 +55,7 @@ describe("tests that import a copy of the code end the run", () => {
     const core = { "package.json": json({ name: "core", type: "module" }), "index.js": withFix("total") };
     const at = (folder: string) => Object.entries(core).map(([path, text]) => [`${folder}/${path}`, text]);
     const files = Object.fromEntries([...at("core"), ...at("node_modules/core")]);
-    const repository = till({ test: "node --test" }, { ...files, "test/core.test.js": testOf("core", "total") });
+    const repository = smallApp({ test: "node --test" }, { ...files, "test/core.test.js": testOf("core", "total") });
 
     await expect(runDetected(repository)).rejects.toMatchObject(
       refusal(/core\/index\.js.* copy in node_modules\/core/),
@@ -66,7 +66,7 @@ describe("tests that import a copy of the code end the run", () => {
 
   it("when it is the output of a build that slopfix does not know", async () => {
     const files = { "dist/accept.js": withFix("accept"), "test/accept.test.js": testOf("../dist/accept.js", "accept") };
-    const repository = till({ test: "node --test" }, files);
+    const repository = smallApp({ test: "node --test" }, files);
 
     await expect(runDetected(repository)).rejects.toMatchObject(refusal(/earlier build[\s\S]*checks\.build/));
     const built = await runDetected(repository, { settings: { checks: { build: "cp src/*.js dist" } } });
@@ -77,30 +77,30 @@ describe("tests that import a copy of the code end the run", () => {
 describe("tests are not taken to look elsewhere", () => {
   it("if they never import the project", async () => {
     const idle = 'import test from "node:test";\ntest("adds", () => {});\n';
-    const result = await runDetected(till({ test: "node --test" }, { "test/accept.test.js": idle }));
+    const result = await runDetected(smallApp({ test: "node --test" }, { "test/accept.test.js": idle }));
     expect(result).toMatchObject({ linesRemoved: 1, tests: { ran: false }, backing: { leftOut: [{ kind: "test" }] } });
   });
 
   it("if they exit before their last line", async () => {
     const script = `${check}console.log("1..1\\nok 1 - " + "accepts");\nprocess.exit(0);\n`;
-    const result = await runDetected(till({ test: "node test/check.js" }, { "test/check.js": script }));
+    const result = await runDetected(smallApp({ test: "node test/check.js" }, { "test/check.js": script }));
     expect(loadedFiles(result)).toEqual(["src/accept.js"]);
   });
 
   it("if a test that is not run has the title of one that is", async () => {
     const files = { "e2e/accept.test.js": testOf("../src/accept.js", "accept") };
-    expect((await runDetected(till({ test: "node --test test/*.js" }, files))).backing.loadedByTests).toBe(1);
+    expect((await runDetected(smallApp({ test: "node --test test/*.js" }, files))).backing.loadedByTests).toBe(1);
   });
 
   it("if they run in the worktree but cannot record what they load", async () => {
     const test = "node --import 'data:text/javascript,delete process.getBuiltinModule' test/accept.test.js";
-    const result = await runDetected(till({}), { settings: { checks: { test } } });
+    const result = await runDetected(smallApp({}), { settings: { checks: { test } } });
     expect(result).toMatchObject({ tests: { ran: true }, backing: { loadedByTests: 0, leftOut: [] } });
   });
 
   it("if they put a stand-in in the place of a package", async () => {
     const mocked = `require.cache[require.resolve("core")] = { loaded: true, exports: {} };\nrequire("core");\n`;
-    const repository = till(
+    const repository = smallApp(
       { test: "node --test" },
       {
         "core/package.json": json({ name: "core" }),

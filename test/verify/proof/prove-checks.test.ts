@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { json, shell } from "../../support/bench.ts";
 import { projectRoot, temporaryFolder } from "../../support/repository.ts";
-import { loadedFiles, runDetected, testOf, till, withFix } from "../../support/till.ts";
+import { loadedFiles, runDetected, smallApp, testOf, withFix } from "../../support/small-app.ts";
 
 const check = { "test/check.js": 'import { accept } from "../src/accept.js";\naccept(1);\n' };
 
@@ -15,7 +15,7 @@ describe("a check that cannot fail", () => {
     ["test", "node --check src/accept.js && (node test/check.js; true)"],
   ])("is left out and never run on a fix: %s is `%s`", async (kind, script) => {
     const events: any[] = [];
-    const result = await runDetected(till({ [kind]: script }, check), { onEvent: (event) => events.push(event) });
+    const result = await runDetected(smallApp({ [kind]: script }, check), { onEvent: (event) => events.push(event) });
 
     expect(result).toMatchObject({ checks: [], checkRuns: 0, linesRemoved: 1, tests: { ran: false } });
     expect(result.backing).toMatchObject({ unseen: 1, leftOut: [{ kind }] });
@@ -24,17 +24,17 @@ describe("a check that cannot fail", () => {
   });
 
   it.each(["exit 0", "true", "echo no tests here"])("makes a run without tests when given as `%s`", async (test) => {
-    const result = await runDetected(till({}), { settings: { checks: { test } } });
+    const result = await runDetected(smallApp({}), { settings: { checks: { test } } });
     expect(result).toMatchObject({ checks: [], linesRemoved: 1, tests: { ran: false, before: null } });
   });
 
   it("is not one that hides its exit code but shows its results", async () => {
-    const result = await runDetected(till({ test: "node --test || true" }));
+    const result = await runDetected(smallApp({ test: "node --test || true" }));
     expect(result).toMatchObject({ tests: { ran: true }, backing: { loadedByTests: 1, leftOut: [] } });
   });
 
   it("is not one that only searches the code: that still reverts a fix, but is no evidence", async () => {
-    const repository = till({ lint: "grep -q debugger src/accept.js" }, { "src/refund.js": withFix("refund") });
+    const repository = smallApp({ lint: "grep -q debugger src/accept.js" }, { "src/refund.js": withFix("refund") });
     const result = await runDetected(repository);
 
     expect(result.fixes.map(({ files, status }) => `${files} ${status}`).sort()).toEqual([
@@ -46,12 +46,12 @@ describe("a check that cannot fail", () => {
 
   it("does not count for noticing that its own config or script is broken", async () => {
     const files = { "scripts/build.js": 'import "../app.config.js";\n', "app.config.js": "export default {};\n" };
-    expect((await runDetected(till({ build: "node scripts/build.js" }, files))).checks).toEqual([]);
+    expect((await runDetected(smallApp({ build: "node scripts/build.js" }, files))).checks).toEqual([]);
   });
 
   it("does not count for test names that differ in every run", async () => {
     const random = 'import test from "node:test";\ntest("id " + Math.random(), () => {});\n';
-    const result = await runDetected(till({ test: "node --test" }, { "test/accept.test.js": random }));
+    const result = await runDetected(smallApp({ test: "node --test" }, { "test/accept.test.js": random }));
     expect(result).toMatchObject({ checks: [], tests: { ran: false } });
   });
 });
@@ -68,7 +68,7 @@ describe("the files that the passing tests load", () => {
       child: '(await import("node:child_process")).execFileSync(process.execPath, ["src/refund.js"], { env: {} })',
     };
     const files = { ...modules, "test/accept.test.js": testOf("../src/accept.js", "accept", tests) };
-    const result = await runDetected(till({ test: "node --test" }, files));
+    const result = await runDetected(smallApp({ test: "node --test" }, files));
 
     expect(loadedFiles(result)).toEqual(["src/accept.js", "src/late.js", "src/refund.js", "src/total.js"]);
     expect(result.backing).toMatchObject({ loadedByTests: 4, others: [], unseen: 1 });
@@ -81,7 +81,7 @@ describe("the files that the passing tests load", () => {
       "test/accept.test.js": testOf("../src/accept.js", "accept", tests),
       "test/refund.test.js": testOf("../src/refund.js", "refund", { refunds: "false" }),
     };
-    expect(loadedFiles(await runDetected(till({ test: "node --test" }, files)))).toEqual([
+    expect(loadedFiles(await runDetected(smallApp({ test: "node --test" }, files)))).toEqual([
       "src/accept.js",
       "src/total.js",
     ]);
@@ -89,13 +89,13 @@ describe("the files that the passing tests load", () => {
 
   it("do not include what only skipped tests load", async () => {
     const skipped = testOf("../src/refund.js", "refund").replace("test(", "test.skip(");
-    const result = await runDetected(till({ test: "node --test" }, { ...modules, "test/refund.test.js": skipped }));
+    const result = await runDetected(smallApp({ test: "node --test" }, { ...modules, "test/refund.test.js": skipped }));
     expect(loadedFiles(result)).toEqual(["src/accept.js", "src/total.js"]);
   });
 
   it("do not include one whose last import the cleanup removed", async () => {
     const files = { ...modules, "src/accept.js": withFix("accept", 'import { total } from "./total.js";\n') };
-    const result = await runDetected(till({ test: "node --test" }, files), {
+    const result = await runDetected(smallApp({ test: "node --test" }, files), {
       settings: { passes: ["imports", "debug"] },
     });
     expect(loadedFiles(result)).toEqual(["src/accept.js", "src/accept.js"]);
@@ -111,7 +111,7 @@ describe("the files that the passing tests load", () => {
       "tests/conftest.py": "import shop\n",
       "tests/test_cli.py": `import subprocess, sys\n\n\ndef test_cli():\n    subprocess.check_call([sys.executable, "cli.py"])\n`,
     };
-    const repository = till({}, files);
+    const repository = smallApp({}, files);
     expect(loadedFiles(await runDetected(repository))).toEqual(["cli.py", "shop.py"]);
 
     repository.commit({ "tests/test_old.py": "import old\n\n\ndef test_old():\n    assert False\n" });
@@ -127,7 +127,7 @@ describe("the files that the passing tests load", () => {
     };
     const entry = 'export * from "./middle.js";\n';
     const files = { ...modules, "src/entry.js": entry, "src/middle.js": 'export * from "./late.js";\n' };
-    const { fixes, backing } = await runDetected(till(scripts, files));
+    const { fixes, backing } = await runDetected(smallApp(scripts, files));
 
     expect(Object.fromEntries(fixes.map(({ files, checkedBy }) => [files[0], checkedBy]))).toEqual({
       "src/accept.js": ["npm test"],
@@ -143,7 +143,7 @@ describe("the files that the passing tests load", () => {
 describe("a proof", () => {
   it("is kept until a manifest or a script that it names changes", async () => {
     const scripts = { test: "node test/check.js", lint: "node --check src/accept.js" };
-    const repository = till(scripts, check);
+    const repository = smallApp(scripts, check);
     const proofRuns = async () => (await runDetected(repository)).backing.proofRuns;
 
     expect(await proofRuns()).toBe(3);
@@ -157,7 +157,7 @@ describe("a proof", () => {
   });
 
   it("is taken again when its file is damaged", async () => {
-    const repository = till({ test: "node --test" });
+    const repository = smallApp({ test: "node --test" });
     repository.write({ ".git/slopfix/proofs.json": '{"version":1,"proofs":[[' });
 
     expect((await runDetected(repository)).backing).toMatchObject({ loadedByTests: 1, proofRuns: 2 });
@@ -166,7 +166,7 @@ describe("a proof", () => {
 
   it("never writes through a link", async () => {
     const outside = join(temporaryFolder({ "shared.js": "export {};\n" }), "shared.js");
-    const repository = till({ test: "node --test" });
+    const repository = smallApp({ test: "node --test" });
     shell(repository.root, `ln -s ${outside} src/shared.js`);
     repository.commit({});
 
