@@ -7,6 +7,7 @@ import { type FileRecord, FileRecords, recordKey } from "./file-records.ts";
 import { type Finding, toFindings } from "./finding.ts";
 import { ParsedFiles } from "./parsed-files.ts";
 import { answersStillHold, type Question, recordQuestions } from "./questions.ts";
+import { RecordSlots } from "./record-slots.ts";
 import type { Rule } from "./rule.ts";
 import { findSuppressions, type Suppression, suppresses } from "./suppressions.ts";
 
@@ -26,6 +27,7 @@ export class Analyzer {
   readonly skipped = new Map<string, string>();
   private readonly files: Map<string, SourceFile>;
   private readonly parsedFiles = new ParsedFiles();
+  private readonly slots = new RecordSlots();
   private readonly builtIndexes = new Map<ProjectIndex, unknown>();
   private readonly indexes: ProjectIndex[];
   private hasEditsSinceRefresh = false;
@@ -43,6 +45,10 @@ export class Analyzer {
     this.ruleIds = new Set(rules.map((rule) => rule.id));
     this.indexes = indexes;
     this.records = records;
+
+    // Claimed at once, so that a clash shows on any repository and not only where both meet the same file.
+    for (const rule of rules) this.slots.ofRule(rule);
+    for (const index of indexes) this.slots.ofIndex(index);
   }
 
   /** An analyzer of another version of the repository, which does not repeat the work on the files they share. */
@@ -91,7 +97,7 @@ export class Analyzer {
       return [];
     }
 
-    const known = record.rules[rule.id];
+    const known = record.rules[this.slots.ofRule(rule)];
     if (known && answersStillHold(rule.uses ?? {}, (index) => this.query(index), known.questions))
       return known.findings;
 
@@ -106,11 +112,12 @@ export class Analyzer {
   collectFacts(source: SourceFile, indexes = this.indexes): void {
     for (const index of indexes.filter(({ language }) => language.handles(source.path))) {
       const record = this.recordOf(index.language, source);
-      if (record.unparsed || index.name in record.facts) continue;
+      const slot = this.slots.ofIndex(index);
+      if (record.unparsed || slot in record.facts) continue;
 
       try {
         const file = this.parse(index.language, source);
-        if (!("unparsed" in file)) this.records.put(record).facts[index.name] = index.collect(file) ?? null;
+        if (!("unparsed" in file)) this.records.put(record).facts[slot] = index.collect(file) ?? null;
       } catch (error) {
         this.skipped.set(source.path, `the ${index.name} index failed on it: ${messageOf(error)}`);
       }
@@ -134,7 +141,7 @@ export class Analyzer {
     try {
       const reports = [...rule.check(file, uses)];
       const findings = toFindings(rule.id, file, reports, (offset) => rule.language.ownerAt(file, offset));
-      this.records.put(record).rules[rule.id] = { findings, questions };
+      this.records.put(record).rules[this.slots.ofRule(rule)] = { findings, questions };
       return findings;
     } catch (error) {
       this.skipped.set(source.path, `the rule ${rule.id} failed on it: ${messageOf(error)}`);
@@ -154,6 +161,7 @@ export class Analyzer {
   }
 
   private buildIndex(index: ProjectIndex): unknown {
+    const slot = this.slots.ofIndex(index);
     const facts = new Map<string, unknown>();
     const unparsed: string[] = [];
 
@@ -161,8 +169,8 @@ export class Analyzer {
       if (!index.language.handles(source.path)) continue;
 
       const record = this.recordOf(index.language, source);
-      if (!(index.name in record.facts)) this.collectFacts(source, [index, ...this.indexes]);
-      if (index.name in record.facts) facts.set(source.path, record.facts[index.name]);
+      if (!(slot in record.facts)) this.collectFacts(source, [index, ...this.indexes]);
+      if (slot in record.facts) facts.set(source.path, record.facts[slot]);
       else unparsed.push(source.path);
     }
 

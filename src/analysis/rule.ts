@@ -53,6 +53,8 @@ export interface RuleDescription {
 
 export interface Rule extends RuleDescription {
   language: Language;
+  /** Tells apart rules that share both id and language. Only the cache sees it. */
+  variant?: string;
   uses?: Indexes;
   check(file: ParsedFile, uses: unknown): Iterable<Report>;
 }
@@ -61,6 +63,7 @@ export interface Rule extends RuleDescription {
 export function defineRule<File extends ParsedFile, Uses extends Indexes = Indexes>(
   rule: RuleDescription & {
     language: Language<File>;
+    variant?: string;
     uses?: Uses;
     check(file: File, uses: QueriesOf<Uses>): Iterable<Report>;
   },

@@ -50,7 +50,7 @@ export async function loadPlugins({ settings, folder, where }: Config): Promise<
         `${where(["plugins", index])}: cannot load the plugin "${specifier}": ${cause}. ${remedy}`,
       );
     });
-    rules.push(...plugin.rules.map((rule) => toRule(plugin, rule)));
+    for (const rule of plugin.rules) rules.push(toRule(plugin, rule, rules.length));
   }
   return rules;
 }
@@ -64,13 +64,16 @@ async function importPlugin(specifier: string, folder: string): Promise<Plugin> 
   return plugin;
 }
 
-function toRule(plugin: Plugin, rule: PluginRule): LoadedRule {
+function toRule(plugin: Plugin, rule: PluginRule, position: number): LoadedRule {
   return {
     example: { path: "", before: "" },
     safety: [],
     ...rule,
     id: `${plugin.name}/${rule.id}`,
+    // Nothing keeps two plugins from taking one name, or a plugin from giving two rules one id.
+    variant: String(position),
     language: languages[rule.language],
+    uses: undefined,
     check: (file: ParsedFile) => [...rule.check(file)].map((report) => checked(report, rule, file)),
   };
 }

@@ -1,7 +1,9 @@
 import { once } from "../../../memoize.ts";
 import { anyOf } from "../../any-of.ts";
+import { unreadText } from "../../encoding.ts";
 import { onlyListsNames } from "../../text/mentions.ts";
 import { asObject, stringsIn } from "./json.ts";
+import { lockedPeers } from "./locked-peers.ts";
 import type { Package } from "./packages.ts";
 import { folderOf, isBelow, matchStar, typesPackageOf } from "./paths.ts";
 import type { Project } from "./project.ts";
@@ -18,7 +20,8 @@ const suppliedPackage =
 const impliedPackage = anyOf({
   family:
     /^(@types\/|@babel\/|@swc\/|@emotion\/|@angular\/|@nestjs\/platform-|@vue\/|@img\/|expo-|react-native-|gatsby-|postcss)/,
-  compilerRuntime: /^(tslib$|typescript$|core-js|regenerator-runtime$)/,
+  nativeModule: /^@(capacitor|react-native)[\w-]*\//,
+  compilerRuntime: /^(tslib$|typescript$|core-js|regenerator-runtime$|@prisma\/client$)/,
   framework: /^(react(-dom)?$|vue$|svelte$|rxjs$|zone\.js$|reflect-metadata$|class-(validator|transformer)$)/,
   assetTool: /^(sharp$|sass$|less$)/,
   databaseDriver: /^(pg(-hstore)?$|mysql2?$|(better-)?sqlite3$|tedious$)/,
@@ -70,8 +73,9 @@ export function unusedDependencies(project: Project, path: string): string[] {
   const hasSources = [...project.modules.keys()].some(
     (module) => project.packages.around(module)[0] === owner && project.modules.get(module)?.syntax,
   );
-  if (!owner || !hasSources) return [];
+  if (!owner || !hasSources || hasUnseenCode(project, owner)) return [];
 
+  const peers = lockedPeers(project.tree, path);
   const isImported = (name: string): boolean =>
     [...project.importersOf(name)].some((importer) => isBelow(owner.folder, importer));
   const names = Object.keys(asObject(owner.manifest.dependencies));
@@ -79,6 +83,7 @@ export function unusedDependencies(project: Project, path: string): string[] {
     (name) =>
       !isImported(name) &&
       !impliedPackage.test(name) &&
+      !peers.has(name) &&
       !isPeer(project, owner, path, name) &&
       !isMentioned(project, owner, path, name),
   );
@@ -114,6 +119,12 @@ function undeclaredIn(project: Project, path: string): UndeclaredImport[] {
       ? []
       : { specifier, name };
   });
+}
+
+// The text of a file that does not parse is still searched for names, but these have none to search.
+function hasUnseenCode({ unparsed, tree }: Project, { folder }: Package): boolean {
+  const reasons = [unreadText.tooLarge.unread, unreadText.forbidden.unread];
+  return unparsed.some((path) => isBelow(folder, path) && reasons.includes(tree.files.get(path)?.unread ?? ""));
 }
 
 function isPeer({ packages }: Project, owner: Package, path: string, name: string): boolean {

@@ -12,10 +12,11 @@ interface Pyproject {
 
 export const unusedDependency = defineRule({
   id: "unused-dependency",
+  variant: "pyproject.toml",
   language: text,
   uses: { graph: importGraph, mentions },
   severity: "warning",
-  description: "A run-time dependency in `pyproject.toml` that no Python file imports.",
+  description: "A run-time dependency in `package.json` or `pyproject.toml` that nothing uses.",
   example: {
     path: "pyproject.toml",
     before: '[project]\nname = "shop"\ndependencies = ["requests>=2", "rich"]\n',
