@@ -45,6 +45,9 @@ outputs:
   score:
     description: The score from 0 to 100; in fix mode, with the fixes.
     value: ${{ steps.slopfix.outputs.score }}
+  graded:
+    description: In scan mode, false if no JS, TS or Python source was read, so that the score says nothing of the code.
+    value: ${{ steps.slopfix.outputs.graded }}
   findings:
     description: In scan mode, the number of findings.
     value: ${{ steps.slopfix.outputs.findings }}

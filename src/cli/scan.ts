@@ -46,7 +46,7 @@ export async function scanCommand(paths: string[], flags: ScanFlags): Promise<nu
 
   if (writeBaseline)
     process.stderr.write("The baseline is written. Commit it, and later scans list only new findings.\n");
-  for (const gate of result.failedGates) process.stderr.write(`slopfix: ${gate}\n`);
+  for (const gate of [...result.failedGates, ...result.gateWarnings]) process.stderr.write(`slopfix: ${gate}\n`);
   if (flags.comment) await comment(result, paths);
   return result.failedGates.length > 0 ? exitCodes.gateFailed : exitCodes.done;
 }

@@ -1,7 +1,7 @@
 import { code } from "../report/markdown-text.ts";
 import { pullRequestPhrase, runHeadline } from "../report/run-phrases.ts";
 import { scanMarkdown } from "../report/scan-markdown.ts";
-import { findingsPhrase, scoreHeadline } from "../report/scan-phrases.ts";
+import { findingsPhrase, scoreHeadline, unreadPhrase } from "../report/scan-phrases.ts";
 import type { RunResult } from "../run/result.ts";
 import type { ScanResult } from "../scan/result.ts";
 import { printable } from "../text.ts";
@@ -18,10 +18,11 @@ export interface ActionReport {
 const summaryRoom = 200_000;
 
 export function scanReport(result: ScanResult): ActionReport {
+  const phrases = [scoreHeadline(result), findingsPhrase(result), unreadPhrase(result.unread)];
   return {
-    headline: `${scoreHeadline(result)}. ${findingsPhrase(result)}.`,
+    headline: `${phrases.filter(Boolean).join(". ")}.`,
     summary: scanMarkdown(result),
-    outputs: { score: result.score, findings: result.findings.length },
+    outputs: { score: result.score, graded: String(result.isGraded), findings: result.findings.length },
   };
 }
 

@@ -53,6 +53,10 @@ export function isBlank(text: string): boolean {
   return text.trim() === "";
 }
 
+export function countFilledLines(text: string): number {
+  return text.split("\n").filter((line) => !isBlank(line)).length;
+}
+
 /** Lines with their terminators, so that joining them gives the text back. */
 export function splitLines(text: string): string[] {
   return text === "" ? [] : text.split(/(?<=\n)/);

@@ -1,9 +1,11 @@
 import { version } from "../package-files.ts";
 import type { ScanFinding, ScanResult } from "../scan/result.ts";
+import { measuresPhrase, scoreHeadline, unreadPhrase } from "./scan-phrases.ts";
 
 const levels = { error: "error", warning: "warning", info: "note" };
 
-export function sarif({ findings, rules, score, grade, skipped }: ScanResult): string {
+export function sarif(scan: ScanResult): string {
+  const { findings, rules, score, grade, isGraded, skipped, unread } = scan;
   const ruleIds = rules.map(({ id }) => id);
   const driver = {
     name: "slopfix",
@@ -14,17 +16,19 @@ export function sarif({ findings, rules, score, grade, skipped }: ScanResult): s
       help: { text: `${description} Run "slopfix explain ${id}" for more.` },
     })),
   };
-  const notifications = skipped.map(({ file, reason }) => ({
-    level: "warning",
-    message: message(`Skipped ${file}: ${reason}`),
-  }));
+  const notes = [
+    ...skipped.map(({ file, reason }) => `Skipped ${file}: ${reason}`),
+    unreadPhrase(unread),
+    !isGraded && `${scoreHeadline(scan)}: ${measuresPhrase(scan)}`,
+  ];
+  const notifications = notes.flatMap((note) => (note ? { level: "warning", message: message(note) } : []));
 
   const run = {
     tool: { driver },
     columnKind: "utf16CodeUnits",
     invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
     results: findings.map((finding) => result(finding, ruleIds.indexOf(finding.rule))),
-    properties: { score, grade },
+    properties: { score, grade, isGraded, unread },
   };
   const log = { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
   return `${JSON.stringify(log, null, 2)}\n`;

@@ -1,14 +1,15 @@
 import type { ScanResult } from "../scan/result.ts";
 import { count } from "../text.ts";
 import { code, table } from "./markdown-text.ts";
-import { findingsPhrase, measuresPhrase, scoreHeadline, suppressionsPhrase } from "./scan-phrases.ts";
+import { findingsPhrase, measuresPhrase, scoreHeadline, suppressionsPhrase, unreadPhrase } from "./scan-phrases.ts";
 
 // With the limit on each cell, this keeps the page within the size of a pull request comment.
 const maxRows = 75;
 const maxSkippedShown = 10;
 
 export function scanMarkdown(result: ScanResult): string {
-  const { findings, suppressions, skipped, failedGates } = result;
+  const { findings, suppressions, skipped, failedGates, gateWarnings } = result;
+  const unread = unreadPhrase(result.unread);
   const rows = findings
     .slice(0, maxRows)
     .map(({ severity, rule, file, line, message, fixableBy }) => [
@@ -22,7 +23,8 @@ export function scanMarkdown(result: ScanResult): string {
   const blocks = [
     `## slopfix: ${scoreHeadline(result)}`,
     `${findingsPhrase(result)}. ${measuresPhrase(result)}.`,
-    ...failedGates.map((gate) => `**${gate}**`),
+    unread && `${unread}.`,
+    ...[...failedGates, ...gateWarnings].map((gate) => `**${gate}**`),
     rows.length > 0 && table(["Severity", "Where", "Rule", "Finding", "Fixable by"], rows),
     findings.length > maxRows && `And ${findings.length - maxRows} more; \`slopfix scan --all\` lists them.`,
     suppressions.comments > 0 && `${suppressionsPhrase(result)}.`,

@@ -1,4 +1,5 @@
 import type { ScanFinding, ScanResult } from "../scan/result.ts";
+import type { UnreadLanguage } from "../scan/unread-languages.ts";
 import { count, percent } from "../text.ts";
 
 // The sentences that every format of a scan's report shares.
@@ -9,9 +10,11 @@ export const fixerNames: Record<ScanFinding["fixableBy"], string> = {
   person: "needs a person",
 };
 
-export function scoreHeadline({ score, grade, previousScore }: ScanResult): string {
+export function scoreHeadline({ score, grade, isGraded, previousScore, wasGraded }: ScanResult): string {
+  if (!isGraded) return "No grade";
+
   const headline = `Score ${score} (${grade})`;
-  if (previousScore === null) return headline;
+  if (previousScore === null || !wasGraded) return headline;
   if (previousScore === score) return `${headline}, unchanged`;
   return `${headline}, ${score > previousScore ? "up" : "down"} from ${previousScore}`;
 }
@@ -24,8 +27,18 @@ export function findingsPhrase({ findings, knownFindings, previousScore }: ScanR
   return `${count(findings.length, noun)}${findings.length > 0 ? breakdown : ""}${known}`;
 }
 
-export function measuresPhrase({ sourceLines, verbosity, erosion }: ScanResult): string {
+export function measuresPhrase({ isGraded, sourceLines, verbosity, erosion }: ScanResult): string {
+  if (!isGraded) return "0 lines of JS, TS or Python source were read";
   return `${count(sourceLines, "source line")}, verbosity ${percent(verbosity)}, erosion ${percent(erosion)}`;
+}
+
+/** Without a full stop, like the other phrases. Undefined when there is no such language. */
+export function unreadPhrase(unread: UnreadLanguage[]): string | undefined {
+  const languages = unread.map(({ language, files, lines }) => {
+    const size = lines > 0 ? `${count(lines, "line")} in ${count(files, "file")}` : count(files, "large file");
+    return `${language} (${size})`;
+  });
+  return languages.length > 0 ? `Not read, for lack of rules: ${languages.join(", ")}` : undefined;
 }
 
 export function suppressionsPhrase({ suppressions: { comments, hiddenFindings, stale } }: ScanResult): string {

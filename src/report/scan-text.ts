@@ -2,7 +2,14 @@ import { groupBy } from "../group-by.ts";
 import type { ScanFinding, ScanResult } from "../scan/result.ts";
 import { count, printable } from "../text.ts";
 import type { Paint } from "./paint.ts";
-import { findingsPhrase, fixerNames, measuresPhrase, scoreHeadline, suppressionsPhrase } from "./scan-phrases.ts";
+import {
+  findingsPhrase,
+  fixerNames,
+  measuresPhrase,
+  scoreHeadline,
+  suppressionsPhrase,
+  unreadPhrase,
+} from "./scan-phrases.ts";
 
 const maxShown = 20;
 const maxShownPerRule = 3;
@@ -13,6 +20,7 @@ export function scanText(result: ScanResult, paint: Paint, showsAll: boolean): s
   const shown = showsAll ? result.findings : worstOf(result.findings);
   const hidden = result.findings.length - shown.length;
   const skipped = result.skipped.slice(0, showsAll ? undefined : maxSkippedShown);
+  const unread = unreadPhrase(result.unread);
 
   const sections = [
     ...shown.map((finding) => frame(finding, paint)),
@@ -23,6 +31,7 @@ export function scanText(result: ScanResult, paint: Paint, showsAll: boolean): s
       : [],
     [
       `${paint("bold", scoreHeadline(result))}: ${measuresPhrase(result)}`,
+      ...(unread ? [unread] : []),
       findingsPhrase(result),
       ...(result.suppressions.comments > 0 ? [suppressionsPhrase(result)] : []),
       ...whoCanFix(result.findings),

@@ -1,5 +1,6 @@
 import type { Severity } from "../analysis/rule.ts";
 import type { Grade } from "./score.ts";
+import type { UnreadLanguage } from "./unread-languages.ts";
 
 export interface ScanFinding {
   id: string;
@@ -28,8 +29,12 @@ export interface ScanResult {
   /** Of all the selected code, also when only new findings are listed. */
   score: number;
   grade: Grade;
+  /** False when no source line was read. `score` and `grade` then say nothing of the code, and should not be shown. */
+  isGraded: boolean;
   /** The score at the merge base, with `since`. */
   previousScore: number | null;
+  /** Like `isGraded`, for `previousScore`. */
+  wasGraded: boolean | null;
   sourceLines: number;
   /** The share of source lines that are flagged for cleaning or cloned, from 0 to 1. */
   verbosity: number;
@@ -44,7 +49,11 @@ export interface ScanResult {
   /** The rules that have findings. */
   rules: { id: string; description: string }[];
   skipped: { file: string; reason: string }[];
+  /** The selected code in languages that have no rules, which the score leaves out. */
+  unread: UnreadLanguage[];
   history: HistoryEntry[];
   /** One sentence for each gate that failed. */
   failedGates: string[];
+  /** One sentence for each gate that was set, but had no source code to judge. */
+  gateWarnings: string[];
 }

@@ -1,16 +1,14 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { severities } from "../analysis/rule.ts";
 import { type Config, type ConfigRequest, loadConfig } from "../config/load-config.ts";
-import type { Settings } from "../config/schema.ts";
 import { SlopfixError } from "../errors.ts";
 import { readCommit } from "../git/read-commit.ts";
 import { mergeBaseWith, resolveCommit } from "../git/repository.ts";
 import { groupBy } from "../group-by.ts";
 import { repositoryPath } from "../paths.ts";
-import { count } from "../text.ts";
 import { buildTree } from "./build-tree.ts";
 import { type Catalogue, loadCatalogue } from "./catalogue.ts";
+import { failedGates, warningsWithoutSource } from "./gates.ts";
 import { type Fingerprint, fingerprintOf, newFindings } from "./known-findings.ts";
 import { erosionOf, verbosityOf } from "./measures.ts";
 import { type CachedAnalyzer, openAnalyzer } from "./open-analyzer.ts";
@@ -20,9 +18,10 @@ import type { HistoryEntry, ScanResult } from "./result.ts";
 import { gradeOf, scoreOf } from "./score.ts";
 import { selectPaths } from "./select-paths.ts";
 import { staleSuppression } from "./stale-suppression.ts";
-import { appendHistory, readBaseline, writeBaseline } from "./stored-files.ts";
+import { appendHistory, openHistory, readBaseline, writeBaseline } from "./stored-files.ts";
 import { type RatedFinding, type Survey, survey } from "./survey.ts";
 import { findTarget, type ScanTarget } from "./target.ts";
+import { unreadLanguages } from "./unread-languages.ts";
 
 export interface ScanOptions extends ConfigRequest {
   cwd?: string;
@@ -72,7 +71,9 @@ export async function scan(options: ScanOptions = {}): Promise<ScanResult> {
     schemaVersion: 1,
     score: current.score,
     grade: gradeOf(current.score),
+    isGraded: current.isGraded,
     previousScore: earlier?.score ?? null,
+    wasGraded: earlier?.isGraded ?? null,
     sourceLines: current.totalLines,
     verbosity: verbosityOf(analyzer, catalogue, current),
     erosion: erosionOf(analyzer, current),
@@ -88,8 +89,10 @@ export async function scan(options: ScanOptions = {}): Promise<ScanResult> {
       .sort()
       .map((id) => ({ id, description: descriptions.get(id) ?? "" })),
     skipped: [...analyzer.skipped].filter(([file]) => isSelected(file)).map(([file, reason]) => ({ file, reason })),
+    unread: unreadLanguages(tree, isSelected),
     history: await historyOf(scanning, current),
     failedGates: failedGates(config.settings.scan, current.score, findings),
+    gateWarnings: current.isGraded ? [] : warningsWithoutSource(config.settings.scan),
   };
 }
 
@@ -114,7 +117,7 @@ async function prepare(options: ScanOptions): Promise<Scanning> {
 async function surveyMergeBase(
   scanning: Scanning,
   ref: string,
-): Promise<{ score: number; fingerprints: Fingerprint[] }> {
+): Promise<{ score: number; isGraded: boolean; fingerprints: Fingerprint[] }> {
   const { root, cwd, repository } = scanning.target;
   if (!repository) throw new SlopfixError(`--since needs git history, and ${root} is not in a git repository.`);
 
@@ -124,8 +127,10 @@ async function surveyMergeBase(
   // Code can have moved into the selected paths from a file outside them that is now gone.
   const isGone = (path: string): boolean => !scanning.analyzer.tree.files.has(path);
   const { findings } = survey(analyzer, scanning.catalogue, (path) => scanning.isSelected(path) || isGone(path));
+  const { score, isGraded } = survey(analyzer, scanning.catalogue, scanning.isSelected);
   return {
-    score: survey(analyzer, scanning.catalogue, scanning.isSelected).score,
+    score,
+    isGraded,
     fingerprints: findings.map((finding) => fingerprintOf(analyzer.tree, finding)),
   };
 }
@@ -149,28 +154,18 @@ async function baselineOf(
   return named !== undefined || existsSync(path) ? readBaseline(path) : undefined;
 }
 
-async function historyOf({ config, target }: Scanning, { score, findings }: Survey): Promise<HistoryEntry[]> {
+async function historyOf({ config, target }: Scanning, { score, isGraded, findings }: Survey): Promise<HistoryEntry[]> {
   const { history } = config.settings.scan;
   if (history === undefined) return [];
 
+  const path = resolve(config.folder, history);
+  if (!isGraded) return openHistory(path);
+
   const commit = (target.repository && (await resolveCommit(target.repository, "HEAD"))) ?? null;
-  return appendHistory(resolve(config.folder, history), {
+  return appendHistory(path, {
     date: new Date().toISOString(),
     commit,
     score,
     findings: findings.length,
   });
-}
-
-function failedGates({ failBelow, failOn }: Settings["scan"], score: number, findings: RatedFinding[]): string[] {
-  const failing = findings.filter(
-    ({ severity }) => failOn && severities.indexOf(severity) >= severities.indexOf(failOn),
-  );
-
-  return [
-    ...(failBelow !== undefined && score < failBelow ? [`The score ${score} is below ${failBelow}.`] : []),
-    ...(failing.length > 0
-      ? [`${count(failing.length, "finding is", "findings are")} of severity ${failOn} or worse.`]
-      : []),
-  ];
 }

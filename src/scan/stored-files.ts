@@ -44,6 +44,13 @@ export async function writeBaseline(
   );
 }
 
+/** Creates the file if it is missing, since a later step of a workflow may count on it. */
+export async function openHistory(path: string): Promise<HistoryEntry[]> {
+  const history = await readStored(path, "history", historySchema);
+  if (!history) await writeStored(path, "scans", []);
+  return history?.scans ?? [];
+}
+
 /** Returns the whole history. A scan that repeats the last entry adds nothing. */
 export async function appendHistory(path: string, entry: HistoryEntry): Promise<HistoryEntry[]> {
   const scans = (await readStored(path, "history", historySchema))?.scans ?? [];

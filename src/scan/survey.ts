@@ -1,7 +1,7 @@
 import type { Analyzer } from "../analysis/analyzer.ts";
 import type { Finding } from "../analysis/finding.ts";
 import type { RuleDescription, Severity } from "../analysis/rule.ts";
-import { isBlank } from "../languages/lines.ts";
+import { countFilledLines } from "../languages/lines.ts";
 import { sourceLanguageOf } from "../languages/source-languages.ts";
 import type { SourceFile } from "../languages/source-tree.ts";
 import type { Catalogue } from "./catalogue.ts";
@@ -20,6 +20,8 @@ export interface Survey {
   totalLines: number;
   suppressions: { comments: number; hiddenFindings: number };
   score: number;
+  /** False when no source line was read, so that the score says nothing of the code. */
+  isGraded: boolean;
 }
 
 export function survey(analyzer: Analyzer, catalogue: Catalogue, isSelected: (path: string) => boolean): Survey {
@@ -39,7 +41,7 @@ export function survey(analyzer: Analyzer, catalogue: Catalogue, isSelected: (pa
 
     const language = sourceLanguageOf(file.path);
     if (!language || file.role !== "source" || analyzer.skipped.has(file.path)) continue;
-    sourceLines.set(file.path, file.text.split("\n").filter((line) => !isBlank(line)).length);
+    sourceLines.set(file.path, countFilledLines(file.text));
 
     const audit = auditSuppressions(analyzer, language, file);
     suppressions.comments += audit.comments;
@@ -48,5 +50,12 @@ export function survey(analyzer: Analyzer, catalogue: Catalogue, isSelected: (pa
   }
 
   const totalLines = [...sourceLines.values()].reduce((sum, lines) => sum + lines, 0);
-  return { findings, sourceLines, totalLines, suppressions, score: scoreOf(findings, totalLines) };
+  return {
+    findings,
+    sourceLines,
+    totalLines,
+    suppressions,
+    score: scoreOf(findings, totalLines),
+    isGraded: totalLines > 0,
+  };
 }

@@ -100,7 +100,7 @@ test("fix mode opens the pull request and sets every output", async () => {
     "pr-url": github.pulls[0].html_url,
     "pr-action": "opened",
   });
-  expect(Object.keys(action.outputs).sort()).toEqual([...Object.keys(steps.slopfix!), "findings"].sort());
+  expect(Object.keys(action.outputs).sort()).toEqual([...Object.keys(steps.slopfix!), "findings", "graded"].sort());
   expect(steps.cache).toEqual({ path: join(checkout.root, ".git/slopfix/agent-cache") });
   expect(summary).toContain("Removed 1 line");
 });

@@ -70,7 +70,7 @@ test("the Markdown report names the files that it could not analyse", async () =
 });
 
 test("the badge gives the score and grade", async () => {
-  expect(badge(await scanOf({}))).toContain("<title>slopfix: 100 A</title>");
+  expect(badge(await scanOf({ "a.js": "globalThis.ready = true;\n" }))).toContain("<title>slopfix: 100 A</title>");
 });
 
 test("explain prints a rule's example and safety conditions, and suggests a rule for a typo", async () => {

@@ -1,13 +1,21 @@
 import type { ScanFinding, ScanResult } from "../../scan/result.ts";
 import { percent } from "../../text.ts";
-import { findingsPhrase, fixerNames, scoreHeadline, suppressionsPhrase } from "../scan-phrases.ts";
+import {
+  findingsPhrase,
+  fixerNames,
+  measuresPhrase,
+  scoreHeadline,
+  suppressionsPhrase,
+  unreadPhrase,
+} from "../scan-phrases.ts";
 import { type Html, html } from "./html.ts";
 import { figures, filteredList, noteList, page } from "./page.ts";
 import { treemap } from "./treemap.ts";
 import { trend } from "./trend.ts";
 
 export function scanPage(result: ScanResult): string {
-  const { findings, files, history, skipped, failedGates, grade } = result;
+  const { findings, files, history, skipped, failedGates, gateWarnings, grade, isGraded } = result;
+  const unread = unreadPhrase(result.unread);
   const filters = [
     { name: "severity", label: "Severity", values: findings.map(({ severity }) => severity) },
     { name: "rule", label: "Rule", values: findings.map(({ rule }) => rule) },
@@ -18,24 +26,31 @@ export function scanPage(result: ScanResult): string {
     `slopfix: ${scoreHeadline(result)}`,
     html`<header>
 <p class="muted">slopfix scan</p>
-<h1><span class="key grade-${grade}">${grade}</span> ${scoreHeadline(result)}</h1>
+<h1>${isGraded && html`<span class="key grade-${grade}">${grade}</span> `}${scoreHeadline(result)}</h1>
+${!isGraded && html`<p>${measuresPhrase(result)}.</p>`}
+${unread && html`<p class="warning">${unread}.</p>`}
 <p>${findingsPhrase(result)}. ${suppressionsPhrase(result)}.</p>
 ${failedGates.map((gate) => html`<p class="error">${gate}</p>`)}
+${gateWarnings.map((warning) => html`<p class="warning">${warning}</p>`)}
 </header>
-${figures({
-  "Source lines": result.sourceLines.toLocaleString("en-US"),
-  Files: files.length.toLocaleString("en-US"),
-  "Verbosity (lines flagged or cloned)": percent(result.verbosity),
-  "Erosion (mass in complex functions)": percent(result.erosion),
-})}
+${isGraded && measures(result)}
 ${trend(history)}
-${result.sourceLines > 0 && treemap(files)}
+${isGraded && treemap(files)}
 ${filteredList("Findings", filters, findings.map(findingItem))}
 ${noteList(
   "Skipped",
   skipped.map(({ file, reason }) => `${file}: ${reason}`),
 )}`,
   );
+}
+
+function measures(result: ScanResult): Html {
+  return figures({
+    "Source lines": result.sourceLines.toLocaleString("en-US"),
+    Files: result.files.length.toLocaleString("en-US"),
+    "Verbosity (lines flagged or cloned)": percent(result.verbosity),
+    "Erosion (mass in complex functions)": percent(result.erosion),
+  });
 }
 
 function findingItem({ severity, rule, fixableBy, file, line, endLine, message, excerpt = [] }: ScanFinding): Html {
