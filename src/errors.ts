@@ -38,3 +38,7 @@ export function explain(error: unknown): string {
   const remedy = remediesByCode[(error as NodeJS.ErrnoException).code ?? ""];
   return `${messageOf(error)}. ${remedy ?? "This was not expected; set SLOPFIX_DEBUG=1 to see where it happened."}`;
 }
+
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError && error.message.includes("call stack");
+}

@@ -98,10 +98,13 @@ export class Analyzer {
     }
 
     const known = record.rules[this.slots.ofRule(rule)];
-    if (known && answersStillHold(rule.uses ?? {}, (index) => this.query(index), known.questions))
-      return known.findings;
-
-    return this.check(rule, source, record);
+    try {
+      const stillHolds = known && answersStillHold(rule.uses ?? {}, (index) => this.query(index), known.questions);
+      return stillHolds ? known.findings : this.check(rule, source, record);
+    } catch (error) {
+      this.skipped.set(source.path, `the rule ${rule.id} failed on it: ${messageOf(error)}`);
+      return [];
+    }
   }
 
   suppressions(language: Language, source: SourceFile): Suppression[] {
@@ -138,15 +141,10 @@ export class Analyzer {
 
     const questions: Question[] = [];
     const uses = recordQuestions(rule.uses ?? {}, (index) => this.query(index), questions);
-    try {
-      const reports = [...rule.check(file, uses)];
-      const findings = toFindings(rule.id, file, reports, (offset) => rule.language.ownerAt(file, offset));
-      this.records.put(record).rules[this.slots.ofRule(rule)] = { findings, questions };
-      return findings;
-    } catch (error) {
-      this.skipped.set(source.path, `the rule ${rule.id} failed on it: ${messageOf(error)}`);
-      return [];
-    }
+    const reports = [...rule.check(file, uses)];
+    const findings = toFindings(rule.id, file, reports, (offset) => rule.language.ownerAt(file, offset));
+    this.records.put(record).rules[this.slots.ofRule(rule)] = { findings, questions };
+    return findings;
   }
 
   private recordOf(language: Language, source: SourceFile): FileRecord {

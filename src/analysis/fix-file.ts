@@ -38,7 +38,7 @@ export function fixFile(analyzer: Analyzer, rule: Rule, before: SourceFile, scop
   const findings = [...new Set([...fixed, ...twins].map(({ id }) => id))];
   const after = file && !refusal ? removeOrphans(analyzer, before, file, scope) : file;
   return {
-    id: shortHash(rule.id, ...findings),
+    id: shortHash(rule.id, findings.join("\0")),
     rule: rule.id,
     findings,
     subject: rule.commit?.subject ?? `fix ${rule.id}`,
@@ -75,7 +75,7 @@ function fixUntilStable(analyzer: Analyzer, rule: Rule, source: SourceFile, incl
     const chosen = compatibleFixes(analyzer.findings(rule, file).filter((each) => each.fix && includes(each, file)));
     if (chosen.size === 0) break;
 
-    fixed.push(...chosen.keys());
+    for (const finding of chosen.keys()) fixed.push(finding);
     const fixes = [...chosen.values()];
     if (fixes.some((fix) => fix.deletesFile)) return { file: undefined, fixed };
 

@@ -1,3 +1,4 @@
+import { messageOf } from "../errors.ts";
 import type { Language, ParsedFile, Parser, Unparsed } from "../languages/language.ts";
 import type { SourceFile } from "../languages/source-tree.ts";
 import { recordKey } from "./file-records.ts";
@@ -38,6 +39,12 @@ export class ParsedFiles {
     if (source.unread) return { unparsed: source.unread };
 
     const parser = this.parsers.get(language);
-    return parser ? parser(source) : { unparsed: `the repository has no other ${language.name} file` };
+    if (!parser) return { unparsed: `the repository has no other ${language.name} file` };
+
+    try {
+      return parser(source);
+    } catch (error) {
+      return { unparsed: `the parser failed on it: ${messageOf(error)}` };
+    }
   }
 }

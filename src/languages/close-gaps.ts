@@ -18,7 +18,8 @@ export function closeGaps(text: string, seams: number[]): string {
       gap.push(line);
       continue;
     }
-    kept.push(...blankLinesToKeep(gap, kept.at(-1), line.text), line.text);
+    for (const blank of blankLinesToKeep(gap, kept.at(-1), line.text)) kept.push(blank);
+    kept.push(line.text);
     gap = [];
   }
 

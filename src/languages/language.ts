@@ -17,6 +17,8 @@ export interface Unparsed {
   unparsed: string;
 }
 
+export const tooDeep: Unparsed = { unparsed: `it nests deeper than ${maxNesting} levels` };
+
 export type Parser<File extends ParsedFile> = (source: SourceFile) => File | Unparsed;
 
 export interface Language<File extends ParsedFile = ParsedFile> {

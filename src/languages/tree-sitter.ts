@@ -1,8 +1,10 @@
 import { createRequire } from "node:module";
-import type { TreeCursor } from "web-tree-sitter";
-import { memoize, once } from "../memoize.ts";
-import { maxNesting, type Unparsed } from "./language.ts";
+import type { Parser, TreeCursor } from "web-tree-sitter";
+import { isStackOverflow, messageOf } from "../errors.ts";
+import { memoize } from "../memoize.ts";
+import { maxNesting, tooDeep, type Unparsed } from "./language.ts";
 import type { Span } from "./span.ts";
+import { loadRuntime } from "./tree-sitter-runtime.ts";
 import { descendTo } from "./trees.ts";
 
 /** A plain copy of a tree-sitter node: the original lives in WebAssembly memory, is slow to read and must be freed. */
@@ -19,30 +21,39 @@ export type SyntaxParser = (text: string) => SyntaxNode | Unparsed;
 
 export const loadGrammar = memoize(createParser);
 
-const loadRuntime = once(async () => {
-  const runtime = await import("web-tree-sitter");
-  await runtime.Parser.init();
-  return runtime;
-});
+// Deleting a parser that stopped halfway could free its memory twice, and one that is collected gets deleted.
+const abandonedParsers: Parser[] = [];
 
 async function createParser(grammar: string): Promise<SyntaxParser> {
-  const { Language, Parser } = await loadRuntime();
+  const { library, resetStack } = await loadRuntime();
   const wasm = createRequire(import.meta.url).resolve(`@vscode/tree-sitter-wasm/wasm/tree-sitter-${grammar}.wasm`);
-  const parser = new Parser().setLanguage(await Language.load(wasm));
+  const language = await library.Language.load(wasm);
+  let parser = new library.Parser().setLanguage(language);
 
   return (text) => {
-    const tree = parser.parse(text);
-    if (!tree) return { unparsed: "the parser gave up on it" };
-
-    const cursor = tree.walk();
     try {
-      if (tree.rootNode.hasError) return { unparsed: "it has a syntax error" };
-      return copyNode(cursor, undefined, 0) ?? { unparsed: `it nests deeper than ${maxNesting} levels` };
-    } finally {
-      cursor.delete();
-      tree.delete();
+      return parseWith(parser, text);
+    } catch (error) {
+      resetStack();
+      abandonedParsers.push(parser);
+      parser = new library.Parser().setLanguage(language);
+      return isStackOverflow(error) ? tooDeep : { unparsed: `the parser failed on it: ${messageOf(error)}` };
     }
   };
+}
+
+function parseWith(parser: Parser, text: string): SyntaxNode | Unparsed {
+  const tree = parser.parse(text);
+  if (!tree) return { unparsed: "the parser gave up on it" };
+
+  const cursor = tree.walk();
+  try {
+    if (tree.rootNode.hasError) return { unparsed: "it has a syntax error" };
+    return copyNode(cursor, undefined, 0) ?? tooDeep;
+  } finally {
+    cursor.delete();
+    tree.delete();
+  }
 }
 
 function copyNode(cursor: TreeCursor, parent: SyntaxNode | undefined, depth: number): SyntaxNode | undefined {

@@ -1,27 +1,18 @@
-import {
-  type Node,
-  type ParseResult,
-  type ParserOptions,
-  parseSync,
-  rawTransferSupported,
-  visitorKeys,
-} from "oxc-parser";
+import { type Node, type ParseResult, visitorKeys } from "oxc-parser";
 import { addTo } from "../../group-by.ts";
-import { maxNesting, type Unparsed } from "../language.ts";
+import { maxNesting, tooDeep, type Unparsed } from "../language.ts";
 import { locator } from "../lines.ts";
 import type { SourceFile } from "../source-tree.ts";
 import { nodesOfTypes } from "../trees.ts";
 import { analyzeScopes } from "./analyze-scopes.ts";
 import type { JsFile, NodeOfType } from "./file.ts";
+import { parseNatively } from "./native-parser.ts";
 import type { Scopes } from "./scopes.ts";
 
-const tooDeep: Unparsed = { unparsed: `it nests deeper than ${maxNesting} levels` };
-let canTransferRaw = rawTransferSupported();
-
 export function parseJavaScript(source: SourceFile): JsFile | Unparsed {
-  if (wouldOverflowParser(source.text)) return tooDeep;
-
   const result = parseAsModuleOrScript(source);
+  if ("unparsed" in result) return result;
+
   const [error] = result.errors;
   if (error) {
     const { line } = locator(source.text)(error.labels[0]?.start ?? 0);
@@ -54,39 +45,13 @@ export function parseJavaScript(source: SourceFile): JsFile | Unparsed {
   };
 }
 
-// The native parser recurses, and running out of its stack kills the process instead of throwing.
-function wouldOverflowParser(text: string): boolean {
-  let depth = 0;
-  for (let at = 0; at < text.length; at++) {
-    const char = text[at];
-    if (char === "(" || char === "[" || char === "{") depth++;
-    else if (char === ")" || char === "]" || char === "}") depth = Math.max(0, depth - 1);
-    if (depth > maxNesting * 2) return true;
-  }
-  return false;
-}
-
-function parseAsModuleOrScript(source: SourceFile): ParseResult {
+function parseAsModuleOrScript(source: SourceFile): ParseResult | Unparsed {
   const isPlainJavaScript = /\.[cm]?jsx?$/.test(source.path);
-  const options: ParserOptions = isPlainJavaScript ? { lang: "jsx" } : {};
-  const result = parse(source, options);
-  if (result.errors.length === 0 || !isPlainJavaScript) return result;
+  const result = parseNatively(source, isPlainJavaScript ? { lang: "jsx" } : {});
+  if ("unparsed" in result || result.errors.length === 0 || !isPlainJavaScript) return result;
 
-  const asCommonJs = parse(source, { ...options, sourceType: "commonjs" });
-  return asCommonJs.errors.length === 0 ? asCommonJs : result;
-}
-
-function parse({ path, text }: SourceFile, extra: ParserOptions): ParseResult {
-  const options: ParserOptions = { range: true, astType: "ts", preserveParens: false, ...extra };
-  if (!canTransferRaw) return parseSync(path, text, options);
-
-  try {
-    return parseSync(path, text, { ...options, rawTransfer: true });
-  } catch {
-    // Raw transfer reserves gigabytes of address space, which `ulimit -v` can forbid.
-    canTransferRaw = false;
-    return parseSync(path, text, options);
-  }
+  const asCommonJs = parseNatively(source, { lang: "jsx", sourceType: "commonjs" });
+  return "unparsed" in asCommonJs || asCommonJs.errors.length === 0 ? asCommonJs : result;
 }
 
 function indexNodes(node: Node, parent: Node | null, byType: Map<string, Node[]>, depth: number): boolean {
