@@ -3,6 +3,8 @@
 import os
 import sys
 
+import slopfix_keep_going
+
 CHECKOUT = os.path.join(os.environ.get("SLOPFIX_CHECKOUT", ""), "")
 WORKTREE = os.environ.get("SLOPFIX_WORKTREE", "")
 PREFIX = os.path.join(os.path.realpath(sys.prefix), "")
@@ -71,4 +73,5 @@ if WORKTREE:
 # Set while slopfix learns what the tests load. A process that runs only an installed copy would otherwise tell nothing.
 exec(os.environ.get("SLOPFIX_PYTHON_START", ""))
 
+slopfix_keep_going.install()
 run_shadowed_sitecustomize()
