@@ -13,6 +13,8 @@ const runners = [
 
 const [, script = ""] = process.argv;
 const results = process.env.SLOPFIX_RESULTS;
+// With `checks.results`, the project's own reporters write the results, and one on the command line would replace them.
+const addsReporter = !process.env.SLOPFIX_OWN_REPORTERS;
 if (results && existsSync(script)) {
   const path = realpathSync(script).replaceAll("\\", "/");
   const runner = runners.find(([pattern]) => pattern.test(path));
@@ -37,24 +39,23 @@ function joinVitest() {
   if (["list", "bench", "init"].includes(process.argv[2])) return;
   if (["watch", "dev"].includes(process.argv[2])) process.argv[2] = "run";
 
-  const hasReporter = process.argv.some((argument) => argument.startsWith("--reporter"));
-  const reporters = [...(hasReporter ? [] : ["default"]), join(__dirname, "vitest-reporter.mjs")];
-  changeArguments(/^(-w|--watch(=true)?|--ui)$/, ["--watch=false", ...reporters.map((name) => `--reporter=${name}`)]);
+  const flags = addsReporter ? reporterFlags("--reporter", "vitest-reporter.mjs") : ["--bail=0"];
+  changeArguments(/^(-w|--watch(=true)?|--ui)$/, ["--watch=false", ...flags]);
   ignoreNestedRunners();
 }
 
 function joinJest() {
-  const hasReporter = process.argv.some((argument) => argument.startsWith("--reporters"));
-  const reporters = [...(hasReporter ? [] : ["default"]), join(__dirname, "jest-reporter.cjs")];
+  const reporters = addsReporter ? reporterFlags("--reporters", "jest-reporter.cjs") : [];
   const hasCache = process.argv.some((argument) => argument.startsWith("--cacheDirectory"));
   // Jest keys its cache by path, so each run would leave a new one in the temporary folder.
   const cache = hasCache ? [] : [`--cacheDirectory=${join(results, "..", "jest")}`];
-  changeArguments(/^(-b|--watch(All)?(=true)?)$/, [
-    "--bail=0",
-    ...cache,
-    ...reporters.map((name) => `--reporters=${name}`),
-  ]);
+  changeArguments(/^(-b|--watch(All)?(=true)?)$/, ["--bail=0", ...cache, ...reporters]);
   ignoreNestedRunners();
+}
+
+function reporterFlags(flag, file) {
+  const hasReporter = process.argv.some((argument) => argument.startsWith(flag));
+  return [...(hasReporter ? [] : ["default"]), join(__dirname, file)].map((name) => `${flag}=${name}`);
 }
 
 // Mocha takes only one reporter, so its runner is listened to instead.

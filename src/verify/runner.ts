@@ -74,11 +74,12 @@ export class Runner {
     const folder = await mkdtemp(join(this.options.scratchDir, "results-"));
     // The file system's clock, by which reports are dated, may lag behind the system's.
     const startedAt = (await stat(folder)).mtimeMs;
-    const env = check.withoutProbes || glob ? options.env : withProbes(options.env ?? {}, folder);
+    const env = check.withoutProbes ? options.env : withProbes(options.env ?? {}, folder, Boolean(glob));
     const reader = testOutputReader();
 
     const result = await runShell(check.command, { ...options, env, onOutput: (text, from) => reader.add(text, from) });
-    const written = (await readProbeResults(folder)) ?? (await this.ownReports(check, startedAt));
+    const probed = glob ? undefined : await readProbeResults(folder);
+    const written = probed ?? (await this.ownReports(check, startedAt));
     const printed = reader.finish();
     const tests = glob ? (written ?? printed) : combine(written, printed);
     await rm(folder, { recursive: true, force: true });

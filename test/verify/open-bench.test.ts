@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { benchFor, json, setEnvironment, shell, tapScript } from "../support/bench.ts";
 import { createRepository, type Files, projectRoot, temporaryFolder } from "../support/repository.ts";
+import { linkRunner } from "../support/tools.ts";
 
 const node = { checks: { test: "node test.js" } };
 const withValue = (pairs: string, files: Files = {}) =>
@@ -92,6 +93,20 @@ describe("comparing tests with the baseline", () => {
 
     expect(bench.baseline.tests?.failed).toBe(0);
     expect(await bench.regressionsAfter({ report: report.replace("BAD", bad) })).toEqual(["failed: b"]);
+  });
+
+  it("keeps a runner's own reporter when its report is named, and still turns bail off", async () => {
+    const config = { test: { bail: 1, globals: true, reporters: ["junit"], outputFile: "out/results.xml" } };
+    const repository = createRepository({
+      ".gitignore": "node_modules\n",
+      "vitest.config.mjs": `export default ${json(config)};`,
+      "a.test.js": 'it("fails", () => expect(1).toBe(2)); it("passes", () => {});',
+    });
+    linkRunner(repository.root, "vitest");
+    const { baseline } = await benchFor(repository, { checks: { test: "vitest run", results: "out/*.xml" } });
+
+    expect(baseline.tests).toEqual({ passed: 1, failed: 1, skipped: 0 });
+    expect(readFileSync(baseline.log, "utf8")).toContain("JUNIT report written");
   });
 
   it("runs the tests with files replaced and variables set, and forgets both", async () => {

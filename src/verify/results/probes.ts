@@ -18,12 +18,16 @@ export function probePath(name: string): string {
   return packageFile(`probes/${name}`);
 }
 
-/** Variables that make vitest, jest, mocha and pytest write their results to `folder`, however they are started. */
-export function withProbes(env: NodeJS.ProcessEnv, folder: string): NodeJS.ProcessEnv {
-  const report = JSON.stringify(`--junitxml=${join(folder, "pytest-$SLOPFIX_PROCESS.xml")}`);
+/**
+ * Variables that make test runners go on past a failure, however they are started. Unless the project has
+ * `ownReporters`, vitest, jest, mocha and pytest also write their results to `folder`.
+ */
+export function withProbes(env: NodeJS.ProcessEnv, folder: string, ownReporters = false): NodeJS.ProcessEnv {
+  const report = ownReporters ? "" : JSON.stringify(`--junitxml=${join(folder, "pytest-$SLOPFIX_PROCESS.xml")}`);
   return {
     ...env,
     SLOPFIX_RESULTS: folder,
+    SLOPFIX_OWN_REPORTERS: ownReporters ? "1" : undefined,
     NODE_OPTIONS: `${env.NODE_OPTIONS ?? ""} --require ${JSON.stringify(probePath("preload.cjs"))}`.trim(),
     PYTEST_ADDOPTS: `${env.PYTEST_ADDOPTS ?? ""} --continue-on-collection-errors --maxfail=0 ${report}`.trim(),
   };
