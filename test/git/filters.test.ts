@@ -120,6 +120,14 @@ test("a filter whose program lies in the git directory works, and its output is 
   expect(await changedBy(repository, offline("grep -q shown b.js"))).toBe("a.js");
 });
 
+test("a source file that a filter leaves as it is gets cleaned, and the checks see the fix", async () => {
+  const repository = createRepository({ "a.js": sloppy("a"), "b.js": sloppy("b") });
+  repository.git("config", "filter.tidy.clean", "sed 's/ *$//'");
+  repository.commit({ ".gitattributes": "*.js filter=tidy\n" });
+
+  expect(await changedBy(repository, offline("grep -q debugger b.js"))).toBe("a.js");
+});
+
 test("under git-annex, whose filter is on every file, the checks see both the fixes and the annexed content", async () => {
   const repository = sloppyRepository(["a", "b"], { "data.txt": "/annex/objects/KEY\n" });
   symlinkSync(".git/annex/objects/KEY", join(repository.root, "locked.txt"));
