@@ -64,7 +64,7 @@ function verdict(result: RunResult): string[] {
   const shown = [...backing, `${tests.ran ? "Tests: " : ""}${testsPhrase(result)}`].join(" ");
 
   return [
-    `**${runHeadline(result)}** The score goes from ${score.before} to ${score.after}.`,
+    `**${runHeadline(result)}**${result.isGraded ? ` The score goes from ${score.before} to ${score.after}.` : ""}`,
     tests.ran && !isUnchecked(result) ? shown : `> [!WARNING]\n> ${shown} Review with that in mind.`,
     ...(stoppedBy ? [stops[stoppedBy]] : []),
   ];

@@ -2,6 +2,7 @@ import type { Evidence } from "../analysis/fix-draft.ts";
 import type { PullRequestRecord, RunResult } from "../run/result.ts";
 import { count, percent } from "../text.ts";
 import type { TestTotals } from "../verify/bench.ts";
+import { languageList } from "./scan-phrases.ts";
 
 // The sentences that every format of a run's report shares.
 
@@ -37,7 +38,8 @@ export function runHeadline(result: RunResult): string {
   if (pullRequest?.action === "left-alone") return "No cleanup was tried.";
 
   const committed = fixes.filter(({ status }) => status === "committed").length;
-  if (committed === 0) return fixes.length > 0 || stoppedBy ? "No fix was made." : "Nothing to clean.";
+  if (committed === 0)
+    return fixes.length > 0 || stoppedBy || !result.isGraded ? "No fix was made." : "Nothing to clean.";
 
   const share = `${percent(linesRemoved / Math.max(linesBefore, 1))} of ${linesBefore.toLocaleString("en-US")}`;
   return `Removed ${count(linesRemoved, "line")} (${share}) from ${count(filesTouched.length, "file")} in ${countFixes(committed)}.`;
@@ -56,6 +58,15 @@ export function testsPhrase({ tests, backing }: RunResult): string {
   }
   if (!tests.before || !tests.after) return "The test command passed before and after; it gave no per-test results.";
   return `${totalsPhrase(tests.before)} before; ${totalsPhrase(tests.after)} after.`;
+}
+
+export function scorePhrase({ score, isGraded }: RunResult): string {
+  return isGraded ? `${score.before} before, ${score.after} after` : "none, since no JS, TS or Python source was read";
+}
+
+/** One sentence, or none if the rules read every language. */
+export function unreadPhrases({ unread }: RunResult): string[] {
+  return unread.length > 0 ? [`No rule reads ${languageList(unread)}.`] : [];
 }
 
 export function costPhrase({ costUsd, agent }: RunResult): string {

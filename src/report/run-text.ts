@@ -4,7 +4,15 @@ import type { FixRecord, PassRecord, RunResult } from "../run/result.ts";
 import { count, printable, shellWord } from "../text.ts";
 import { backingPhrases, isUnchecked } from "./backing-phrases.ts";
 import type { Paint } from "./paint.ts";
-import { costPhrase, countFixes, pullRequestPhrase, runHeadline, testsPhrase } from "./run-phrases.ts";
+import {
+  costPhrase,
+  countFixes,
+  pullRequestPhrase,
+  runHeadline,
+  scorePhrase,
+  testsPhrase,
+  unreadPhrases,
+} from "./run-phrases.ts";
 
 const maxListed = 10;
 
@@ -67,23 +75,29 @@ function listed(title: string, entries: string[][]): string[] {
 }
 
 function facts(result: RunResult): string[] {
-  const { tests, checks, checkRuns, backing, score, recordDir } = result;
+  const { tests, checks, checkRuns, backing, recordDir } = result;
   const runs = count(checkRuns, "run") + (backing.proofRuns > 0 ? `, and ${backing.proofRuns} more as proof` : "");
   const rows = [
     ["Tests", testsPhrase(result)],
     ["Flaky", tests.flaky.join("; ")],
     ["Checks", checks.length > 0 ? `${checks.map(({ command }) => command).join("; ")} (${runs})` : ""],
-    ["Score", `${score.before} before, ${score.after} after`],
+    ["Score", scorePhrase(result)],
     ["Cost", costPhrase(result)],
     ["Logs", recordDir],
   ];
   return rows.filter(([, value]) => value).map(([label = "", value = ""]) => label.padEnd(8) + printable(value));
 }
 
-function notes({ agent, notes, serviceFailure }: RunResult): string[] {
+function notes(result: RunResult): string[] {
+  const { agent, notes, serviceFailure } = result;
   const offersAgent = agent.label === null && agent.findingsLeft > 0;
   const offer = `An agent could take ${count(agent.findingsLeft, "more finding")}. Set ANTHROPIC_API_KEY or OPENAI_API_KEY, or see --agent.`;
-  return [...notes, ...(offersAgent ? [offer] : []), ...(serviceFailure ? [serviceFailure] : [])];
+  return [
+    ...notes,
+    ...unreadPhrases(result),
+    ...(offersAgent ? [offer] : []),
+    ...(serviceFailure ? [serviceFailure] : []),
+  ];
 }
 
 function nextSteps({ delivery, branch, base, head, diff, recordDir }: RunResult): string[] {

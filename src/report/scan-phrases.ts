@@ -34,11 +34,15 @@ export function measuresPhrase({ isGraded, sourceLines, verbosity, erosion }: Sc
 
 /** Without a full stop, like the other phrases. Undefined when there is no such language. */
 export function unreadPhrase(unread: UnreadLanguage[]): string | undefined {
+  return unread.length > 0 ? `Not read, for lack of rules: ${languageList(unread)}` : undefined;
+}
+
+export function languageList(unread: UnreadLanguage[]): string {
   const languages = unread.map(({ language, files, lines }) => {
     const size = lines > 0 ? `${count(lines, "line")} in ${count(files, "file")}` : count(files, "large file");
     return `${language} (${size})`;
   });
-  return languages.length > 0 ? `Not read, for lack of rules: ${languages.join(", ")}` : undefined;
+  return languages.join(", ");
 }
 
 export function suppressionsPhrase({ suppressions: { comments, hiddenFindings, stale } }: ScanResult): string {

@@ -1,5 +1,6 @@
 import type { Evidence } from "../analysis/fix-draft.ts";
 import type { PassName } from "../passes/pass.ts";
+import type { UnreadLanguage } from "../scan/unread-languages.ts";
 import type { CheckKind, LeftOutCheck, TestTotals } from "../verify/bench.ts";
 
 export type FixStatus = "committed" | "reverted" | "rejected" | "suggested";
@@ -84,6 +85,10 @@ export interface RunResult {
   linesBefore: number;
   filesTouched: string[];
   score: { before: number; after: number };
+  /** False when the rules read no source line, so that `score` says nothing of the code. */
+  isGraded: boolean;
+  /** The code in languages that have no rules, which the score leaves out. */
+  unread: UnreadLanguage[];
   passes: PassRecord[];
   fixes: FixRecord[];
   /** Only those that were seen to fail on broken code. */

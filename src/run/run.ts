@@ -66,7 +66,7 @@ async function cleanAndDeliver(context: RunContext, agent: Agent | undefined): P
 
   const pullRequest = await pullRequestFor(context);
   const bench = pullRequest?.isTaken ? undefined : await benchFor(context);
-  const scoreBefore = survey(workspace.analyzer, plan.catalogue, workspace.mayClean).score;
+  const before = survey(workspace.analyzer, plan.catalogue, workspace.mayClean);
   if (!pullRequest?.isTaken) await carryOn(context, pullRequest);
 
   const session = await openSession(context, bench, agent);
@@ -79,11 +79,9 @@ async function cleanAndDeliver(context: RunContext, agent: Agent | undefined): P
   const delivery = await deliver(plan, workspace, recordDir);
   const delivered = whereDelivered(delivery, recordDir);
 
-  const result = await conclude(session, delivery, pullRequest, { agent, scoreBefore, stop }).catch(
-    (error: unknown) => {
-      throw history.verified.length > 0 ? new FailedRun(stop?.error ?? error, delivered) : error;
-    },
-  );
+  const result = await conclude(session, delivery, pullRequest, { agent, before, stop }).catch((error: unknown) => {
+    throw history.verified.length > 0 ? new FailedRun(stop?.error ?? error, delivered) : error;
+  });
   if (hasFailed) throw new FailedRun(stop.error, delivered, result);
   return result;
 }

@@ -1,7 +1,8 @@
 import type { Agent } from "../agents/agent.ts";
 import { splitLines } from "../languages/lines.ts";
 import { sourceLanguageOf } from "../languages/source-languages.ts";
-import { survey } from "../scan/survey.ts";
+import { type Survey, survey } from "../scan/survey.ts";
+import { unreadLanguages } from "../scan/unread-languages.ts";
 import { count } from "../text.ts";
 import type { Baseline } from "../verify/bench.ts";
 import { recordBacking } from "./backing.ts";
@@ -13,7 +14,7 @@ import type { Session } from "./session.ts";
 
 export interface RunFacts {
   agent?: Agent;
-  scoreBefore: number;
+  before: Pick<Survey, "score" | "isGraded">;
   stop?: Stop;
 }
 
@@ -22,7 +23,7 @@ export type Summary = Omit<RunResult, keyof Delivery | "head" | "fixes"> & Pick<
 export async function summarize(session: Session, facts: RunFacts): Promise<Summary> {
   const { plan, workspace, verifier, crew, recordDir } = session;
   const { history, analyzer, mayClean } = workspace;
-  const { agent, scoreBefore, stop } = facts;
+  const { agent, before, stop } = facts;
   const baseline = session.bench?.baseline;
 
   const filesTouched = history.touchedFiles.sort();
@@ -37,7 +38,9 @@ export async function summarize(session: Session, facts: RunFacts): Promise<Summ
     linesRemoved: linesRemovedBy(history.verified),
     linesBefore: linesBefore(session, new Set(filesTouched)),
     filesTouched,
-    score: { before: scoreBefore, after: survey(analyzer, plan.catalogue, mayClean).score },
+    score: { before: before.score, after: survey(analyzer, plan.catalogue, mayClean).score },
+    isGraded: before.isGraded,
+    unread: unreadLanguages(workspace.baseTree, mayClean),
     passes: plan.passes.map(({ name }) => passRecord(name, history.decided)),
     checks: baseline?.proven ?? [],
     backing: recordBacking(session),

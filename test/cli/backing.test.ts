@@ -83,3 +83,11 @@ it.each([
   expect(stderr).toContain(`downloads nothing: ${command}\n`);
   expect(stderr).toContain("--dry-run --verify none");
 });
+
+it("a run on code that no rule reads gives no score, and names the language", async () => {
+  const { stderr } = await reportOf(createRepository({ "main.rs": "fn main() {}\n" }));
+
+  expect(stderr).toContain("No fix was made.");
+  expect(stderr).toContain("Score   none");
+  expect(stderr).toContain("No rule reads Rust (1 line in 1 file).");
+});

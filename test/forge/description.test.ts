@@ -26,6 +26,7 @@ const resultWith = (text: string, copies = 1, ran = true): any => ({
   linesRemoved: copies,
   linesBefore: 10_000,
   score: { before: 70, after: 90 },
+  isGraded: true,
   checks: [{ kind: "test", command: text }],
   backing: {
     loadedByTests: 0,

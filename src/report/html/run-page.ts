@@ -1,7 +1,7 @@
 import type { FixRecord, RunResult } from "../../run/result.ts";
 import { backingPhrases, checksBehindPhrase, isUnchecked } from "../backing-phrases.ts";
 import { diffLineStyle } from "../paint.ts";
-import { costPhrase, evidenceMeanings, runHeadline, testsPhrase } from "../run-phrases.ts";
+import { costPhrase, evidenceMeanings, runHeadline, testsPhrase, unreadPhrases } from "../run-phrases.ts";
 import { type Html, html } from "./html.ts";
 import { figures, filteredList, noteList, page } from "./page.ts";
 
@@ -23,7 +23,7 @@ ${backingPhrases(result).map((phrase) => html`<p class="${isUnchecked(result) ? 
 ${serviceFailure && html`<p class="error">${serviceFailure}</p>`}
 </header>
 ${figures({
-  Score: `${score.before} → ${score.after}`,
+  Score: result.isGraded ? `${score.before} → ${score.after}` : "none",
   "Check runs": String(result.checkRuns),
   Cost: costPhrase(result),
 })}
@@ -33,7 +33,7 @@ ${noteList(
   checks.map(({ kind, command }) => `${kind}: ${command}`),
 )}
 ${noteList("Flaky tests", tests.flaky)}
-${noteList("Notes", notes)}
+${noteList("Notes", [...notes, ...unreadPhrases(result)])}
 ${noteList(
   "Skipped",
   skipped.map(({ file, reason }) => `${file}: ${reason}`),

@@ -1,8 +1,8 @@
-import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { json, shell } from "../../support/bench.ts";
 import { createRepository, type Files, writeFiles } from "../../support/repository.ts";
 import { containerFor, loadedFiles, runDetected, smallApp, testOf, withFix } from "../../support/small-app.ts";
+import { pythonWithPytest } from "../../support/tools.ts";
 
 const refusal = (message: RegExp) => ({ exitCode: 3, message: expect.stringMatching(message) });
 const elsewhere = refusal(/would never see a fix[\s\S]*container[\s\S]*--dry-run --verify none/);
@@ -120,10 +120,9 @@ describe("a Python package that is installed without --editable", () => {
 
   function installed(files: Files, copies: Files = { "till/orders.py": orders }) {
     const repository = createRepository({ ".gitignore": ".venv\n", "tests/test_orders.py": test, ...files });
-    const python = shell(".", 'for p in python3 /usr/bin/python3; do $p -c "import pytest" && echo $p && break; done');
-    shell(repository.root, `${python.trim()} -m venv --without-pip --system-site-packages .venv`);
+    shell(repository.root, `${pythonWithPytest()} -m venv --without-pip --system-site-packages .venv`);
     const packages = shell(repository.root, `.venv/bin/python -B -c "import site; print(site.getsitepackages()[0])"`);
-    writeFiles(join(packages.trim()), copies);
+    writeFiles(packages.trim(), copies);
     return repository;
   }
   const statuses = ({ fixes }) => fixes.map(({ status }) => status);
