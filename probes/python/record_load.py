@@ -11,6 +11,7 @@ def append(text):
         os.write(handle, text.encode())
         os.close(handle)
     except Exception:
+        # A test may have faked the file system. The load then goes unrecorded, which claims too little and breaks nothing.
         pass
 
 
@@ -18,7 +19,8 @@ def origin_of(module):
     try:
         # Reading any attribute in the usual way would make a lazy module load.
         return object.__getattribute__(module, "__dict__").get("__file__")
-    except Exception:
+    except AttributeError:
+        # Anything may stand in `sys.modules`, also None.
         return None
 
 

@@ -71,7 +71,11 @@ if WORKTREE:
             sys.meta_path[index] = Redirect(hook)
 
 # Set while slopfix learns what the tests load. A process that runs only an installed copy would otherwise tell nothing.
-exec(os.environ.get("SLOPFIX_PYTHON_START", ""))
+if os.environ.get("SLOPFIX_LOADS"):
+    import runpy
+
+    recorder = os.path.join(os.path.dirname(__file__), "record_load.py")
+    runpy.run_path(recorder, {"record": os.environ["SLOPFIX_LOADS"], "line": ""})
 
 slopfix_keep_going.install()
 run_shadowed_sitecustomize()

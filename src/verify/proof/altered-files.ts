@@ -54,6 +54,6 @@ export function textThatRecordsLoad({ path, text }: SourceFile, record: string, 
 }
 
 /** One Python statement, which leaves no name behind in the module that runs it. */
-export function pythonRecording(record: string, line: string): string {
+function pythonRecording(record: string, line: string): string {
   return `__import__("builtins").exec(${JSON.stringify(pythonRecorder())}, ${JSON.stringify({ record, line })})`;
 }

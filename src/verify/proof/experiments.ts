@@ -8,7 +8,7 @@ import { Checker } from "../checker.ts";
 import type { ProjectFolder } from "../detect/project-folder.ts";
 import type { Runner } from "../runner.ts";
 import type { Version } from "../worktree/check-tree.ts";
-import { type Breakage, brokenText, isRunnable, pythonRecording, textThatRecordsLoad } from "./altered-files.ts";
+import { type Breakage, brokenText, isRunnable, textThatRecordsLoad } from "./altered-files.ts";
 import { type Loads, readLoads } from "./loads.ts";
 import { filesNamedIn } from "./named-files.ts";
 import type { ProjectCode } from "./project-code.ts";
@@ -65,7 +65,7 @@ export async function recordLoads(lab: Laboratory, reference: Reference): Promis
 
   // A build may run some of the code too, so the record starts only now.
   await writeFile(record, "");
-  const env = { SLOPFIX_PYTHON_START: pythonRecording(record, "") };
+  const env = { SLOPFIX_LOADS: record };
   const outcome = await runner.run(reference.check, { log, usualMs: reference.outcome.durationMs, env });
   return readLoads(
     record,
