@@ -1,14 +1,12 @@
 import { count } from "../text.ts";
 import type { TakenBaseline } from "./baseline.ts";
 import type { Baseline, Regression } from "./bench.ts";
-import { labelOf, nameOf, type Reference } from "./check.ts";
+import { labelOf, nameOf, type Outcome, type Reference } from "./check.ts";
 import { stagesOf } from "./checker.ts";
 import type { Proofs } from "./proof/prove-checks.ts";
 import type { Remedies } from "./remedies.ts";
 import { merge, totalsOf } from "./results/test-result.ts";
 import { describeFlaw } from "./unusable.ts";
-
-const cannotFail = "passes even when the code is broken on purpose";
 
 export function describeBaseline(
   taken: TakenBaseline,
@@ -21,7 +19,7 @@ export function describeBaseline(
 
   const leftOut = [
     ...taken.unusable.map(({ reference, flaw }) => ({ check: reference.check, what: flaw.what })),
-    ...proofs.unproven.map(({ check }) => ({ check, what: cannotFail })),
+    ...proofs.unproven.map(({ check, outcome }) => ({ check, what: whyUnproven(outcome) })),
   ];
   const all = [...proven, ...proofs.unproven, ...taken.unusable.map(({ reference }) => reference)];
 
@@ -45,6 +43,11 @@ export function describeBaseline(
       ...remedies.ignoredFiles(all),
     ],
   };
+}
+
+function whyUnproven({ exitCode }: Outcome): string {
+  const behaviour = exitCode === 0 ? "passes even" : "already fails, and reports nothing new";
+  return `${behaviour} when the code is broken on purpose`;
 }
 
 function flakyTestsOf({ check, flaky = [] }: Reference): Regression[] {

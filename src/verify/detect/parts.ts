@@ -8,9 +8,10 @@ import { startsTests, stepsOf } from "./steps.ts";
 import { packageAt } from "./workspace.ts";
 
 const managers: PackageManager[] = ["npm", "pnpm", "yarn", "bun"];
+const readsCode = /(lint|check|\b(tsc|prettier|biome|ruff|flake8|mypy|pyright))\b/;
 
 /**
- * The commands that together do a check's work: one for each member of a workspace, and one for each runner in a chain
+ * The commands that together do a check's work: one for each member of a workspace, and one for each tool in a chain
  * such as `jest && pytest`. The other steps of a chain are taken to prepare the ground, and go before each later part.
  */
 export function partsOf(check: Check, project: ProjectFolder): Check[] {
@@ -23,18 +24,17 @@ export function partsOf(check: Check, project: ProjectFolder): Check[] {
   for (const step of stepsOf(check.command, owner)) {
     const hasMoved = preparation.some((earlier) => earlier.startsWith("cd "));
     const fanOut = hasMoved ? undefined : fanOutOf(step, owner);
-    const isOwnWork =
-      check.kind === "test" ? startsTests(fanOut ? `npm run ${fanOut.script}` : step) : isSameKind(fanOut, check);
 
-    if (!isOwnWork) preparation.push(step);
+    if (!doesWorkOf(check, step, fanOut)) preparation.push(step);
     else if (fanOut) parts.push(...memberChecks(fanOut, managerOf(step, check), check, preparation));
     else parts.push({ kind: check.kind, command: [...preparation, step].join(" && "), folder: check.folder });
   }
   return parts.length > 1 ? parts : [];
 }
 
-function isSameKind(fanOut: FanOut | undefined, { kind }: Check): boolean {
-  return fanOut !== undefined && (kind === "lint" ? /lint|check/ : /type|tsc|check/).test(fanOut.script);
+function doesWorkOf({ kind }: Check, step: string, fanOut: FanOut | undefined): boolean {
+  if (kind === "test") return startsTests(fanOut ? `npm run ${fanOut.script}` : step);
+  return fanOut ? /lint|check|tsc|types/.test(fanOut.script) : !step.startsWith("cd ") && readsCode.test(step);
 }
 
 function managerOf(step: string, { command }: Check): PackageManager {

@@ -13,6 +13,8 @@ const pointer = new RegExp(String.raw`^\s*(?:--> |[,╭][-─]\[)${file}:\d+:\d+
 const heading = new RegExp(`^${file}$`);
 const row = /^\s*\d+:\d+\s+((?:error|warning|Error:|Warning:|✖|⚠)\s.*)$/;
 const unformatted = new RegExp(String.raw`^(?:\[warn\]|would reformat:?) ${file}$|^${file} format ━`, "i");
+/** Prettier, on a file that it cannot parse. */
+const unparsable = new RegExp(String.raw`^\[error\] ${file}: (\w*Error: .*)$`);
 const maxDiagnostics = 200_000;
 
 /** Reads the problems that type checkers, linters and compilers print, named so that moving code does not change them. */
@@ -43,6 +45,9 @@ export class DiagnosticReader implements LineReader<Diagnostic> {
 
     const [, prettierFile, biomeFile] = unformatted.exec(line) ?? [];
     if (prettierFile ?? biomeFile) return [prettierFile ?? biomeFile, "not formatted"];
+
+    const failure = unparsable.exec(line);
+    if (failure) return failure.slice(1);
 
     const isStackOrCode = /^\s*(at |>? ?\d*\s*[|│])/.test(line);
     return isStackOrCode ? undefined : located.exec(line)?.slice(1);

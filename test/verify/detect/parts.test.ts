@@ -52,6 +52,11 @@ it("follows the package's own scripts, and keeps what prepares the tests", () =>
   ]);
 });
 
+it("splits a chain of linters, but not from a step that generates what they read", () => {
+  expect(parts("prettier --check . && eslint .", {}, "lint")).toEqual(["prettier --check .", "eslint ."]);
+  expect(parts("wrangler types && tsc", {}, "typecheck")).toEqual([]);
+});
+
 it("splits a lint by member, but never a build, whose members need one another", () => {
   expect(parts("pnpm -r lint", {}, "lint")).toEqual(inEach("pnpm run lint"));
   expect(parts("pnpm -r build", {}, "build")).toEqual([]);

@@ -44,6 +44,17 @@ describe("a check that cannot fail", () => {
     expect(result).toMatchObject({ checks: [], notes: [expect.stringContaining("It still runs")] });
   });
 
+  it("is not a formatter that already objects to another file", async () => {
+    const lint = `${projectRoot}/node_modules/.bin/prettier --check src notes.md`;
+    const { backing } = await runDetected(smallApp({ lint }, { "notes.md": "*  untidy" }));
+    expect(backing).toMatchObject({ others: [{ kind: "lint", fixes: 1 }], leftOut: [] });
+  });
+
+  it("is not said to pass if it always fails", async () => {
+    const { notes } = await runDetected(smallApp({ lint: "node -p \"'a.js:1:1: bad'\"; exit 1" }));
+    expect(notes).toEqual([expect.stringContaining("already fails, and reports nothing new")]);
+  });
+
   it("does not count for noticing that its own config or script is broken", async () => {
     const files = { "scripts/build.js": 'import "../app.config.js";\n', "app.config.js": "export default {};\n" };
     expect((await runDetected(smallApp({ build: "node scripts/build.js" }, files))).checks).toEqual([]);
