@@ -31,6 +31,7 @@ export interface Observation {
   project: ProjectFolder;
 }
 
+const replacesModules = /mock|stub|proxyquire|rewire|quibble|td\.replace|require\.cache|Module\._|importmap/i;
 const runHere =
   "A script that hands over to a container, or changes to the checkout's folder, tests the code that is there. Give --test-command a command that tests the folder that it is started in.";
 
@@ -113,11 +114,15 @@ function installedCopy(importer: string, { specifier }: RuntimeImport, worktree:
 /** Whether a mock or an alias may stand in for the module: a test or a config names it other than by importing it. */
 function isReplaced(specifier: string, { tests, tooling, others }: ProjectCode): boolean {
   const withoutImports = (text: string): string => text.replace(/\b(from|import|require)\s*\(?\s*(["']).*?\2/g, "");
-  const mappers = others.filter(({ text }) => text.includes("moduleNameMapper"));
+  const quoted = ['"', "'", "`", "^"].map((opening) => opening + specifier);
+  const names = ({ text }: SourceFile): boolean =>
+    text.includes(specifier) && quoted.some((name) => withoutImports(text).includes(name));
 
-  return [...tests, ...tooling, ...mappers].some(
-    ({ path, text }) =>
-      path.includes(`__mocks__/${specifier}`) || (text.includes(specifier) && withoutImports(text).includes(specifier)),
+  const mappers = others.filter(({ text }) => text.includes("moduleNameMapper"));
+  const mocking = tests.filter(({ text }) => replacesModules.test(text));
+  return (
+    tests.some(({ path }) => path.includes(`__mocks__/${specifier}`)) ||
+    [...mocking, ...tooling, ...mappers].some(names)
   );
 }
 

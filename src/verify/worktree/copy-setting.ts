@@ -4,7 +4,7 @@ import picomatch from "picomatch";
 import { SlopfixError } from "../../errors.ts";
 import { git, splitNul } from "../../git/git.ts";
 import { isInside } from "../../paths.ts";
-import { copyTree, type Move } from "./copy-tree.ts";
+import { bringIn, type Move } from "./copy-tree.ts";
 
 /** Brings the files that `copy` names into the worktree. Returns the entries that name nothing. */
 export async function copyRequested(entries: string[], projectPath: string, move: Move): Promise<string[]> {
@@ -19,7 +19,7 @@ export async function copyRequested(entries: string[], projectPath: string, move
     const paths = await untrackedMatches(pattern, move);
     if (paths.length === 0 && !existsSync(join(move.worktree, pattern))) unmatched.push(entry);
     for (const path of paths.filter((match) => !existsSync(join(move.worktree, match)))) {
-      await copyTree(join(move.checkout, path), join(move.worktree, path), move);
+      await bringIn(path, move);
     }
   }
   return unmatched;

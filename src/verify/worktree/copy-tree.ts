@@ -46,6 +46,17 @@ export async function copyTree(path: string, target: string, move: Move): Promis
   await ((await stat(source)).isDirectory() ? copyFolder : copyOneFile)(source, target, copy);
 }
 
+/** Copies an untracked path of the checkout. A link to tracked code stays a link, since a copy would never see a fix. */
+export async function bringIn(path: string, move: Move): Promise<void> {
+  const [source, target] = [join(move.checkout, path), join(move.worktree, path)];
+  const real = await realpath(source);
+  const twin = movePath(real, move.checkout, move.worktree);
+  if (real === source || twin === real || !existsSync(twin)) return copyTree(source, target, move);
+
+  await mkdir(dirname(target), { recursive: true });
+  await symlink(twin, target, (await stat(twin)).isFile() ? "file" : "junction");
+}
+
 /** Writes a new file in the place of one that may be read-only, or a hard link into a package manager's store. */
 export async function replaceFile(path: string, content: string): Promise<void> {
   const { mode } = await stat(path);

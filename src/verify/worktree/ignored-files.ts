@@ -4,7 +4,8 @@ import { join, posix } from "node:path";
 import { readUserFile } from "../../config/read-text.ts";
 import { git, splitNul, tryGit } from "../../git/git.ts";
 import type { SourceTree } from "../../languages/source-tree.ts";
-import { copyTree, type Move } from "./copy-tree.ts";
+import { foldersUpFrom } from "../../paths.ts";
+import { bringIn, type Move } from "./copy-tree.ts";
 
 // What tools and editors write for themselves. No test waits for it, and a copy of a build's output would be stale.
 const byProduct = new RegExp(
@@ -17,6 +18,8 @@ const byProduct = new RegExp(
     .map(({ source }) => source)
     .join("|"),
 );
+
+const fileName = /[\w.-]+/g;
 
 /** The checkout's git-ignored files. A folder in which everything is ignored stands for what it holds. */
 export async function listIgnored(checkout: string): Promise<string[]> {
@@ -40,21 +43,24 @@ export async function copyIncluded(scratchDir: string, move: Move): Promise<void
   const options = { input: missing.map((path) => `./${path}`).join("\0"), env: { GIT_LITERAL_PATHSPECS: "0" } };
   const { stdout } = await tryGit(checkout, ["check-ignore", "-z", "--stdin"], options);
   for (const path of splitNul(stdout.toString()).filter((each) => existsSync(join(checkout, each)))) {
-    await copyTree(join(checkout, path), join(worktree, path), move);
+    await bringIn(path, move);
   }
 }
 
 /** The ignored files that a check might miss in the worktree, the likeliest first. */
 export function leftBehind(ignored: string[], worktree: string, tree: SourceTree, output: string): string[] {
+  const holdsOthers = new Set(ignored.flatMap((path) => foldersUpFrom(path).slice(1)));
   const isCandidate = (path: string): boolean =>
     !path.split("/").some((name) => byProduct.test(name)) &&
-    !ignored.some((other) => other.startsWith(`${path}/`)) &&
+    !holdsOthers.has(path) &&
     !existsSync(join(worktree, path));
   const tests = [...tree.files.values()].filter(({ role }) => role === "test");
+  const inOutput = new Set(output.match(fileName));
+  const inTests = new Set(tests.flatMap(({ text }) => text.match(fileName) ?? []));
 
   const rankOf = (path: string): number => {
     const name = posix.basename(path);
-    const signs = [output.includes(name), /^\.env|\.env$/.test(name), tests.some(({ text }) => text.includes(name))];
+    const signs = [inOutput.has(name), /^\.env|\.env$/.test(name), inTests.has(name)];
     return signs.includes(true) ? signs.indexOf(true) : signs.length;
   };
   const ranked = ignored.filter(isCandidate).map((path) => ({ path, rank: rankOf(path) }));

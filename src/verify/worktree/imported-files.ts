@@ -8,7 +8,7 @@ import { python } from "../../languages/python/language.ts";
 import { absoluteSegments } from "../../languages/python/modules/module-paths.ts";
 import { mentionedModules, mentionedSpecifiers } from "../../languages/text/import-mentions.ts";
 import { foldersUpFrom } from "../../paths.ts";
-import { copyTree, type Move } from "./copy-tree.ts";
+import { bringIn, type Move } from "./copy-tree.ts";
 
 interface Importer {
   path: string;
@@ -46,7 +46,7 @@ export async function copyImported(ignored: string[], analyzer: Analyzer, move: 
   const places = new Set([...wanted].map((path) => (isAbsent(posix.dirname(path)) ? posix.dirname(path) : path)));
   for (const path of places) {
     const [, ...above] = foldersUpFrom(path);
-    if (!above.some((folder) => places.has(folder))) await copyTree(join(checkout, path), join(worktree, path), move);
+    if (!above.some((folder) => places.has(folder))) await bringIn(path, move);
   }
 }
 

@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { benchFor, json, tapScript } from "../../support/bench.ts";
 import { createRepository, type Files } from "../../support/repository.ts";
@@ -65,6 +66,18 @@ describe("a git-ignored file is brought in", () => {
     const ignored = [".env", "api/.env.test", "data/a.db", ":odd 1", ".env.production", "data/big.csv"];
     expect(await broughtIn({ ".worktreeinclude": content }, rules, ignored)).toEqual(ignored.slice(0, 4));
   });
+});
+
+it("an ignored link to tracked code leads to the code that is checked", async () => {
+  const repository = createRepository({
+    ".gitignore": "app/shared\n",
+    "shared/price.js": "exports.price = 1;\n",
+    "app/check.js": 'require("assert").equal(require("./shared/price.js").price, 1);\n',
+  });
+  symlinkSync("../shared", join(repository.root, "app/shared"));
+  const bench = await benchFor(repository, { checks: { test: "node app/check.js" } });
+
+  expect(await bench.regressionsAfter({ "shared/price.js": "exports.price = 2;\n" })).toHaveLength(1);
 });
 
 it("an untracked file that git does not ignore stays behind, although .worktreeinclude lists it", async () => {
