@@ -75,8 +75,8 @@ export async function runWith(
     const recordDir = await openRecordDir(plan.repository);
     const context = {
       ...{ plan, workspace, scratchDir, recordDir, signal: new AbortController().signal },
-      emit(event: { type: string; kind?: string }) {
-        if (event.kind === "test") testRuns++;
+      emit(event: { type: string; kind?: string; isProof?: boolean }) {
+        if (event.kind === "test" && !event.isProof) testRuns++;
       },
     };
     const session = await openSession(context, await openRunBench(context), agent);
