@@ -76,7 +76,9 @@ function listed(title: string, entries: string[][]): string[] {
 
 function facts(result: RunResult): string[] {
   const { tests, checks, checkRuns, backing, recordDir } = result;
-  const runs = count(checkRuns, "run") + (backing.proofRuns > 0 ? `, and ${backing.proofRuns} more as proof` : "");
+  const runs =
+    count(checkRuns, "run") +
+    (backing.proofRuns > 0 ? `; proven with ${count(backing.proofRuns, "more command")}` : "");
   const rows = [
     ["Tests", testsPhrase(result)],
     ["Flaky", tests.flaky.join("; ")],

@@ -12,8 +12,8 @@ export interface Check {
   withoutProbes?: boolean;
   /** The same work as several commands, such as one for each member of a workspace. Empty if it is one piece. */
   parts?: Check[];
-  /** Folders, from the repository's root, that go on Python's import path ahead of an installed copy of the project. */
-  pythonPath?: string[];
+  /** A folder that goes on Python's import path, ahead of an installed copy of the project. */
+  pythonPath?: string;
 }
 
 export interface Outcome {

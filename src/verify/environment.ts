@@ -85,10 +85,7 @@ export function environmentFor(purpose: "setup" | "check", place: Place, site: S
   };
 }
 
-function searchPaths(
-  { folder, pythonPath = [] }: Place,
-  { repository, worktree, scratchDir }: Site,
-): NodeJS.ProcessEnv {
+function searchPaths({ folder, pythonPath }: Place, { repository, worktree, scratchDir }: Site): NodeJS.ProcessEnv {
   const checkout = realpathSync(repository.root);
   const moved = (name: string): string[] =>
     (process.env[name]?.split(delimiter) ?? []).map((path) => {
@@ -104,7 +101,7 @@ function searchPaths(
 
   const pathName = Object.keys(process.env).find((name) => name.toUpperCase() === "PATH") ?? "PATH";
   const { NODE_OPTIONS } = process.env;
-  const ownModules = [...sourceRoots(join(worktree, folder)), ...pythonPath.map((path) => join(worktree, path))];
+  const ownModules = [...sourceRoots(join(worktree, folder)), ...(pythonPath ? [pythonPath] : [])];
   return {
     [pathName]: [...tools, ...moved(pathName)].join(delimiter),
     PWD: join(worktree, folder),

@@ -27,7 +27,7 @@ export async function openBench(given: BenchOptions): Promise<Bench> {
   const notes: string[] = [];
 
   const ignored = await listIgnored(options.repository.root);
-  const tree = await prepareWorktree(options, ignored, notes);
+  const { tree, built } = await prepareWorktree(options, ignored, notes);
   if (!existsSync(join(tree.folder, projectPath))) {
     const message = `No file in ${projectPath} is committed, so there is nothing to check. Commit the project first.`;
     throw new SlopfixError(message, exitCodes.noBaseline);
@@ -41,7 +41,7 @@ export async function openBench(given: BenchOptions): Promise<Bench> {
   await probeInstalledRunners(tree.folder, tree.installed);
 
   const project = new ProjectFolder(tree.folder, projectPath, tree.tracked);
-  const remedies = new Remedies(project, ignored, analyzer.tree);
+  const remedies = new Remedies(project, analyzer.tree, { ignored, built });
   const checks = await detectChecks(project, context, notes);
   const taken = await takeBaseline(checks, { runner, commit, log, notes, adviceOn: remedies.adviceOn.bind(remedies) });
   const proofs = await proveChecks(taken.references, tree, project, options);

@@ -1,4 +1,5 @@
 import type { SourceTree } from "../languages/source-tree.ts";
+import { isWithin } from "../paths.ts";
 import { listOf } from "../text.ts";
 import type { Reference } from "./check.ts";
 import { installFor, installForCompiler } from "./detect/install.ts";
@@ -8,15 +9,22 @@ import { leftBehind } from "./worktree/ignored-files.ts";
 
 const maxFilesNamed = 6;
 
+interface AbsentFiles {
+  /** All that git ignores in the checkout. */
+  ignored: string[];
+  /** Those that the code imports, and that are built from tracked code. */
+  built: string[];
+}
+
 /** What the user could do about checks that fail, or skip tests, on the baseline. */
 export class Remedies {
   private readonly project: ProjectFolder;
-  private readonly ignored: string[];
+  private readonly absent: AbsentFiles;
   private readonly tree: SourceTree;
 
-  constructor(project: ProjectFolder, ignored: string[], tree: SourceTree) {
+  constructor(project: ProjectFolder, tree: SourceTree, absent: AbsentFiles) {
     this.project = project;
-    this.ignored = ignored;
+    this.absent = absent;
     this.tree = tree;
   }
 
@@ -35,19 +43,28 @@ export class Remedies {
     return [...new Set([...this.installsFor(references), ...(forCompiler ? [forCompiler] : [])])];
   }
 
-  /** A sentence that names the git-ignored files for want of which these checks may fail or skip, if there are any. */
+  /** Sentences that name the git-ignored files for want of which these checks may fail or skip, if there are any. */
   ignoredFiles(references: Reference[]): string[] {
     const troubled = references.filter(
       ({ outcome }) => outcome.exitCode !== 0 || outcome.tests?.some(({ status }) => status !== "passed"),
     );
+    if (troubled.length === 0) return [];
+
+    const { ignored, built } = this.absent;
     const output = troubled.map(({ outcome }) => outcome.output).join("\n");
-    const paths = troubled.length > 0 ? leftBehind(this.ignored, this.project.worktree, this.tree, output) : [];
-    if (paths.length === 0) return [];
+    const copyable = ignored.filter((entry) => !built.some((path) => isWithin(entry, path)));
+    const paths = leftBehind(copyable, this.project.worktree, this.tree, output);
+    const unbuilt = troubled.some(({ needsBuild }) => !needsBuild) ? built : [];
 
     const what = troubled.some(({ check }) => check.kind === "test") ? "Tests that fail or skip" : "Checks that fail";
-    return [
-      `${what} before any change protect nothing, and may do so for want of a git-ignored file. They ran without ${listOf(paths, maxFilesNamed)}. List what they need under copy in .slopfix.yml.`,
-    ];
+    const opening = `${what} before any change protect nothing, and may do so for want of a git-ignored file.`;
+    const remedies = [
+      paths.length > 0 &&
+        `They ran without ${listOf(paths, maxFilesNamed)}. List what they need under copy in .slopfix.yml.`,
+      unbuilt.length > 0 &&
+        `The code imports ${listOf(unbuilt)}, of which a copy would be stale. Set checks.build to the command that builds it.`,
+    ].filter(Boolean);
+    return remedies.length > 0 ? [[opening, ...remedies].join(" ")] : [];
   }
 
   private installsFor(references: Reference[]): string[] {

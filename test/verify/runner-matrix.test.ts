@@ -13,11 +13,7 @@ const everyCell: Cell[] = managerNames.flatMap((manager) =>
   runnerNames.flatMap((runner) => situations.map((situation) => ({ manager, runner, ...situation }))),
 );
 
-/** One exit code cannot show that a second test has begun to fail. */
-const isImpossible = ({ runner, layout, baseline }: Cell) =>
-  runner === "exit code" && layout === "alone" && baseline === "red";
-
-/** A cell for each runner, with the managers in turn and each situation at least once, and an impossible cell. */
+/** A cell for each runner, with the managers in turn and each situation at least once. */
 function sample() {
   const managerOrder = shuffled(managerNames, seed);
   const chosen: Cell[] = [];
@@ -26,12 +22,10 @@ function sample() {
     const manager = managerOrder[index % managerOrder.length];
     const usesOf = ({ layout, baseline }: Cell) =>
       chosen.filter((cell) => cell.layout === layout && cell.baseline === baseline).length;
-    const candidates = everyCell.filter(
-      (cell) => cell.manager === manager && cell.runner === runner && !isImpossible(cell),
-    );
+    const candidates = everyCell.filter((cell) => cell.manager === manager && cell.runner === runner);
     chosen.push(shuffled(candidates, seed).sort((a, b) => usesOf(a) - usesOf(b))[0]!);
   }
-  return [...chosen, shuffled(everyCell.filter(isImpossible), seed)[0]!];
+  return chosen;
 }
 
 function titleOf(cell: Cell) {
@@ -40,10 +34,9 @@ function titleOf(cell: Cell) {
 }
 
 const cells = process.env.SLOPFIX_ALL_CELLS === "1" ? everyCell : sample();
-const titled = (chosen: Cell[]) => chosen.map((cell) => [titleOf(cell), cell] as const);
 const args = ["run", "--agent", "none", "--json"];
 
-test.each(titled(cells.filter((cell) => !isImpossible(cell))))(
+test.each(cells.map((cell) => [titleOf(cell), cell] as const))(
   "%s: the fix that breaks a test is reverted, and the others land",
   async (_, cell) => {
     const { slopfix, git, env, slop } = await matrixProject(cell, seed);
@@ -58,15 +51,3 @@ test.each(titled(cells.filter((cell) => !isImpossible(cell))))(
   },
   600_000,
 );
-
-test.each(titled(cells.filter(isImpossible)))("%s: the run is refused, and nothing changes", async (_, cell) => {
-  const { slopfix, git, env } = await matrixProject(cell, seed);
-  const state = () => [git("for-each-ref"), git("status", "--porcelain")];
-  const before = state();
-
-  const { exitCode, stderr } = await slopfix(args, { env });
-
-  expect(exitCode, stderr).toBe(3);
-  expect(stderr).toContain("gives no per-test results");
-  expect(state()).toEqual(before);
-});

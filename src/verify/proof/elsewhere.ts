@@ -83,14 +83,14 @@ function unloadedImports({ reference, loads, code, project }: Observation): Susp
 
   for (const importer of [...loads.files].filter(javascript.handles).sort()) {
     for (const imported of graph.runtimeImports(importer)) {
-      const { specifier, isAtLoad, isDirect } = imported;
+      const { specifier, isAtLoad } = imported;
       const files = imported.files.flatMap((path) => (isRunnable(path) && sources.get(path)) || []);
-      const isUnloaded = files.length > 0 && !imported.files.some((path) => loads.files.has(path));
-      if (!isAtLoad || isDirect || !isUnloaded || isReplaced(specifier, code)) continue;
+      if (!isAtLoad || files.length === 0 || imported.files.some((path) => loads.files.has(path))) continue;
 
       // What is built before each run of the tests is fresh, even if the bundler has dropped the record of its load.
       const copy = installedCopy(importer, imported, project.worktree);
-      if ((reference.needsBuild && !copy) || !importsValues(importer, specifier, code)) continue;
+      const isStale = copy !== undefined || (!reference.needsBuild && isBuilt(imported, project.worktree));
+      if (!isStale || isReplaced(specifier, code) || !importsValues(importer, specifier, code)) continue;
 
       suspicions.set(files.map(({ path }) => path).join(), {
         files,
@@ -100,6 +100,10 @@ function unloadedImports({ reference, loads, code, project }: Observation): Susp
     }
   }
   return [...suspicions.values()];
+}
+
+function isBuilt({ builtTargets }: RuntimeImport, worktree: string): boolean {
+  return builtTargets.some((target) => ["", ".js"].some((ending) => existsSync(join(worktree, target + ending))));
 }
 
 function installedCopy(importer: string, { specifier }: RuntimeImport, worktree: string): string | undefined {

@@ -33,6 +33,8 @@ export async function breakFiles(
   files: SourceFile[],
   breakage: Breakage,
 ): Promise<string[] | undefined> {
+  if (files.length === 0) return undefined;
+
   const { check, needsBuild } = reference;
   const paths = files.map(({ path }) => path);
   const experiment = [check.kind, labelOf(check), String(needsBuild), breakage, ...paths];
@@ -45,7 +47,10 @@ export async function breakFiles(
   const { regressions, output } = await checker.tryLast(version, lab.log);
   if (regressions.every(({ name }) => reference.flaky?.includes(name))) return undefined;
 
-  const named = filesNamedIn(output, paths, lab.project.at(check.folder));
+  // What it printed on the baseline too, such as the echo of its script, does not come from the breakage.
+  const usual = new Set(reference.outcome.output.split("\n"));
+  const news = output.split("\n").filter((line) => !usual.has(line));
+  const named = filesNamedIn(news.join("\n"), paths, lab.project.at(check.folder));
   // A check that ran out of time may only have been slow, so that is not remembered.
   if (regressions.some(({ problem }) => problem !== "timed out")) await lab.stored.put(experiment, named);
   return named;

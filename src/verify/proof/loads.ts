@@ -11,18 +11,23 @@ export interface Loads {
   outcome: Outcome;
   /** The sources and tests that were loaded from the worktree. */
   files: Set<string>;
+  /** The same, in the order in which they finished loading, and as often as they did. */
+  sequence: string[];
   /** Where Python found its other modules. */
   modules: { name: string; origin: string }[];
 }
 
 /** A line of the record is the number of a file in `paths`, or a Python module's name and origin. */
 export async function readLoads(record: string, paths: string[], outcome: Outcome): Promise<Loads> {
-  const lines = [...new Set((await readFile(record, "utf8")).split("\n"))].map((line) => line.split("\t"));
+  const lines = (await readFile(record, "utf8")).split("\n");
+  const sequence = lines.flatMap((line) => (/^\d+$/.test(line) && paths[Number(line)]) || []);
+  const pairs = [...new Set(lines)].map((line) => line.split("\t"));
 
   return {
     outcome,
-    files: new Set(lines.flatMap(([number = ""]) => (/^\d+$/.test(number) && paths[Number(number)]) || [])),
-    modules: lines.flatMap(([name, origin]) => (name && origin ? { name, origin } : [])),
+    files: new Set(sequence),
+    sequence,
+    modules: pairs.flatMap(([name, origin]) => (name && origin ? { name, origin } : [])),
   };
 }
 
@@ -30,9 +35,11 @@ export async function readLoads(record: string, paths: string[], outcome: Outcom
  * The files that tests which pass have loaded. A file cannot record which test loaded it, so where some tests fail or
  * skip, the imports of the test files decide. In doubt a file does not count.
  */
-export function loadedByPassingTests({ outcome, files }: Loads, code: ProjectCode): Set<string> {
-  if (!outcome.tests) return outcome.exitCode === 0 ? files : new Set();
+export function loadedByPassingTests(loads: Loads, code: ProjectCode): Set<string> {
+  const { outcome } = loads;
+  if (!outcome.tests) return outcome.exitCode === 0 ? loads.files : new Set();
 
+  const files = loadedByAnyTest(loads, code);
   const { failed, skipped } = totalsOf(outcome.tests);
   if (failed + skipped === 0) return files;
 
@@ -44,6 +51,18 @@ export function loadedByPassingTests({ outcome, files }: Loads, code: ProjectCod
   const idle = tests.map(({ path }) => path).filter((path) => !passing.has(path));
   const doubtful = failed > 0 ? files : code.reachedFrom(idle, "at load");
   return new Set([...files].filter((path) => certain.has(path) || !doubtful.has(path)));
+}
+
+/** What no test imports, and was loaded before the first of them, belongs to an earlier step of the command. */
+function loadedByAnyTest({ files, sequence }: Loads, code: ProjectCode): Set<string> {
+  const tests = new Set(code.tests.map(({ path }) => path).filter((path) => files.has(path)));
+  const later = sequence.slice(
+    Math.max(
+      0,
+      sequence.findIndex((path) => tests.has(path)),
+    ),
+  );
+  return new Set([...code.reachedFrom([...tests, ...later], "ever")].filter((path) => files.has(path)));
 }
 
 /** pytest loads these for every test below them. */

@@ -6,7 +6,6 @@ import { python } from "../../languages/python/language.ts";
 import { importGraph } from "../../languages/python/modules/import-graph.ts";
 import type { SourceFile } from "../../languages/source-tree.ts";
 import { mentions } from "../../languages/text/mentions.ts";
-import { once } from "../../memoize.ts";
 import { languageOf } from "../guards/reader.ts";
 import { isRunnable } from "./altered-files.ts";
 
@@ -15,8 +14,8 @@ export const importIndexes: ProjectIndex[] = [moduleGraph, importGraph, mentions
 
 const toolConfig =
   /(^|\/)([^/]*\.(config|conf|workspace)\.[\w.]+|\.[^/]+|(setup|manage|noxfile)\.py|build\.rs|(gulp|grunt)file\.\w+)$/i;
-const toolScript = /(^|\/)(scripts?|tools?)\/|(^|\/)(build|lint|check|run)[^/]*$/;
-const testData = /fixture|snapshot|test[-_]?data/i;
+const toolScript = /(^|\/)(scripts?|tools?)\/|(^|\/)(build|lint|check|run)\b[^/]*$/;
+const testData = /(^|\/)_*(fixtures?|snapshots?|test[-_]?data)_*\/|[.-]fixtures?\./i;
 const lfsPointer = "version https://git-lfs";
 
 /** The project's files, sorted by the part that they play in a check. The imports follow the cleanup as it goes on. */
@@ -30,22 +29,27 @@ export class ProjectCode {
   /** The files in no programming language that slopfix knows, such as manifests. */
   readonly others: SourceFile[];
 
+  /** `commands` are the checks' own, with their package scripts spelled out. */
   constructor(analyzer: Analyzer, commands: string[]) {
     const all = [...analyzer.tree.files.values()];
     const code = all.filter((file) => languageOf(file.path) !== undefined && isWritable(file));
-    const manifests = all.filter(({ path }) => /(^|\/)(package\.json|Makefile)$/.test(path));
-    const scripts = once(() => [...commands, ...manifests.map(({ text }) => text)].join("\n"));
+    this.analyzer = analyzer;
+    this.tests = code.filter(({ path, role }) => role === "test" && isRunnable(path) && !testData.test(path));
+    this.others = all.filter(({ path }) => languageOf(path) === undefined);
+
+    const words = commands.flatMap((command) => command.split(/[\s"'=&|;]+/)).map((word) => word.replace(/^\.\//, ""));
+    const isStarted = (path: string): boolean => words.some((word) => `/${path}`.endsWith(`/${word}`));
+    const tested = this.reachedFrom(
+      this.tests.map(({ path }) => path),
+      "ever",
+    );
     const isTooling = ({ path }: SourceFile): boolean =>
-      languageOf(path) === "bash" ||
-      toolConfig.test(path) ||
-      (toolScript.test(path) && scripts().includes(path.slice(path.lastIndexOf("/") + 1)));
+      !tested.has(path) &&
+      (languageOf(path) === "bash" || toolConfig.test(path) || (toolScript.test(path) && isStarted(path)));
 
     const cleanable = code.filter(({ role }) => role === "source");
-    this.analyzer = analyzer;
     this.sources = cleanable.every(isTooling) ? cleanable : cleanable.filter((file) => !isTooling(file));
-    this.tests = code.filter(({ path, role }) => role === "test" && isRunnable(path) && !testData.test(path));
     this.tooling = code.filter(isTooling);
-    this.others = all.filter(({ path }) => languageOf(path) === undefined);
   }
 
   /** The files and all that they import, leaving aside types. `at load` also leaves aside what functions import. */

@@ -1,3 +1,5 @@
+import { mkdtemp, symlink } from "node:fs/promises";
+import { join, posix } from "node:path";
 import { SlopfixError } from "../../errors.ts";
 import { takeBaseline } from "../baseline.ts";
 import { labelOf, passesIn, type Reference } from "../check.ts";
@@ -7,7 +9,7 @@ import { type Suspicion, suspicionsOf } from "./elsewhere.ts";
 import { breakFiles, type Laboratory, recordLoads } from "./experiments.ts";
 import { type Loads, loadedByPassingTests } from "./loads.ts";
 import type { ProjectCode } from "./project-code.ts";
-import { findPythonCopies, type PythonCopy } from "./python-copies.ts";
+import { findPythonCopies, homesOf, type PythonCopy } from "./python-copies.ts";
 
 /** What a check that can fail was seen to look at. */
 export interface Sight {
@@ -80,11 +82,11 @@ function sightOf(runsCode: boolean, files: Iterable<string>, entries: Iterable<s
 /** Where Python imports an installed copy of the project, the worktree's own files go first on its import path. */
 async function leadPythonHome(lab: Laboratory, given: Reference): Promise<{ reference: Reference; loads: Loads }> {
   const first = await recordLoads(lab, given);
-  const copies = await findPythonCopies(first, lab.code.sources);
+  const copies = await findPythonCopies(first, lab.code);
   const [copy] = copies;
   if (!copy) return { reference: given, loads: first };
 
-  const reference = await retakeBaseline(lab, given, [...new Set(copies.map(({ root }) => root))]);
+  const reference = await retakeBaseline(lab, given, await linkFolderFor(lab, homesOf(copies, lab.code)));
   if (!reference || passesIn([reference]) < passesIn([given])) {
     throw refusal(
       lab,
@@ -94,12 +96,22 @@ async function leadPythonHome(lab: Laboratory, given: Reference): Promise<{ refe
   }
 
   const loads = await recordLoads(lab, reference);
-  const [remaining] = await findPythonCopies(loads, lab.code.sources);
+  const [remaining] = await findPythonCopies(loads, lab.code);
   if (remaining) throw refusal(lab, reference, copySuspicion(remaining, "whatever PYTHONPATH says"));
   return { reference, loads };
 }
 
-async function retakeBaseline(lab: Laboratory, given: Reference, pythonPath: string[]): Promise<Reference | undefined> {
+/** The folders that the packages lie in would not do, since whatever else is in them could shadow other modules. */
+async function linkFolderFor({ scratchDir, project }: Laboratory, homes: string[]): Promise<string> {
+  const folder = await mkdtemp(join(scratchDir, "python-path-"));
+  for (const home of homes) {
+    const kind = home.endsWith(".py") ? "file" : "junction";
+    await symlink(join(project.worktree, home), join(folder, posix.basename(home)), kind);
+  }
+  return folder;
+}
+
+async function retakeBaseline(lab: Laboratory, given: Reference, pythonPath: string): Promise<Reference | undefined> {
   const builds = given.needsBuild ? lab.builds.map(({ check }) => check) : [];
   const checks = [...builds, { ...given.check, pythonPath, parts: [] }];
 

@@ -2,6 +2,8 @@ import type { BenchOptions, Coverage } from "../bench.ts";
 import { nameOf, type Reference } from "../check.ts";
 import { isBuild } from "../checker.ts";
 import type { ProjectFolder } from "../detect/project-folder.ts";
+import { stepsOf } from "../detect/steps.ts";
+import { packageAt } from "../detect/workspace.ts";
 import { Runner } from "../runner.ts";
 import type { CheckTree } from "../worktree/check-tree.ts";
 import { breakFiles, type Laboratory } from "./experiments.ts";
@@ -31,7 +33,7 @@ export async function proveChecks(
   options: BenchOptions,
 ): Promise<Proofs> {
   const { analyzer, commit, scratchDir } = options;
-  const commands = references.map(({ check }) => check.command);
+  const commands = references.flatMap(({ check }) => stepsOf(check.command, packageAt(project.at(check.folder))));
   const code = new ProjectCode(analyzer, commands);
 
   let runs = 0;
@@ -67,7 +69,12 @@ async function mayObject(lab: Laboratory, reference: Reference, proofs: Proof[])
   const isNeeded = isBuild(reference) && proofs.some((proof) => proof.reference.needsBuild);
   if (isNeeded || reference.check.isConfigured) return true;
 
-  return (await breakFiles(lab, reference, lab.code.sources, "emptied")) !== undefined;
+  // Tests that put up with code which does not load can still fail on what they assert.
+  const { sources, tests, tooling } = lab.code;
+  const isTest = reference.check.kind === "test";
+  if (isTest && (await breakFiles(lab, reference, [...tests, ...tooling], "throws"))) return true;
+
+  return (await breakFiles(lab, reference, sources, "emptied")) !== undefined;
 }
 
 function coverageOf({ reference, sight }: Proof, code: ProjectCode): Coverage[] {

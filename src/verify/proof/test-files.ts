@@ -1,9 +1,11 @@
+import { posix } from "node:path";
 import { groupByEach } from "../../group-by.ts";
 import type { SourceFile } from "../../languages/source-tree.ts";
 import { once } from "../../memoize.ts";
 import type { TestResult } from "../results/test-result.ts";
 
-const quotedOrDefined = /(["'`])((?:\\.|(?!\1)[^\\\n])+)\1|\bdef (test\w*)/g;
+const titleOrMethod =
+  /\b(?:test|it|specify|describe|suite)(?:\.\w+)*\s*\(\s*(["'`])((?:\\.|(?!\1)[^\\\n])+)\1|\bdef (test\w*)/g;
 
 /**
  * For each passing test, the files that it may stand in. Some runners name the file, some a Python module, and some,
@@ -22,8 +24,8 @@ export function filesOfPassingTests(results: TestResult[], files: SourceFile[]):
     const method = /(?:^|\.)(test\w*)(?:\[.*\])?$/.exec(title)?.[1];
     const holders = (byTitle().get(method ?? title) ?? []).map(({ path }) => path);
     const modules = new Set(name.split(/[. ]/));
-    const inModule = holders.filter((path) => modules.has(/(\w+)\.py$/.exec(path)?.[1] ?? ""));
-    return inModule.length > 0 ? inModule : holders;
+    const isNamed = (path: string): boolean => modules.has("__main__") || modules.has(posix.basename(path, ".py"));
+    return holders.filter((path) => !path.endsWith(".py") || isNamed(path));
   }
 
   const passing = new Set(results.flatMap(({ name, status }) => (status === "passed" ? name : [])));
@@ -31,6 +33,6 @@ export function filesOfPassingTests(results: TestResult[], files: SourceFile[]):
 }
 
 function titlesIn({ text }: SourceFile): Set<string> {
-  const matches = [...text.matchAll(quotedOrDefined)];
+  const matches = [...text.matchAll(titleOrMethod)];
   return new Set(matches.map(([, , quoted, method = ""]) => quoted?.replace(/\\(.)/g, "$1") ?? method));
 }

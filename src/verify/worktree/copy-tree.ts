@@ -20,6 +20,8 @@ export interface Move {
   checkout: string;
   worktree: string;
   signal: AbortSignal;
+  /** The names of files that are not to be copied along with their folder. */
+  leavesOut?: RegExp;
 }
 
 interface Copy extends Move {
@@ -67,7 +69,9 @@ export async function replaceFile(path: string, content: string): Promise<void> 
 async function copyFolder(from: string, to: string, copy: Copy): Promise<void> {
   copy.signal.throwIfAborted();
   await mkdir(to, { recursive: true });
-  const entries = (await readdir(from, { withFileTypes: true })).filter(({ name }) => !cache.test(join(from, name)));
+  const entries = (await readdir(from, { withFileTypes: true })).filter(
+    ({ name }) => !cache.test(join(from, name)) && !copy.leavesOut?.test(name),
+  );
 
   const files = entries.filter((entry) => entry.isFile());
   await Promise.all(files.map(({ name }) => copyOneFile(join(from, name), join(to, name), copy)));

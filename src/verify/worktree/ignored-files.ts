@@ -19,6 +19,7 @@ const byProduct = new RegExp(
     .join("|"),
 );
 
+export const envFile = /^\.env|\.env$/;
 const fileName = /[\w.-]+/g;
 
 /** The checkout's git-ignored files. A folder in which everything is ignored stands for what it holds. */
@@ -60,7 +61,7 @@ export function leftBehind(ignored: string[], worktree: string, tree: SourceTree
 
   const rankOf = (path: string): number => {
     const name = posix.basename(path);
-    const signs = [inOutput.has(name), /^\.env|\.env$/.test(name), inTests.has(name)];
+    const signs = [inOutput.has(name), envFile.test(name), inTests.has(name)];
     return signs.includes(true) ? signs.indexOf(true) : signs.length;
   };
   const ranked = ignored.filter(isCandidate).map((path) => ({ path, rank: rankOf(path) }));

@@ -1,14 +1,20 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import type { Analyzer } from "../../analysis/analyzer.ts";
-import { maxFileBytes } from "../../languages/encoding.ts";
+import { javascript } from "../../languages/javascript/language.ts";
 import { moduleGraph } from "../../languages/javascript/modules/graph.ts";
-import { moduleExtensions, withoutModuleExtension } from "../../languages/javascript/modules/paths.ts";
+import {
+  isDeclarationFile,
+  moduleExtensions,
+  withoutModuleExtension,
+} from "../../languages/javascript/modules/paths.ts";
 import { python } from "../../languages/python/language.ts";
 import { absoluteSegments } from "../../languages/python/modules/module-paths.ts";
 import { mentionedModules, mentionedSpecifiers } from "../../languages/text/import-mentions.ts";
-import { foldersUpFrom } from "../../paths.ts";
+import { foldersUpFrom, isWithin } from "../../paths.ts";
+import { holdsCodeOf } from "./built-copies.ts";
 import { bringIn, type Move } from "./copy-tree.ts";
+import { envFile } from "./ignored-files.ts";
 
 interface Importer {
   path: string;
@@ -17,52 +23,86 @@ interface Importer {
 
 const importsLikeScript = /\.([cm]?[jt]s|[jt]sx|vue|svelte|astro|s?css|jsonc?|ya?ml|toml)$|(^|\/)\.\w+rc$/;
 const scriptEndings = [...moduleExtensions, ".d.ts", ".json"];
+// An ignored config is often a filled-in copy of one of these.
+const templateName = /example|sample|template|default/i;
+const maxScriptBytes = 32 * 2 ** 20;
 
-/**
- * Copies the git-ignored files that tracked code imports or extends, such as a generated client, and what those import.
- * The output of a build is not among them, since a copy of it would go on holding the code as it was.
- */
-export async function copyImported(ignored: string[], analyzer: Analyzer, move: Move): Promise<void> {
-  const { checkout, worktree } = move;
-  const absent = new Set(ignored.filter((path) => !existsSync(join(worktree, path))));
-  if (absent.size === 0) return;
-
-  const isAbsent = (path: string): boolean => foldersUpFrom(path).some((each) => absent.has(each));
-  const isWanted = (path: string): boolean => isAbsent(path) && fileSize(join(checkout, path)) !== undefined;
-  const importers: Importer[] = [...analyzer.tree.files.values()];
-  const wanted = new Set<string>();
-
-  for (const importer of importers) {
-    for (const path of candidatesOf(importer, analyzer).filter(isWanted)) {
-      if (wanted.has(path)) continue;
-
-      wanted.add(path);
-      const isReadable = (fileSize(join(checkout, path)) ?? 0) <= maxFileBytes;
-      if (isReadable) importers.push({ path, text: readFileSync(join(checkout, path), "utf8") });
-    }
-  }
-
-  // Generated code reads files beside it that it does not import, such as a schema or a binary.
-  const places = new Set([...wanted].map((path) => (isAbsent(posix.dirname(path)) ? posix.dirname(path) : path)));
-  for (const path of places) {
-    const [, ...above] = foldersUpFrom(path);
-    if (!above.some((folder) => places.has(folder))) await bringIn(path, move);
-  }
+/** The git-ignored files that tracked code imports. */
+export interface ImportedFiles {
+  copied: string[];
+  /** Those that are built from tracked code. A copy of one would go on holding that code as it was. */
+  built: string[];
 }
 
-/** The paths that the file's imports may mean. Most of them do not exist. */
-function candidatesOf({ path, text }: Importer, analyzer: Analyzer): string[] {
-  if (python.handles(path)) return mentionedModules(text).flatMap((dotted) => pythonPaths(path, dotted));
+/** Copies the git-ignored files that tracked code imports or extends, such as a generated client, and what those import. */
+export async function copyImported(ignored: string[], analyzer: Analyzer, move: Move): Promise<ImportedFiles> {
+  const absent = new Set(ignored.filter((path) => !existsSync(join(move.worktree, path))));
+  if (absent.size === 0) return { copied: [], built: [] };
+
+  const isAbsent = (path: string): boolean => foldersUpFrom(path).some((each) => absent.has(each));
+  const { copied: wanted, built } = findImported(isAbsent, analyzer, move.checkout);
+
+  // Generated code reads files beside it that it does not import, such as a schema or a binary.
+  const takesFolder = (folder: string): boolean => isAbsent(folder) && !built.some((path) => isWithin(folder, path));
+  const places = new Set(wanted.map((path) => (takesFolder(posix.dirname(path)) ? posix.dirname(path) : path)));
+  const copied = [...places].filter(
+    (path) =>
+      !foldersUpFrom(path)
+        .slice(1)
+        .some((folder) => places.has(folder)),
+  );
+
+  for (const path of copied) await bringIn(path, { ...move, leavesOut: envFile });
+  return { copied, built };
+}
+
+function findImported(isAbsent: (path: string) => boolean, analyzer: Analyzer, checkout: string): ImportedFiles {
+  const tracked = [...analyzer.tree.files.values()];
+  const scripts = tracked.filter(
+    ({ path, role }) => role === "source" && javascript.handles(path) && !templateName.test(path),
+  );
+  const importers: Importer[] = [...tracked];
+  const found: ImportedFiles = { copied: [], built: [] };
+  const seen = new Set<string>();
+
+  for (const importer of importers) {
+    for (const { path, hasSource } of candidatesOf(importer, analyzer)) {
+      const size = seen.has(path) || !isAbsent(path) ? undefined : fileSize(join(checkout, path));
+      if (size === undefined) continue;
+
+      seen.add(path);
+      const text = size <= maxScriptBytes ? readFileSync(join(checkout, path), "utf8") : "";
+      const isScript = javascript.handles(path) && !isDeclarationFile(path);
+      const isBuilt = hasSource || (isScript && !isLink(path, checkout) && holdsCodeOf(text, scripts));
+      found[isBuilt ? "built" : "copied"].push(path);
+      if (!isBuilt) importers.push({ path, text });
+    }
+  }
+  return found;
+}
+
+/** The paths that the file's imports may mean, most of which do not exist, and whether tracked code is their source. */
+function candidatesOf({ path, text }: Importer, analyzer: Analyzer): { path: string; hasSource?: boolean }[] {
+  if (python.handles(path)) {
+    return mentionedModules(text).flatMap((dotted) => pythonPaths(path, dotted).map((each) => ({ path: each })));
+  }
   if (!importsLikeScript.test(path)) return [];
 
   const graph = analyzer.query(moduleGraph);
-  return mentionedSpecifiers(text)
-    .filter((specifier) => graph.resolve(path, specifier).length === 0)
-    .flatMap((specifier) => graph.targetsOf(path, specifier.replace(/\?.*/, "")))
-    .flatMap((target) => {
-      const stems = [withoutModuleExtension(target), `${target}/index`];
-      return [target, `${target}/package.json`, ...stems.flatMap((stem) => scriptEndings.map((end) => stem + end))];
-    });
+  return mentionedSpecifiers(text).flatMap((specifier) => {
+    const hasSource = graph.resolve(path, specifier).length > 0;
+    const targets = graph.targetsOf(path, specifier.replace(/\?.*/, ""));
+    return targets.flatMap(scriptPaths).map((each) => ({ path: each, hasSource }));
+  });
+}
+
+function scriptPaths(target: string): string[] {
+  const stems = [withoutModuleExtension(target), `${target}/index`];
+  return [target, `${target}/package.json`, ...stems.flatMap((stem) => scriptEndings.map((end) => stem + end))];
+}
+
+function isLink(path: string, checkout: string): boolean {
+  return realpathSync(join(checkout, path)) !== join(checkout, path);
 }
 
 /** `sys.path` is not known, so any folder above the importer may be on it, and the `src` in each. */

@@ -16,9 +16,13 @@ import { checkOutSubmodules } from "./submodules.ts";
 
 /**
  * A worktree with what a fresh checkout lacks and the user's has: submodules, LFS content, installed packages, and those
- * of the `ignored` files that the code or the user asks for.
+ * of the `ignored` files that the code or the user asks for. `built` are the imported ones that only a build can supply.
  */
-export async function prepareWorktree(options: BenchOptions, ignored: string[], notes: string[]): Promise<CheckTree> {
+export async function prepareWorktree(
+  options: BenchOptions,
+  ignored: string[],
+  notes: string[],
+): Promise<{ tree: CheckTree; built: string[] }> {
   const { repository, scratchDir, commit, signal } = options;
   const checkout = await realpath(repository.root);
   await mkdir(join(scratchDir, "checks"), { recursive: true });
@@ -38,8 +42,11 @@ export async function prepareWorktree(options: BenchOptions, ignored: string[], 
   const unmatched = await copyRequested(options.settings.copy, options.projectPath, move);
   if (unmatched.length > 0) notes.push(`copy: nothing matches ${listOf(unmatched)}.`);
   await copyIncluded(scratchDir, move);
-  await copyImported(ignored, options.analyzer, move);
-  return tree;
+
+  const { copied, built } = await copyImported(ignored, options.analyzer, move);
+  if (copied.length > 0)
+    notes.push(`The checks got a copy of git-ignored files that the code imports: ${listOf(copied)}.`);
+  return { tree, built };
 }
 
 async function copyPackages(tracked: string[], { scratchDir, settings }: BenchOptions, move: Move): Promise<void> {

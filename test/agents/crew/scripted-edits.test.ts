@@ -8,8 +8,10 @@ const cases = [...Object.values(bad), ...Object.values(good)].map(([each]) => ea
 const folderOf = (each: Case) => `src/case${cases.indexOf(each)}`;
 const pathOf = (each: Case) => `${folderOf(each)}/${each.file ?? "mod.js"}`;
 
-// It runs every case's code and checks nothing, so it passes whatever is done to that code.
+// It runs every case's code and checks nothing, so it passes whatever is done to that code. It counts as a check only
+// because it does fail when the bystander is broken.
 const runsEverything = `import { spawnSync } from "node:child_process";
+import "../src/bystander.js";
 console.log = () => {};
 for (const path of ${JSON.stringify(cases.map(pathOf).filter((path) => path.endsWith(".js")))}) {
   await import("../" + path).then((module) => module.main()).catch(() => {});

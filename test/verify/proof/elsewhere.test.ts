@@ -92,6 +92,14 @@ describe("tests are not taken to look elsewhere", () => {
     expect((await runDetected(smallApp({ test: "node --test test/*.js" }, files))).backing.loadedByTests).toBe(1);
   });
 
+  it("if a title that comes from data is a string in a test that is not run", async () => {
+    const files = {
+      "test/accept.test.js": testOf("../src/accept.js", "accept").replace('test("accept"', 'test("ad" + "min"'),
+      "e2e/login.test.js": `${check}const role = "admin";\n`,
+    };
+    expect((await runDetected(smallApp({ test: "node --test test/*.js" }, files))).backing.loadedByTests).toBe(1);
+  });
+
   it("if they run in the worktree but cannot record what they load", async () => {
     const test = "node --import 'data:text/javascript,delete process.getBuiltinModule' test/accept.test.js";
     const result = await runDetected(smallApp({}), { settings: { checks: { test } } });
@@ -99,7 +107,7 @@ describe("tests are not taken to look elsewhere", () => {
   });
 
   it("if they put a stand-in in the place of a package", async () => {
-    const mocked = `require.cache[require.resolve("core")] = { loaded: true, exports: {} };\nrequire("core");\n`;
+    const mocked = `require.cache[require.resolve("../core")] = { loaded: true, exports: {} };\nrequire("core");\n`;
     const repository = smallApp(
       { test: "node --test" },
       {
@@ -151,6 +159,17 @@ describe("a Python package that is installed without --editable", () => {
   it("ends the run if only the copy passes the tests", async () => {
     const repository = installed({ "src/till/orders.py": `import compiled\n${orders}` });
     await expect(runDetected(repository)).rejects.toMatchObject(refusal(/fail with the project's own code/));
+  });
+
+  it("is not confused with its backup, nor shadowed by that one's neighbours", async () => {
+    const repository = installed({
+      "pyproject.toml": '[tool.setuptools.packages.find]\nwhere = ["code"]\n',
+      "backup/till/orders.py": orders,
+      "code/till/orders.py": orders,
+      "code/json.py": "raise ImportError\n",
+    });
+    const { fixes } = await runDetected(repository);
+    expect(fixes.filter(({ status }) => status === "reverted")).toMatchObject([{ files: ["code/till/orders.py"] }]);
   });
 
   it("is not seen in a package that only shares its name with a file", async () => {

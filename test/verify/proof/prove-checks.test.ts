@@ -44,6 +44,13 @@ describe("a check that cannot fail", () => {
     expect(result).toMatchObject({ checks: [], notes: [expect.stringContaining("It still runs")] });
   });
 
+  it("is not a test that puts up with code which does not load: that still reverts a fix", async () => {
+    const guarded = `const { accept } = await import("../src/accept.js").catch(() => process.exit(0));
+if (accept && !String(accept).includes("debugger")) process.exit(1);\n`;
+    const { fixes } = await runDetected(smallApp({ test: "node test/check.js" }, { "test/check.js": guarded }));
+    expect(fixes).toMatchObject([{ status: "reverted" }]);
+  });
+
   it("is not a formatter that already objects to another file", async () => {
     const lint = `${projectRoot}/node_modules/.bin/prettier --check src notes.md`;
     const { backing } = await runDetected(smallApp({ lint }, { "notes.md": "*  untidy" }));
@@ -98,6 +105,20 @@ describe("the files that the passing tests load", () => {
     ]);
   });
 
+  it("include those that are named like tooling, but not what a step before the tests loads", async () => {
+    const files = {
+      "src/seed.js": withFix("seed"),
+      "src/tools/run.js": withFix("start"),
+      "src/db.config.js": withFix("connect"),
+      "test/accept.test.js": testOf("../src/tools/run.js", "start"),
+      "test/test-database.js": testOf("../src/db.config.js", "connect"),
+    };
+    const result = await runDetected(
+      smallApp({ pretest: "node src/seed.js src/tools/run.js", test: "node --test" }, files),
+    );
+    expect(loadedFiles(result)).toEqual(["src/db.config.js", "src/tools/run.js"]);
+  });
+
   it("do not include what only skipped tests load", async () => {
     const skipped = testOf("../src/refund.js", "refund").replace("test(", "test.skip(");
     const result = await runDetected(smallApp({ test: "node --test" }, { ...modules, "test/refund.test.js": skipped }));
@@ -134,7 +155,7 @@ describe("the files that the passing tests load", () => {
     const scripts = {
       test: "node --test",
       typecheck: `${bin}/tsc --noEmit --allowJs src/refund.js`,
-      build: `${bin}/rolldown src/entry.js --dir dist`,
+      build: `${bin}/rolldown src/entry.js --dir dist && cp src/idle.js dist`,
     };
     const entry = 'export * from "./middle.js";\n';
     const files = { ...modules, "src/entry.js": entry, "src/middle.js": 'export * from "./late.js";\n' };

@@ -34,7 +34,7 @@ describe("a git-ignored file is brought in", () => {
       "local.json": "{}",
       ".eslintrc.local.yml": "",
     };
-    const others = { "gen/other/index.js": "", "src/notes.local.js": "", ".env": "" };
+    const others = { "gen/other/index.js": "", "src/notes.local.js": "", ".env": "", "gen/db/.env": "" };
 
     expect(await broughtIn(tracked, "gen\n.kit\n*local*\n.env\n", { ...wanted, ...others })).toEqual(
       Object.keys(wanted),
@@ -54,6 +54,19 @@ describe("a git-ignored file is brought in", () => {
   it("but not if it is built from tracked code, since it would be stale", async () => {
     const tracked = { "package.json": "{}", "src/a.ts": "", "bin.js": 'require("./dist/a.js");' };
     expect(await broughtIn(tracked, "dist\n", ["dist/a.js"])).toEqual([]);
+  });
+
+  it("nor if it is a bundle under any name; the advice is then to build it", async () => {
+    const code = 'function accept(id) { return "accepted order " + id; }\n';
+    const repository = createRepository({
+      ".gitignore": "shop.js\n",
+      "src/accept.js": code,
+      "shop.js": `(() => { ${code} })();`,
+      "test.js": `const loads = () => { try { return require("./shop.js"); } catch {} };\n${tapScript('[["a", require("./src/accept.js")], ["b", loads()]]')}`,
+    });
+    const { baseline } = await benchFor(repository, { checks: { test: "node test.js" } });
+
+    expect(baseline.notes).toEqual([expect.stringMatching(/file\. The code imports shop\.js, .* Set checks\.build/)]);
   });
 
   const list = "# for worktrees\n.env*\n!.env.production\ndata/*.db\n:odd [1]\nloose.txt\n";

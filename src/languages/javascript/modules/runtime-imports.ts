@@ -1,5 +1,6 @@
 import { joinPath, withoutModuleExtension } from "./paths.ts";
 import type { Project } from "./project.ts";
+import { entryTargets } from "./resolve.ts";
 
 /** An import of the project's own files that is still there when the code runs. */
 export interface RuntimeImport {
@@ -8,8 +9,8 @@ export interface RuntimeImport {
   files: string[];
   /** Whether it has certainly run once the importer has loaded. */
   isAtLoad: boolean;
-  /** False where the way to the source leads through a package's name or a build's output. */
-  isDirect: boolean;
+  /** Where it leads before extensions are tried, if that is a build's output and not the source itself. */
+  builtTargets: string[];
 }
 
 export function runtimeImportsOf(project: Project, path: string): RuntimeImport[] {
@@ -19,10 +20,9 @@ export function runtimeImportsOf(project: Project, path: string): RuntimeImport[
     const resolution = project.resolve(path, specifier);
     if (resolution.kind !== "files" || loads === "never" || loads === "unless-elided") return [];
 
-    const { files, workspace } = resolution;
-    const stems = project
-      .targetsOf(path, specifier)
-      .flatMap((target) => [withoutModuleExtension(target), joinPath(target, "index")]);
+    const { files } = resolution;
+    const targets = project.targetsOf(path, specifier).flatMap((target) => throughManifest(project, target));
+    const stems = targets.flatMap((target) => [withoutModuleExtension(target), joinPath(target, "index")]);
     const isNamed = (file: string): boolean =>
       project.tree.files.get(file)?.role === "source" && stems.includes(withoutModuleExtension(file));
     // With `?raw` or a loader, the file is read and not run.
@@ -32,7 +32,13 @@ export function runtimeImportsOf(project: Project, path: string): RuntimeImport[
       specifier,
       files,
       isAtLoad: loads === "at-load" && !isConditional && isRun,
-      isDirect: workspace === undefined && files.some(isNamed),
+      builtTargets: files.some(isNamed) ? [] : targets,
     };
   });
+}
+
+function throughManifest({ packages }: Project, target: string): string[] {
+  const owner = packages.all.find(({ folder }) => folder === target);
+  const entries = owner ? entryTargets(owner.manifest) : [];
+  return entries.length > 0 ? entries.map((entry) => joinPath(target, entry)) : [target];
 }
