@@ -33,10 +33,10 @@ function whyUnchecked({ backing, checks, stoppedBy }: RunResult): string {
   if (backing.isTurnedOff) return "the checks were turned off with --verify none.";
   if (checks.length > 0) return "the checks pass, but none was seen to load or read the files that changed.";
   if (backing.leftOut.length > 0) return "every check had to be left out; the notes say why.";
-  if (stoppedBy === "timeout") return "no check had run in this run when time ran out.";
+  if (stoppedBy === "timeout") return "time ran out before any check was ready.";
 
   const remedy = backing.installCommands.length > 0 ? "" : " If there is one, name it under checks in .slopfix.yml.";
-  return `no test, type check, lint or build was found to run.${remedy}`;
+  return `slopfix has no test, type check, lint or build to run.${remedy}`;
 }
 
 function whatLooked(result: RunResult, quote: Quote): string[] {

@@ -5,7 +5,7 @@ import { isFull } from "./limits.ts";
 import { fixWithAgents, fixWithRules } from "./make-fixes.ts";
 import type { RunResult } from "./result.ts";
 import type { Session } from "./session.ts";
-import { pardonFixes, UnstableChecks, verifyPending, verifyResumed } from "./verify-pending.ts";
+import { areResumedFixesAtFault, pardonFixes, UnstableChecks, verifyPending, verifyResumed } from "./verify-pending.ts";
 
 export interface Stop {
   cause: NonNullable<RunResult["stoppedBy"]>;
@@ -20,8 +20,7 @@ const maxRounds = 10;
 /** Runs the passes until a round changes nothing. Afterwards the history holds only verified fixes. */
 export async function clean(session: Session): Promise<Stop | undefined> {
   try {
-    await runRounds(session);
-    await verifyResumed(session);
+    await runOrStartOver(session);
     return stopAtLimit(session);
   } catch (error) {
     session.workspace.history.rewind(0);
@@ -35,6 +34,20 @@ export async function clean(session: Session): Promise<Stop | undefined> {
     const delivered = "The fixes accepted by then are delivered, and the next run carries on.";
     if (session.signal.aborted) return { cause: "timeout", note: `Time ran out. ${delivered}` };
     return { cause: "error", note: `An error stopped the cleanup. ${delivered}`, error };
+  }
+}
+
+/** An earlier run may have had weaker checks, as before the packages were installed, so its fixes can fail now. */
+async function runOrStartOver(session: Session): Promise<void> {
+  try {
+    await runRounds(session);
+    await verifyResumed(session);
+  } catch (error) {
+    if (!(error instanceof UnstableChecks) || !(await areResumedFixesAtFault(session))) throw error;
+
+    session.emit({ type: "notice", message: "The earlier run's fixes fail the checks, so the cleanup starts over." });
+    session.workspace.history.startOver(session.workspace.baseTree);
+    await runRounds(session);
   }
 }
 

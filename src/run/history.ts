@@ -3,6 +3,7 @@ import type { FixDraft } from "../analysis/fix-draft.ts";
 import { seal } from "../git/seal.ts";
 import { type Identity, type NewCommit, writeCommits } from "../git/write-commits.ts";
 import { encodeText } from "../languages/encoding.ts";
+import type { SourceTree } from "../languages/source-tree.ts";
 import { commitMessage } from "./commit-message.ts";
 import type { FixRecord } from "./result.ts";
 
@@ -98,6 +99,16 @@ export class History {
 
     this.analyzer.refresh();
     return undone;
+  }
+
+  /** Takes every fix out of the tree, the verified ones too. */
+  startOver(baseTree: SourceTree): void {
+    this.rewind(0);
+    this.recallDeferred();
+    for (const path of this.touchedFiles) this.analyzer.setFile(path, baseTree.files.get(path));
+
+    this.verified.length = 0;
+    this.analyzer.refresh();
   }
 
   markVerified(count: number): void {

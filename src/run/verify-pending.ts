@@ -63,6 +63,14 @@ export async function verifyResumed({ verifier, workspace: { history } }: Sessio
   }
 }
 
+/** Whether the accepted fixes have never passed in this run, although the code without them does. */
+export async function areResumedFixesAtFault({ verifier, workspace: { history, base } }: Session): Promise<boolean> {
+  if (!verifier || history.verified.length === 0) return false;
+
+  const hasPassed = (await verifier.runsAt(history.verifiedHead)).some(({ regressions }) => regressions.length === 0);
+  return !hasPassed && (await verifier.regressionsAt(base)).length === 0;
+}
+
 /** Gives another chance to the fixes that were reverted only for tests which have since proved flaky. */
 export function pardonFixes(session: Session): void {
   const { verifier, workspace } = session;

@@ -34,7 +34,7 @@ describe("with no check, nothing is called verified", () => {
       "there is none",
       () => smallApp({}, {}, packages),
       [],
-      [expect.stringMatching(/^Not checked: no test, type check/)],
+      [expect.stringMatching(/^Not checked: slopfix has no test, type check/)],
     ],
     [
       "they are off",

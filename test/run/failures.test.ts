@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { temporaryFolder } from "../support/repository.ts";
+import { temporaryFolder, writeFiles } from "../support/repository.ts";
 import { cleaned, offline, runIn, sloppy, sloppyRepository } from "../support/sloppy.ts";
 
 describe("after an unexpected error", () => {
@@ -39,6 +39,20 @@ describe("after an unexpected error", () => {
 
     await expect(runIn(twoPasses(), "node --check a.js", { onEvent })).rejects.toMatchObject(failure);
   });
+});
+
+it("fixes that an earlier run accepted under a weaker check are not delivered once they fail", async () => {
+  const repository = sloppyRepository(["a", "b"]);
+  const folder = temporaryFolder();
+  const test = `test ! -e ${folder}/strict || grep -q debugger a.js`;
+  const onEvent = (event) => {
+    if (event.type === "pass" && event.pass === "comments") throw new Error("cut short");
+  };
+  await expect(runIn(repository, test, { onEvent })).rejects.toMatchObject({ result: { linesRemoved: 2 } });
+
+  writeFiles(folder, { strict: "" });
+  expect(await runIn(repository, test)).toMatchObject({ stoppedBy: null, filesTouched: ["b.js"] });
+  expect(repository.git("diff", "--name-only", "main", "slopfix/cleanup")).toBe("b.js");
 });
 
 describe("a fix that removes only a comment", () => {
