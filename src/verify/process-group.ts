@@ -16,19 +16,30 @@ export function killGroup(pid: number | undefined): void {
   }
 }
 
-/**
- * Starts a watchdog that kills the group once its stdin closes, which the system sees to however slopfix dies.
- * Returns the function that dismisses it.
- */
-export function watchGroup(pid: number | undefined): () => void {
-  if (pid === undefined || !groupsAreSupported) return () => undefined;
+export interface Watchdog {
+  watch(pid: number | undefined): void;
+  dismiss(): void;
+}
 
-  const watchdog = spawn("/bin/sh", ["-c", `read -r line; kill -s KILL -- -${pid}`], {
+/**
+ * Starts a process that kills a group once its stdin closes, which the system sees to however slopfix dies. It is
+ * started before the group, since slopfix could be killed in the time that starting it takes.
+ */
+export function startWatchdog(): Watchdog {
+  if (!groupsAreSupported) return { watch: () => undefined, dismiss: () => undefined };
+
+  const watchdog = spawn("/bin/sh", ["-c", 'read -r pid || exit; read -r line; kill -s KILL -- "-$pid"'], {
     cwd: "/",
     env: {},
     detached: true,
     stdio: ["pipe", "ignore", "ignore"],
   });
-  watchdog.on("error", () => undefined);
-  return () => void watchdog.kill("SIGKILL");
+  for (const emitter of [watchdog, watchdog.stdin]) emitter.on("error", () => undefined);
+
+  return {
+    watch(pid) {
+      if (pid !== undefined) watchdog.stdin.write(`${pid}\n`);
+    },
+    dismiss: () => void watchdog.kill("SIGKILL"),
+  };
 }

@@ -3,7 +3,7 @@ import { finished } from "node:stream/promises";
 import { execa } from "execa";
 import { maxTimerMs } from "../config/duration.ts";
 import { OutputTail } from "./output-tail.ts";
-import { groupsAreSupported, killGroup, watchGroup } from "./process-group.ts";
+import { groupsAreSupported, killGroup, startWatchdog, type Watchdog } from "./process-group.ts";
 
 export interface ProcessOptions {
   cwd: string;
@@ -51,9 +51,10 @@ async function run(file: string, args: string[], shell: boolean, options: Proces
   const logClosed = log && finished(log).catch(() => undefined);
   const tails = { stdout: new OutputTail(), stderr: new OutputTail(), output: new OutputTail() };
   let logged = 0;
+  const watchdog = startWatchdog();
 
   try {
-    const ending = await supervise(file, args, shell, {
+    const ending = await supervise(file, args, shell, watchdog, {
       ...options,
       onOutput(text, stream) {
         tails[stream].add(text);
@@ -66,6 +67,7 @@ async function run(file: string, args: string[], shell: boolean, options: Proces
     if (logged > logLimit) log?.write(`\n[The middle of the output is left out.]\n${tails.output.text()}`);
     return { ...ending, stdout: tails.stdout.text(), stderr: tails.stderr.text(), output: tails.output.text() };
   } finally {
+    watchdog.dismiss();
     log?.end();
     await logClosed;
   }
@@ -73,7 +75,13 @@ async function run(file: string, args: string[], shell: boolean, options: Proces
 
 type Ending = Omit<ProcessResult, "stdout" | "stderr" | "output">;
 
-async function supervise(file: string, args: string[], shell: boolean, options: ProcessOptions): Promise<Ending> {
+async function supervise(
+  file: string,
+  args: string[],
+  shell: boolean,
+  watchdog: Watchdog,
+  options: ProcessOptions,
+): Promise<Ending> {
   const { cwd, env, input = "", signal, timeoutMs = maxTimerMs } = options;
   signal?.throwIfAborted();
 
@@ -87,11 +95,11 @@ async function supervise(file: string, args: string[], shell: boolean, options: 
     buffer: false,
     reject: false,
   });
+  watchdog.watch(child.pid);
   for (const stream of ["stdout", "stderr"] as const) {
     child[stream].setEncoding("utf8").on("data", (text: string) => options.onOutput?.(text, stream));
   }
 
-  const stopWatching = watchGroup(child.pid);
   const kill = (): void => killGroup(child.pid);
   let timedOut = false;
   const timer = setTimeout(
@@ -118,7 +126,6 @@ async function supervise(file: string, args: string[], shell: boolean, options: 
   clearTimeout(timer);
   clearTimeout(drain);
   signal?.removeEventListener("abort", kill);
-  stopWatching();
   signal?.throwIfAborted();
 
   const startError = child.pid === undefined ? (result.code ?? result.shortMessage) : undefined;
