@@ -56,7 +56,11 @@ beforeAll(() => {
 afterAll(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
 
 function npm(cwd: string, ...args: string[]) {
-  const env = { PATH, npm_config_update_notifier: "false" };
+  const env = {
+    PATH,
+    npm_config_update_notifier: "false",
+    NODE_EXTRA_CA_CERTS: process.env.REGISTRY_CA_CERTS || undefined,
+  };
   return execa("npm", [...args, "--prefer-offline", "--no-audit", "--no-fund", "--loglevel=warn"], { cwd, env });
 }
 

@@ -13,19 +13,10 @@ const everyCell: Cell[] = managerNames.flatMap((manager) =>
   runnerNames.flatMap((runner) => situations.map((situation) => ({ manager, runner, ...situation }))),
 );
 
-/** A cell for each runner, with the managers in turn and each situation at least once. */
-function sample() {
-  const managerOrder = shuffled(managerNames, seed);
-  const chosen: Cell[] = [];
-
-  for (const [index, runner] of shuffled(runnerNames, seed).entries()) {
-    const manager = managerOrder[index % managerOrder.length];
-    const usesOf = ({ layout, baseline }: Cell) =>
-      chosen.filter((cell) => cell.layout === layout && cell.baseline === baseline).length;
-    const candidates = everyCell.filter((cell) => cell.manager === manager && cell.runner === runner);
-    chosen.push(shuffled(candidates, seed).sort((a, b) => usesOf(a) - usesOf(b))[0]!);
-  }
-  return chosen;
+/** A cell for each manager, each with another runner and another situation. */
+function sample(): Cell[] {
+  const [someRunners, someSituations] = [shuffled(runnerNames, seed), shuffled(situations, seed)];
+  return managerNames.map((manager, index) => ({ manager, runner: someRunners[index]!, ...someSituations[index]! }));
 }
 
 function titleOf(cell: Cell) {

@@ -21,7 +21,12 @@ describe("tests that run in the checkout end the run", () => {
     repository.commit({ "package.json": json({ type: "module", scripts: { test } }) });
 
     await expect(runDetected(repository)).rejects.toMatchObject(elsewhere);
-    await expect(runDetected(repository, { settings: { checks: { test } } })).rejects.toMatchObject(elsewhere);
+  });
+
+  it("when the command is configured, and speaks by exit code", async () => {
+    const repository = smallApp({}, { "test/check.js": check });
+    const settings = { checks: { test: `${containerFor(repository)} node test/check.js` } };
+    await expect(runDetected(repository, { settings })).rejects.toMatchObject(elsewhere);
   });
 
   it("in one member of a workspace, by exit code", async () => {
