@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
@@ -70,10 +71,13 @@ describe("running a command", () => {
 
   it("ends the whole group when slopfix itself is killed", async () => {
     const cwd = temporaryFolder();
-    const script = `import("./src/verify/process.ts").then((m) => m.runShell(process.argv[1], { cwd: process.argv[2] }))`;
-    const parent = spawn(process.execPath, ["--import", "tsx", "-e", script, withGrandchild, cwd], {
+    const options = "{ cwd: process.argv[2], onOutput: console.log }";
+    const script = `import("./src/verify/process.ts").then((m) => m.runShell(process.argv[1], ${options}))`;
+    const parent = spawn(process.execPath, ["--import", "tsx", "-e", script, `echo started; ${withGrandchild}`, cwd], {
       cwd: projectRoot,
     });
+    // The watchdog learns of the group only when the call that starts it has returned, which its output shows.
+    await once(parent.stdout, "data");
     const pid = await grandchildOf(cwd);
     parent.kill("SIGKILL");
 
