@@ -1,5 +1,5 @@
 import type { Settings } from "../config/schema.ts";
-import { SlopfixError } from "../errors.ts";
+import { SlopfixError } from "../utils/errors.ts";
 import type { Charge } from "./budget.ts";
 
 export interface Usage {

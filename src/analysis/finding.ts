@@ -1,8 +1,8 @@
-import { shortHash } from "../hash.ts";
 import type { Fix } from "../languages/edits.ts";
 import { lineEnd, locator } from "../languages/lines.ts";
 import type { SourceFile } from "../languages/source-tree.ts";
 import type { Span } from "../languages/span.ts";
+import { shortHash } from "../utils/hash.ts";
 import type { AgentWork, Place, Report } from "./rule.ts";
 
 export interface Finding extends Place {

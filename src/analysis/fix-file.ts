@@ -1,6 +1,6 @@
-import { shortHash } from "../hash.ts";
 import { applyEdits, conflicts, type Fix } from "../languages/edits.ts";
 import type { SourceFile } from "../languages/source-tree.ts";
+import { shortHash } from "../utils/hash.ts";
 import type { Analyzer } from "./analyzer.ts";
 import type { Finding } from "./finding.ts";
 import type { FixDraft } from "./fix-draft.ts";

@@ -1,6 +1,6 @@
-import { messageOf } from "../errors.ts";
 import type { Language, ParsedFile, Parser, Unparsed } from "../languages/language.ts";
 import type { SourceFile } from "../languages/source-tree.ts";
+import { messageOf } from "../utils/errors.ts";
 import { recordKey } from "./file-records.ts";
 
 // A syntax tree with its scopes takes some sixty times the memory of its text.

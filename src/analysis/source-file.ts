@@ -1,6 +1,6 @@
-import { shortHash } from "../hash.ts";
 import type { DecodedText } from "../languages/encoding.ts";
 import type { SourceFile } from "../languages/source-tree.ts";
+import { shortHash } from "../utils/hash.ts";
 import { roleOf } from "./file-roles.ts";
 
 export function createSourceFile(path: string, content: DecodedText, role = roleOf(path, content.text)): SourceFile {

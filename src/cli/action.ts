@@ -1,8 +1,8 @@
 import { appendFile, writeFile } from "node:fs/promises";
 import { execa } from "execa";
-import { exitCodes } from "../errors.ts";
 import { type ActionReport, runReport, scanReport } from "../forge/action-report.ts";
-import { packageFile } from "../package-files.ts";
+import { exitCodes } from "../utils/errors.ts";
+import { packageFile } from "../utils/package-files.ts";
 
 // The entry point of action.yml, which passes each input as a SLOPFIX_ variable so that no shell ever parses one.
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { version } from "../package-files.ts";
+import { version } from "../utils/package-files.ts";
 
 const args = process.argv.slice(2);
 

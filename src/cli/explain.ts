@@ -1,10 +1,10 @@
 import { sweepExplanation, sweepRule } from "../agents/crew/task.ts";
 import { loadConfig } from "../config/load-config.ts";
 import { didYouMean } from "../config/nearest.ts";
-import { SlopfixError } from "../errors.ts";
 import { explainRule, ruleEntries } from "../report/rule-reference.ts";
 import { loadCatalogue } from "../scan/catalogue.ts";
 import { findTarget } from "../scan/target.ts";
+import { SlopfixError } from "../utils/errors.ts";
 
 export async function explainCommand(
   id: string | undefined,

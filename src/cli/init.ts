@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { SlopfixError } from "../errors.ts";
 import { openRepository } from "../git/repository.ts";
-import { readPackageFile } from "../package-files.ts";
+import { SlopfixError } from "../utils/errors.ts";
+import { readPackageFile } from "../utils/package-files.ts";
 
 const templates = {
   ".slopfix.yml": "templates/slopfix.yml",

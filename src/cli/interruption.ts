@@ -1,4 +1,4 @@
-import { exitCodes } from "../errors.ts";
+import { exitCodes } from "../utils/errors.ts";
 
 /** Aborted by Ctrl-C or a request to terminate, so that the work can clean up after itself. A second one exits at once. */
 export function interruptionSignal(): AbortSignal {

@@ -1,5 +1,5 @@
 import { CommanderError } from "commander";
-import { exitCodes, explain, SlopfixError } from "../errors.ts";
+import { exitCodes, explain, SlopfixError } from "../utils/errors.ts";
 import { createProgram } from "./program.ts";
 
 /** Returns the exit code. */

@@ -1,8 +1,8 @@
 import { isCancel, multiselect } from "@clack/prompts";
-import { exitCodes, SlopfixError } from "../errors.ts";
 import { paintDiff, paintFor } from "../report/paint.ts";
 import type { FixRecord } from "../run/result.ts";
-import { printable } from "../text.ts";
+import { exitCodes, SlopfixError } from "../utils/errors.ts";
+import { printable } from "../utils/text.ts";
 
 export async function pickFixes(fixes: FixRecord[]): Promise<string[]> {
   const output = process.stderr;

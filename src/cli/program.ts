@@ -1,7 +1,7 @@
 import { Command, Option } from "commander";
 import { severities } from "../analysis/rule.ts";
 import { agentProviders, verifyModes } from "../config/choices.ts";
-import { version } from "../package-files.ts";
+import { version } from "../utils/package-files.ts";
 import { duration, numberFrom, passList, shard } from "./flag-values.ts";
 
 const scanFormats = ["text", "json", "sarif", "markdown", "html", "badge"];

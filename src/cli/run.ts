@@ -1,5 +1,4 @@
 import type { Settings, SettingsInput } from "../config/schema.ts";
-import { exitCodes, SlopfixError } from "../errors.ts";
 import { paintDiff, paintFor } from "../report/paint.ts";
 import { progressOn } from "../report/progress.ts";
 import { runText } from "../report/run-text.ts";
@@ -7,7 +6,8 @@ import { FailedRun } from "../run/failed-run.ts";
 import type { RunOptions } from "../run/options.ts";
 import type { FixRecord, RunResult } from "../run/result.ts";
 import { run } from "../run/run.ts";
-import { writeAtomically } from "../state-file.ts";
+import { exitCodes, SlopfixError } from "../utils/errors.ts";
+import { writeAtomically } from "../utils/state-file.ts";
 import { interruptionSignal } from "./interruption.ts";
 
 interface RunFlags

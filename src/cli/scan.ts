@@ -1,6 +1,5 @@
 import { resolve } from "node:path";
 import type { Settings } from "../config/schema.ts";
-import { exitCodes, SlopfixError } from "../errors.ts";
 import { badge } from "../report/badge.ts";
 import { paintFor } from "../report/paint.ts";
 import { sarif } from "../report/sarif.ts";
@@ -8,7 +7,8 @@ import { scanMarkdown } from "../report/scan-markdown.ts";
 import { scanText } from "../report/scan-text.ts";
 import type { ScanResult } from "../scan/result.ts";
 import { type ScanOptions, scan } from "../scan/scan.ts";
-import { writeAtomically } from "../state-file.ts";
+import { exitCodes, SlopfixError } from "../utils/errors.ts";
+import { writeAtomically } from "../utils/state-file.ts";
 
 interface ScanFlags
   extends Pick<ScanOptions, "since" | "writeBaseline" | "profile" | "plugins">,

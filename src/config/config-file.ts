@@ -1,6 +1,6 @@
 import { isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
 import { z } from "zod";
-import { messageOf, SlopfixError } from "../errors.ts";
+import { messageOf, SlopfixError } from "../utils/errors.ts";
 import { didYouMean } from "./nearest.ts";
 import { configFileSchema } from "./schema.ts";
 

@@ -1,5 +1,5 @@
 import { dirname, join, relative } from "node:path";
-import { SlopfixError } from "../errors.ts";
+import { SlopfixError } from "../utils/errors.ts";
 import { type ConfigFile, explainIssue, parseConfigFile } from "./config-file.ts";
 import { didYouMean } from "./nearest.ts";
 import { readUserFile } from "./read-text.ts";

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
-import { messageOf, SlopfixError } from "../errors.ts";
 import { decodeText } from "../languages/encoding.ts";
+import { messageOf, SlopfixError } from "../utils/errors.ts";
 
 /** A file that the user wrote, with LF line ends, whatever editor saved it. Undefined if it does not exist. */
 export async function readUserFile(path: string): Promise<string | undefined> {

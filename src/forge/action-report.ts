@@ -4,7 +4,7 @@ import { scanMarkdown } from "../report/scan-markdown.ts";
 import { findingsPhrase, scoreHeadline, unreadPhrase } from "../report/scan-phrases.ts";
 import type { RunResult } from "../run/result.ts";
 import type { ScanResult } from "../scan/result.ts";
-import { printable } from "../text.ts";
+import { printable } from "../utils/text.ts";
 import { describeRun } from "./describe-run.ts";
 
 export interface ActionReport {

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
-import { messageOf } from "../errors.ts";
-import { parseJson } from "../json.ts";
-import { version } from "../package-files.ts";
+import { messageOf } from "../utils/errors.ts";
+import { parseJson } from "../utils/json.ts";
+import { version } from "../utils/package-files.ts";
 import type { Location } from "./location.ts";
 import { redact } from "./redact.ts";
 import { causeOf, ForgeError, isOutage, type Reply, rateLimitPauseMs, remedyFor } from "./refusal.ts";

@@ -1,6 +1,6 @@
-import { SlopfixError } from "../errors.ts";
 import { git, tryGit } from "../git/git.ts";
 import { currentBranch, type Repository, resolveCommit } from "../git/repository.ts";
+import { SlopfixError } from "../utils/errors.ts";
 import type { Remote } from "./remote.ts";
 
 // How far the base may have moved on since the checkout.

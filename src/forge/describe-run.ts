@@ -3,7 +3,7 @@ import { backingPhrases, checksBehindPhrase, isUnchecked } from "../report/backi
 import { code } from "../report/markdown-text.ts";
 import { costPhrase, countFixes, evidenceMeanings, runHeadline, testsPhrase } from "../report/run-phrases.ts";
 import type { FixRecord, RunResult } from "../run/result.ts";
-import { count, printable } from "../text.ts";
+import { count, printable } from "../utils/text.ts";
 
 const stops: Record<NonNullable<RunResult["stoppedBy"]>, string> = {
   limit: "More fixes are waiting. They follow once this pull request is merged or closed.",

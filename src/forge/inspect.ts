@@ -1,6 +1,6 @@
 import type { Settings } from "../config/schema.ts";
-import { SlopfixError } from "../errors.ts";
 import type { Repository } from "../git/repository.ts";
+import { SlopfixError } from "../utils/errors.ts";
 import { assertOnBase, checkedOutBranch } from "./base-branch.ts";
 import { declinedFindings, type TwinCounter } from "./declined.ts";
 import { GitHub, type PullRequest } from "./github.ts";

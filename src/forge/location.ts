@@ -1,5 +1,5 @@
-import { SlopfixError } from "../errors.ts";
 import { git } from "../git/git.ts";
+import { SlopfixError } from "../utils/errors.ts";
 
 /** Which repository on which GitHub, and the means to reach it. */
 export interface Location {

@@ -1,7 +1,7 @@
 import { readSealedBranch } from "../git/seal.ts";
-import { shortHash } from "../hash.ts";
 import { maskSecrets } from "../languages/text/secrets.ts";
 import type { PullRequestRecord, RunResult } from "../run/result.ts";
+import { shortHash } from "../utils/hash.ts";
 import { describeRun } from "./describe-run.ts";
 import { withSection } from "./description.ts";
 import type { PullRequest, PullRequestLink } from "./github.ts";

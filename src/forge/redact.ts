@@ -1,4 +1,4 @@
-import { printable } from "../text.ts";
+import { printable } from "../utils/text.ts";
 
 /** The credentials that git sends for a token. */
 export function basicCredentials(token: string, username = "x-access-token"): string {

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { exitCodes, SlopfixError } from "../errors.ts";
-import { parseJson } from "../json.ts";
+import { exitCodes, SlopfixError } from "../utils/errors.ts";
+import { parseJson } from "../utils/json.ts";
 
 export interface Reply {
   /** Zero when no answer came. */

@@ -1,7 +1,7 @@
 import { mkdtemp } from "node:fs/promises";
 import { join } from "node:path";
-import { SlopfixError } from "../errors.ts";
 import { git, tryGit } from "../git/git.ts";
+import { SlopfixError } from "../utils/errors.ts";
 import type { Location } from "./location.ts";
 import { redact } from "./redact.ts";
 import { ForgeError } from "./refusal.ts";

@@ -1,10 +1,10 @@
 import { appendFile } from "node:fs/promises";
 import { z } from "zod";
-import { SlopfixError } from "../errors.ts";
 import { openRepository, type Repository } from "../git/repository.ts";
-import { shortHash } from "../hash.ts";
-import { repositoryPath } from "../paths.ts";
-import { readJsonIfIntact } from "../state-file.ts";
+import { SlopfixError } from "../utils/errors.ts";
+import { shortHash } from "../utils/hash.ts";
+import { repositoryPath } from "../utils/paths.ts";
+import { readJsonIfIntact } from "../utils/state-file.ts";
 import { checkedOutBranch } from "./base-branch.ts";
 import { GitHub } from "./github.ts";
 import { findToken, locate } from "./location.ts";

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
-import { SlopfixError } from "../errors.ts";
+import { SlopfixError } from "../utils/errors.ts";
 import { checkoutBytes, isUnchanged, type StoredChange } from "./checkout-bytes.ts";
 import { git, tryGit } from "./git.ts";
 import { assertNoOperationInProgress, headCommit, type Repository } from "./repository.ts";

@@ -1,4 +1,4 @@
-import { SlopfixError } from "../errors.ts";
+import { SlopfixError } from "../utils/errors.ts";
 import { git, tryGit } from "./git.ts";
 import { type Repository, resolveCommit } from "./repository.ts";
 import { readSealedBranch } from "./seal.ts";

@@ -1,6 +1,6 @@
 import { devNull } from "node:os";
 import { execa } from "execa";
-import { SlopfixError } from "../errors.ts";
+import { SlopfixError } from "../utils/errors.ts";
 import { describeFailure } from "./failure.ts";
 
 export interface GitOptions {

@@ -1,4 +1,4 @@
-import { SlopfixError } from "../errors.ts";
+import { SlopfixError } from "../utils/errors.ts";
 import { git, tryGit } from "./git.ts";
 
 /** Makes sure that all files of `commit` are on this disk. A blobless or treeless clone may have to fetch some. */

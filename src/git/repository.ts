@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { realpath } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { type SimpleGit, simpleGit } from "simple-git";
-import { messageOf, SlopfixError } from "../errors.ts";
+import { messageOf, SlopfixError } from "../utils/errors.ts";
 import { fetchMissingFiles } from "./partial-clone.ts";
 
 export interface Repository {

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { shortHash } from "../hash.ts";
+import { shortHash } from "../utils/hash.ts";
 import { splitNul, tryGit } from "./git.ts";
 import type { NewCommit } from "./write-commits.ts";
 

@@ -1,4 +1,4 @@
-import { memoize } from "../memoize.ts";
+import { memoize } from "../utils/memoize.ts";
 import type { SourceFile } from "./source-tree.ts";
 
 /** Computes a value once for each version of a file, however many candidates ask for it. */

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { once } from "../memoize.ts";
+import { once } from "../utils/memoize.ts";
 
 interface Instance {
   exports: { malloc(bytes: number): number; _emscripten_stack_restore(pointer: number): void };

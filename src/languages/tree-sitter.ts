@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import type { Parser, TreeCursor } from "web-tree-sitter";
-import { isStackOverflow, messageOf } from "../errors.ts";
-import { memoize } from "../memoize.ts";
+import { isStackOverflow, messageOf } from "../utils/errors.ts";
+import { memoize } from "../utils/memoize.ts";
 import { maxNesting, tooDeep, type Unparsed } from "./language.ts";
 import type { Span } from "./span.ts";
 import { loadRuntime } from "./tree-sitter-runtime.ts";

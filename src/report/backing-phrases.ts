@@ -1,5 +1,5 @@
 import type { FixRecord, RunResult } from "../run/result.ts";
-import { count } from "../text.ts";
+import { count } from "../utils/text.ts";
 import { countFixes } from "./run-phrases.ts";
 
 /** Marks a command as one, in the way of the report's format. */

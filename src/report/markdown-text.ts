@@ -1,4 +1,4 @@
-import { printable } from "../text.ts";
+import { printable } from "../utils/text.ts";
 
 /**
  * Text from the repository as a code span, the one place where a forge neither renders markup nor acts on mentions

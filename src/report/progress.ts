@@ -1,5 +1,5 @@
 import type { RunEvent } from "../run/options.ts";
-import { printable } from "../text.ts";
+import { printable } from "../utils/text.ts";
 import { paintFor } from "./paint.ts";
 import { countFixes, totalsPhrase } from "./run-phrases.ts";
 

@@ -1,7 +1,7 @@
 import type { RuleDescription } from "../analysis/rule.ts";
-import { groupBy } from "../group-by.ts";
 import type { Catalogue } from "../scan/catalogue.ts";
 import { staleSuppression } from "../scan/stale-suppression.ts";
+import { groupBy } from "../utils/group-by.ts";
 import { table } from "./markdown-text.ts";
 
 /** One language's version of a rule. */

@@ -1,6 +1,6 @@
 import type { Evidence } from "../analysis/fix-draft.ts";
 import type { PullRequestRecord, RunResult } from "../run/result.ts";
-import { count, percent } from "../text.ts";
+import { count, percent } from "../utils/text.ts";
 import type { TestTotals } from "../verify/bench.ts";
 import { languageList } from "./scan-phrases.ts";
 

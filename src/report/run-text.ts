@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { cleanupPatchName } from "../run/records.ts";
 import type { FixRecord, PassRecord, RunResult } from "../run/result.ts";
-import { count, printable, shellWord } from "../text.ts";
+import { count, printable, shellWord } from "../utils/text.ts";
 import { backingPhrases, isUnchecked } from "./backing-phrases.ts";
 import type { Paint } from "./paint.ts";
 import {

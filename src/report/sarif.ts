@@ -1,5 +1,5 @@
-import { version } from "../package-files.ts";
 import type { ScanFinding, ScanResult } from "../scan/result.ts";
+import { version } from "../utils/package-files.ts";
 import { measuresPhrase, scoreHeadline, unreadPhrase } from "./scan-phrases.ts";
 
 const levels = { error: "error", warning: "warning", info: "note" };

@@ -1,5 +1,5 @@
 import type { ScanResult } from "../scan/result.ts";
-import { count } from "../text.ts";
+import { count } from "../utils/text.ts";
 import { code, table } from "./markdown-text.ts";
 import { findingsPhrase, measuresPhrase, scoreHeadline, suppressionsPhrase, unreadPhrase } from "./scan-phrases.ts";
 

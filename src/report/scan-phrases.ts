@@ -1,6 +1,6 @@
 import type { ScanFinding, ScanResult } from "../scan/result.ts";
 import type { UnreadLanguage } from "../scan/unread-languages.ts";
-import { count, percent } from "../text.ts";
+import { count, percent } from "../utils/text.ts";
 
 // The sentences that every format of a scan's report shares.
 

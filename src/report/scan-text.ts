@@ -1,6 +1,6 @@
-import { groupBy } from "../group-by.ts";
 import type { ScanFinding, ScanResult } from "../scan/result.ts";
-import { count, printable } from "../text.ts";
+import { groupBy } from "../utils/group-by.ts";
+import { count, printable } from "../utils/text.ts";
 import type { Paint } from "./paint.ts";
 import {
   findingsPhrase,

@@ -2,7 +2,7 @@ import { readdir, readFile, readlink, stat } from "node:fs/promises";
 import { hostname } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { z } from "zod";
-import { readJsonIfIntact } from "../state-file.ts";
+import { readJsonIfIntact } from "../utils/state-file.ts";
 
 const claimSchema = z.object({
   version: z.literal(1),

@@ -1,5 +1,5 @@
-import { exitCodes, messageOf, SlopfixError } from "../errors.ts";
 import type { Pass } from "../passes/pass.ts";
+import { exitCodes, messageOf, SlopfixError } from "../utils/errors.ts";
 import { wasInterrupted } from "./interruption.ts";
 import { isFull } from "./limits.ts";
 import { fixWithAgents, fixWithRules } from "./make-fixes.ts";

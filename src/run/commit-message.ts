@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { FixDraft } from "../analysis/fix-draft.ts";
 import type { PassName } from "../passes/pass.ts";
-import { count, printable } from "../text.ts";
+import { count, printable } from "../utils/text.ts";
 
 const width = 72;
 

@@ -1,12 +1,12 @@
 import { join } from "node:path";
-import { messageOf, SlopfixError } from "../errors.ts";
 import { applyToCheckout } from "../git/apply.ts";
 import { moveBranch } from "../git/branch.ts";
 import type { StoredChange } from "../git/checkout-bytes.ts";
 import { patchBetween } from "../git/diff.ts";
 import { isSigningConfigured, signCommits } from "../git/sign.ts";
 import { encodeText } from "../languages/encoding.ts";
-import { writeAtomically } from "../state-file.ts";
+import { messageOf, SlopfixError } from "../utils/errors.ts";
+import { writeAtomically } from "../utils/state-file.ts";
 import type { Plan } from "./plan.ts";
 import { cleanupPatchName } from "./records.ts";
 import type { RunResult } from "./result.ts";

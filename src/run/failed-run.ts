@@ -1,4 +1,4 @@
-import { exitCodes, explain, SlopfixError } from "../errors.ts";
+import { exitCodes, explain, SlopfixError } from "../utils/errors.ts";
 import type { RunResult } from "./result.ts";
 
 /** An error that cut the cleanup short, after the fixes that had been accepted by then were delivered. */

@@ -3,10 +3,10 @@ import { mkdir, realpath, rm, utimes } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { SlopfixError } from "../errors.ts";
 import type { Repository } from "../git/repository.ts";
 import { removeWorktreesIn } from "../git/worktrees.ts";
-import { writeAtomically } from "../state-file.ts";
+import { SlopfixError } from "../utils/errors.ts";
+import { writeAtomically } from "../utils/state-file.ts";
 import { type Claim, newClaim, readClaims, standingOf } from "./claim.ts";
 
 export interface RunLock {

@@ -1,6 +1,5 @@
 import { realpath } from "node:fs/promises";
 import { type Config, loadConfig } from "../config/load-config.ts";
-import { SlopfixError } from "../errors.ts";
 import { claimBranch } from "../git/branch.ts";
 import {
   assertNoOperationInProgress,
@@ -10,8 +9,9 @@ import {
   type Repository,
 } from "../git/repository.ts";
 import type { Pass } from "../passes/pass.ts";
-import { repositoryPath } from "../paths.ts";
 import { type Catalogue, loadCatalogue } from "../scan/catalogue.ts";
+import { SlopfixError } from "../utils/errors.ts";
+import { repositoryPath } from "../utils/paths.ts";
 import type { RunOptions } from "./options.ts";
 
 /** A run's options, checked against the repository before any work is done. */

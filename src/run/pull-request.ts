@@ -5,7 +5,7 @@ import { readPushedFixes } from "../forge/pushed-fixes.ts";
 import { ForgeError } from "../forge/refusal.ts";
 import { claimBranch } from "../git/branch.ts";
 import { resolveCommit } from "../git/repository.ts";
-import { groupBy } from "../group-by.ts";
+import { groupBy } from "../utils/group-by.ts";
 import { type Progress, progressKey } from "./progress.ts";
 import type { FixRecord, RunResult } from "./result.ts";
 import type { RunContext, Session } from "./session.ts";

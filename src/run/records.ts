@@ -1,7 +1,7 @@
 import { mkdir, readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
 import type { Repository } from "../git/repository.ts";
-import { writeAtomically } from "../state-file.ts";
+import { writeAtomically } from "../utils/state-file.ts";
 import type { RunResult } from "./result.ts";
 
 export const cleanupPatchName = "cleanup.patch";

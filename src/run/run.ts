@@ -1,9 +1,9 @@
 import type { Agent } from "../agents/agent.ts";
 import { selectAgent } from "../agents/select-agent.ts";
 import { maxTimerMs, parseDuration } from "../config/duration.ts";
-import { exitCodes, SlopfixError } from "../errors.ts";
 import { survey } from "../scan/survey.ts";
-import { count } from "../text.ts";
+import { exitCodes, SlopfixError } from "../utils/errors.ts";
+import { count } from "../utils/text.ts";
 import type { Bench } from "../verify/bench.ts";
 import { clean } from "./clean.ts";
 import { type Delivery, deliver, whereDelivered } from "./deliver.ts";

@@ -3,7 +3,7 @@ import type { FixScope } from "../analysis/fix-file.ts";
 import { locator } from "../languages/lines.ts";
 import type { SourceFile } from "../languages/source-tree.ts";
 import type { Catalogue } from "../scan/catalogue.ts";
-import { hasWords } from "../text.ts";
+import { hasWords } from "../utils/text.ts";
 import type { NewLineTest } from "./new-lines.ts";
 
 export interface ScopeLimits {

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
-import { shortHash } from "../hash.ts";
 import type { SourceTree } from "../languages/source-tree.ts";
-import { tally } from "../tally.ts";
+import { shortHash } from "../utils/hash.ts";
+import { tally } from "../utils/tally.ts";
 
 const manifests = new Set(["package.json", "pyproject.toml", "setup.py", "go.mod", "Cargo.toml", "pom.xml"]);
 const maxFilesInWholePackage = 300;

@@ -3,7 +3,7 @@ import { splitLines } from "../languages/lines.ts";
 import { sourceLanguageOf } from "../languages/source-languages.ts";
 import { type Survey, survey } from "../scan/survey.ts";
 import { unreadLanguages } from "../scan/unread-languages.ts";
-import { count } from "../text.ts";
+import { count } from "../utils/text.ts";
 import type { Baseline } from "../verify/bench.ts";
 import { recordBacking } from "./backing.ts";
 import type { Stop } from "./clean.ts";

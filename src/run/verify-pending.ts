@@ -1,5 +1,5 @@
 import { maskSecrets } from "../languages/text/secrets.ts";
-import { count } from "../text.ts";
+import { count } from "../utils/text.ts";
 import type { Regression } from "../verify/bench.ts";
 import { type Bisection, findCulprit } from "../verify/bisect/find-culprit.ts";
 import { checksBehind } from "./backing.ts";

@@ -1,6 +1,6 @@
 import { severities } from "../analysis/rule.ts";
 import type { Settings } from "../config/schema.ts";
-import { count } from "../text.ts";
+import { count } from "../utils/text.ts";
 import type { RatedFinding } from "./survey.ts";
 
 export function failedGates(

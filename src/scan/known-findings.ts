@@ -1,8 +1,8 @@
 import type { Finding } from "../analysis/finding.ts";
-import { groupBy } from "../group-by.ts";
-import { shortHash } from "../hash.ts";
 import { lineEnd, lineStart } from "../languages/lines.ts";
 import type { SourceTree } from "../languages/source-tree.ts";
+import { groupBy } from "../utils/group-by.ts";
+import { shortHash } from "../utils/hash.ts";
 
 /** What recognises a finding again, from the most exact sign to the least. */
 export interface Fingerprint {

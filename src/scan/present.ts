@@ -1,7 +1,7 @@
 import { severities } from "../analysis/rule.ts";
-import { groupBy } from "../group-by.ts";
 import type { SourceTree } from "../languages/source-tree.ts";
 import { findSecrets, maskSecrets } from "../languages/text/secrets.ts";
+import { groupBy } from "../utils/group-by.ts";
 import type { ScanFinding } from "./result.ts";
 import type { RatedFinding } from "./survey.ts";
 

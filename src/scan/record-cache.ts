@@ -3,10 +3,10 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { type FileRecord, FileRecords } from "../analysis/file-records.ts";
 import type { Repository } from "../git/repository.ts";
-import { shortHash } from "../hash.ts";
 import type { SourceTree } from "../languages/source-tree.ts";
-import { version } from "../package-files.ts";
-import { writeAtomically } from "../state-file.ts";
+import { shortHash } from "../utils/hash.ts";
+import { version } from "../utils/package-files.ts";
+import { writeAtomically } from "../utils/state-file.ts";
 
 export interface RecordCache {
   records: FileRecords;

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Config, type ConfigRequest, loadConfig } from "../config/load-config.ts";
-import { SlopfixError } from "../errors.ts";
 import { readCommit } from "../git/read-commit.ts";
 import { mergeBaseWith, resolveCommit } from "../git/repository.ts";
-import { groupBy } from "../group-by.ts";
-import { repositoryPath } from "../paths.ts";
+import { SlopfixError } from "../utils/errors.ts";
+import { groupBy } from "../utils/group-by.ts";
+import { repositoryPath } from "../utils/paths.ts";
 import { buildTree } from "./build-tree.ts";
 import { type Catalogue, loadCatalogue } from "./catalogue.ts";
 import { failedGates, warningsWithoutSource } from "./gates.ts";

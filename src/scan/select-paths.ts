@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import { SlopfixError } from "../errors.ts";
 import type { SourceTree } from "../languages/source-tree.ts";
-import { isInside, isWithin, repositoryPath } from "../paths.ts";
+import { SlopfixError } from "../utils/errors.ts";
+import { isInside, isWithin, repositoryPath } from "../utils/paths.ts";
 
 /** Whether a file is among those that the user named; with none named, those below `cwd`. */
 export function selectPaths(tree: SourceTree, cwd: string, named: string[]): (path: string) => boolean {

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { readUserFile } from "../config/read-text.ts";
-import { SlopfixError } from "../errors.ts";
-import { parseJson } from "../json.ts";
-import { writeAtomically } from "../state-file.ts";
+import { SlopfixError } from "../utils/errors.ts";
+import { parseJson } from "../utils/json.ts";
+import { writeAtomically } from "../utils/state-file.ts";
 import type { Fingerprint } from "./known-findings.ts";
 import type { HistoryEntry } from "./result.ts";
 

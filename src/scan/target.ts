@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { findRepository, type Repository } from "../git/repository.ts";
-import { isInside } from "../paths.ts";
+import { isInside } from "../utils/paths.ts";
 
 export interface ScanTarget {
   root: string;

@@ -4,7 +4,7 @@ import { Worker } from "node:worker_threads";
 import type { Analyzer } from "../analysis/analyzer.ts";
 import { sourceLanguageOf } from "../languages/source-languages.ts";
 import type { SourceFile } from "../languages/source-tree.ts";
-import { packageFile } from "../package-files.ts";
+import { packageFile } from "../utils/package-files.ts";
 import { checkShare, collectShare, packRecords, type Share, type ThreadInput, unpackRecords } from "./share.ts";
 
 interface Thread {

@@ -1,4 +1,4 @@
-import { addTo } from "../group-by.ts";
+import { addTo } from "../utils/group-by.ts";
 import type { Regression } from "./bench.ts";
 import type { TestResult } from "./results/test-result.ts";
 

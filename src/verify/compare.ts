@@ -1,4 +1,4 @@
-import { tally } from "../tally.ts";
+import { tally } from "../utils/tally.ts";
 import type { Regression } from "./bench.ts";
 import { labelOf, type Outcome, type Reference } from "./check.ts";
 import { compareTests, type Problem } from "./compare-tests.ts";

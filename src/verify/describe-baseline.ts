@@ -1,4 +1,4 @@
-import { count } from "../text.ts";
+import { count } from "../utils/text.ts";
 import type { TakenBaseline } from "./baseline.ts";
 import type { Baseline, Regression } from "./bench.ts";
 import { labelOf, nameOf, type Outcome, type Reference } from "./check.ts";

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { delimiter, isAbsolute, join } from "node:path";
-import { foldersUpFrom } from "../paths.ts";
+import { foldersUpFrom } from "../utils/paths.ts";
 import type { BenchOptions } from "./bench.ts";
 import type { Check } from "./check.ts";
 import { declaredManager } from "./detect/package-manager.ts";

@@ -1,5 +1,5 @@
 import { join, relative, sep } from "node:path";
-import { isInside } from "../paths.ts";
+import { isInside } from "../utils/paths.ts";
 
 /** Where `path` would be if the folder `from` were moved to `to`. */
 export function movePath(path: string, from: string, to: string): string {

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { configFileNames } from "../config/load-config.ts";
-import { exitCodes, SlopfixError } from "../errors.ts";
+import { exitCodes, SlopfixError } from "../utils/errors.ts";
+import { runShell } from "../utils/process/run-process.ts";
 import { takeBaseline } from "./baseline.ts";
 import type { Bench, BenchOptions } from "./bench.ts";
 import { Checker } from "./checker.ts";
@@ -9,7 +10,6 @@ import { describeBaseline } from "./describe-baseline.ts";
 import { detectChecks } from "./detect/detect-checks.ts";
 import { manifests, ProjectFolder } from "./detect/project-folder.ts";
 import { environmentFor, type Site } from "./environment.ts";
-import { runShell } from "./process.ts";
 import { proveChecks } from "./proof/prove-checks.ts";
 import { Remedies } from "./remedies.ts";
 import { probeInstalledRunners } from "./results/probes.ts";

@@ -1,6 +1,6 @@
 import type { SourceTree } from "../languages/source-tree.ts";
-import { isWithin } from "../paths.ts";
-import { listOf } from "../text.ts";
+import { isWithin } from "../utils/paths.ts";
+import { listOf } from "../utils/text.ts";
 import type { Reference } from "./check.ts";
 import { installFor, installForCompiler } from "./detect/install.ts";
 import type { ProjectFolder } from "./detect/project-folder.ts";

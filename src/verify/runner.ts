@@ -2,11 +2,11 @@ import { appendFile, mkdir, mkdtemp, rm, stat, writeFile } from "node:fs/promise
 import { join, posix } from "node:path";
 import picomatch from "picomatch";
 import { parseDuration } from "../config/duration.ts";
+import { type ProcessOptions, type ProcessResult, runShell } from "../utils/process/run-process.ts";
 import type { BenchOptions } from "./bench.ts";
 import { type Check, labelOf, type Outcome } from "./check.ts";
 import { environmentFor } from "./environment.ts";
 import { replaceFolder } from "./move-paths.ts";
-import { type ProcessOptions, type ProcessResult, runShell } from "./process.ts";
 import { combine, readProbeResults, readReports, testOutputReader } from "./results/collect.ts";
 import { DiagnosticReader } from "./results/diagnostics.ts";
 import { OutputReader } from "./results/output-reader.ts";

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from "node:util";
-import { exitCodes, SlopfixError } from "../errors.ts";
+import { exitCodes, SlopfixError } from "../utils/errors.ts";
 import { type Check, labelOf, type Outcome } from "./check.ts";
 import { totalsOf } from "./results/test-result.ts";
 

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { describeRun } from "../../src/forge/describe-run.ts";
 import { withSection } from "../../src/forge/description.ts";
 import { readState } from "../../src/forge/state.ts";
-import { shortHash } from "../../src/hash.ts";
+import { shortHash } from "../../src/utils/hash.ts";
 
 const state = { head: "h", key: "k", digest: "d", findings: ["f"], twinsLeft: {}, reverted: [] };
 

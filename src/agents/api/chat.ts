@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type OpenAI from "openai";
 import { z } from "zod";
-import { messageOf } from "../../errors.ts";
+import { messageOf } from "../../utils/errors.ts";
 import { type Provider, type Reply, tokenCount } from "./provider.ts";
 
 // Compatible servers differ: some leave out a call's id, or give its arguments as an object.

@@ -1,5 +1,5 @@
 import type { Settings } from "../../config/schema.ts";
-import { SlopfixError } from "../../errors.ts";
+import { SlopfixError } from "../../utils/errors.ts";
 
 export interface Endpoint {
   /** The format to try first. */

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { messageOf } from "../../errors.ts";
+import { messageOf } from "../../utils/errors.ts";
 import type { Endpoint } from "./endpoint.ts";
 
 export interface Fault {

@@ -1,7 +1,7 @@
 import type OpenAI from "openai";
 import { toResponseInputItems } from "openai/lib/responses/ResponseInputItems";
 import { z } from "zod";
-import { shortHash } from "../../hash.ts";
+import { shortHash } from "../../utils/hash.ts";
 import { type Provider, type Reply, tokenCount } from "./provider.ts";
 
 const responseShape = z.object({

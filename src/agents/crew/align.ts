@@ -1,5 +1,5 @@
 import { locator } from "../../languages/lines.ts";
-import { tally } from "../../tally.ts";
+import { tally } from "../../utils/tally.ts";
 import type { Reader } from "../../verify/guards/reader.ts";
 import { outerDeclarations, type View } from "../../verify/guards/view.ts";
 import { applyHunks, type Cut, type Files, type Hunk, hunksBetween } from "./hunks.ts";

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
-import { shortHash } from "../../hash.ts";
-import { readJsonIfIntact, writeAtomically } from "../../state-file.ts";
+import { shortHash } from "../../utils/hash.ts";
+import { readJsonIfIntact, writeAtomically } from "../../utils/state-file.ts";
 import { Vault } from "../vault.ts";
 import { type Files, linesOf } from "./hunks.ts";
 import type { Answer } from "./read-answer.ts";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import PQueue from "p-queue";
-import { messageOf } from "../../errors.ts";
+import { messageOf } from "../../utils/errors.ts";
 import { mayShow, type Territory, whyNotWritable } from "../../verify/guards/files.ts";
 import type { ProjectState } from "../../verify/guards/project-state.ts";
 import type { CrewOptions, CrewStatus } from "../crew.ts";

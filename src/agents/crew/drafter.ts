@@ -1,8 +1,8 @@
 import type { FileChange, FixDraft } from "../../analysis/fix-draft.ts";
 import { removeOrphans } from "../../analysis/fix-file.ts";
-import { shortHash } from "../../hash.ts";
 import type { PassName } from "../../passes/pass.ts";
-import { hasWords } from "../../text.ts";
+import { shortHash } from "../../utils/hash.ts";
+import { hasWords } from "../../utils/text.ts";
 import { whyNotApplicable } from "../../verify/guards/files.ts";
 import { judge, type Verdict } from "../../verify/guards/judge.ts";
 import type { ProjectState } from "../../verify/guards/project-state.ts";

@@ -1,9 +1,9 @@
 import { diffArrays } from "diff";
 import type { FileChange } from "../../analysis/fix-draft.ts";
 import { createSourceFile, withText } from "../../analysis/source-file.ts";
-import { groupBy } from "../../group-by.ts";
 import { isBlank, splitLines } from "../../languages/lines.ts";
 import type { SourceFile } from "../../languages/source-tree.ts";
+import { groupBy } from "../../utils/group-by.ts";
 
 /** Lines have no terminators here, so that what git or an agent did to line ends is never part of an edit. */
 export interface Hunk {

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { maskSecrets } from "../../languages/text/secrets.ts";
-import { readPackageFile } from "../../package-files.ts";
 import type { PassName } from "../../passes/pass.ts";
-import { foldersUpFrom } from "../../paths.ts";
+import { readPackageFile } from "../../utils/package-files.ts";
+import { foldersUpFrom } from "../../utils/paths.ts";
 import { mayShow } from "../../verify/guards/files.ts";
 import { type Files, linesOf } from "./hunks.ts";
 

@@ -1,7 +1,7 @@
 import { splitLines } from "../../languages/lines.ts";
 import { contains } from "../../languages/span.ts";
 import type { PassName } from "../../passes/pass.ts";
-import { surplus } from "../../tally.ts";
+import { surplus } from "../../utils/tally.ts";
 import { type EditedFile, readEdit } from "../../verify/guards/edit.ts";
 import type { ProjectState } from "../../verify/guards/project-state.ts";
 import { ancestors, type Code } from "../../verify/guards/syntax/code.ts";

@@ -1,7 +1,7 @@
-import { groupAdjacent } from "../../group-by.ts";
 import { locator } from "../../languages/lines.ts";
 import { maskSecrets } from "../../languages/text/secrets.ts";
-import { printable } from "../../text.ts";
+import { groupAdjacent } from "../../utils/group-by.ts";
+import { printable } from "../../utils/text.ts";
 import { mayShow } from "../../verify/guards/files.ts";
 import type { ProjectState } from "../../verify/guards/project-state.ts";
 import { type Declaration, outerDeclarations } from "../../verify/guards/view.ts";

@@ -1,8 +1,8 @@
 import type { Finding } from "../../analysis/finding.ts";
 import type { Place } from "../../analysis/rule.ts";
-import { shortHash } from "../../hash.ts";
 import type { SourceFile } from "../../languages/source-tree.ts";
 import type { PassName } from "../../passes/pass.ts";
+import { shortHash } from "../../utils/hash.ts";
 import { isEditable } from "../../verify/guards/files.ts";
 import { type Files, type Hunk, linesOf } from "./hunks.ts";
 

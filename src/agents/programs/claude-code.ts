@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Settings } from "../../config/schema.ts";
-import { parseJson } from "../../json.ts";
-import { type ProcessResult, runProgram } from "../../verify/process.ts";
+import { parseJson } from "../../utils/json.ts";
+import { type ProcessResult, runProgram } from "../../utils/process/run-process.ts";
 import type { Agent, AgentOutcome } from "../agent.ts";
 import { apiRoot, parseUrl } from "../api/endpoint.ts";
 import { tokenCount } from "../api/provider.ts";

@@ -1,6 +1,6 @@
 import type { Settings } from "../../config/schema.ts";
 import { maskSecrets } from "../../languages/text/secrets.ts";
-import { type ProcessResult, runShell } from "../../verify/process.ts";
+import { type ProcessResult, runShell } from "../../utils/process/run-process.ts";
 import type { Agent } from "../agent.ts";
 import { Budget, noCharge } from "../budget.ts";
 import { programEnvironment } from "./environment.ts";

@@ -1,4 +1,4 @@
-import type { ProcessOptions, ProcessResult } from "../../verify/process.ts";
+import type { ProcessOptions, ProcessResult } from "../../utils/process/run-process.ts";
 import type { Agent, AgentOutcome } from "../agent.ts";
 import { type Budget, type Charge, noCharge } from "../budget.ts";
 import { Health } from "../health.ts";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { parseJson } from "../../json.ts";
+import { parseJson } from "../../utils/json.ts";
 import type { AgentSession } from "../session.ts";
 
 export interface ToolSpec {

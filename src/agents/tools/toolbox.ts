@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { messageOf } from "../../errors.ts";
+import { messageOf } from "../../utils/errors.ts";
 import { edit } from "./edit.ts";
 import { read } from "./read.ts";
 import { search } from "./search.ts";

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { groupBy } from "../../group-by.ts";
+import { groupBy } from "../../utils/group-by.ts";
 import type { Language, ParsedFile } from "../language.ts";
 import { defineIndex, type ProjectIndex } from "../project-index.ts";
 import type { SourceTree } from "../source-tree.ts";

@@ -1,5 +1,5 @@
 import { visitorKeys } from "oxc-parser";
-import { shortHash } from "../../hash.ts";
+import { shortHash } from "../../utils/hash.ts";
 import type { Node } from "../javascript/file.ts";
 import type { FunctionNode } from "../javascript/syntax.ts";
 

@@ -1,4 +1,4 @@
-import { anyOf } from "../any-of.ts";
+import { anyOf } from "../../utils/any-of.ts";
 import { commentLines } from "./comment-text.ts";
 
 const toolSettings = [

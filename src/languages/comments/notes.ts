@@ -1,4 +1,4 @@
-import { groupAdjacent } from "../../group-by.ts";
+import { groupAdjacent } from "../../utils/group-by.ts";
 import type { Comment, ParsedFile } from "../language.ts";
 import { columnOf, endsLine, lineBreaksBetween, startsLine } from "../lines.ts";
 import { type Span, textOf } from "../span.ts";

@@ -1,4 +1,4 @@
-import { anyOf } from "../any-of.ts";
+import { anyOf } from "../../utils/any-of.ts";
 import { isDirective } from "./directives.ts";
 
 /** Each reads as the end of "the comment is …". */

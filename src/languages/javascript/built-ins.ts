@@ -1,4 +1,4 @@
-import { nameSet } from "../name-set.ts";
+import { nameSet } from "../../utils/name-set.ts";
 
 /** Globals that every runtime has, so that reading one cannot throw. */
 export const standardGlobals = nameSet(`

@@ -1,5 +1,5 @@
-import { addTo } from "../../group-by.ts";
-import { reachable } from "../graphs.ts";
+import { reachable } from "../../utils/graphs.ts";
+import { addTo } from "../../utils/group-by.ts";
 import type { Node } from "./file.ts";
 import { ancestor } from "./syntax.ts";
 

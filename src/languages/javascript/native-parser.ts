@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { tmpdir } from "node:os";
 import { type ParseResult, type ParserOptions, parseSync, rawTransferSupported } from "oxc-parser";
-import { isStackOverflow, messageOf } from "../../errors.ts";
-import { packageFile } from "../../package-files.ts";
+import { isStackOverflow, messageOf } from "../../utils/errors.ts";
+import { packageFile } from "../../utils/package-files.ts";
 import { tooDeep, type Unparsed } from "../language.ts";
 import type { SourceFile } from "../source-tree.ts";
 import { depthBound } from "./depth-bound.ts";

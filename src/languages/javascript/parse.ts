@@ -1,5 +1,5 @@
 import { type Node, type ParseResult, visitorKeys } from "oxc-parser";
-import { addTo } from "../../group-by.ts";
+import { addTo } from "../../utils/group-by.ts";
 import { maxNesting, tooDeep, type Unparsed } from "../language.ts";
 import { locator } from "../lines.ts";
 import type { SourceFile } from "../source-tree.ts";

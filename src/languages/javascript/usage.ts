@@ -1,4 +1,4 @@
-import { addTo } from "../../group-by.ts";
+import { addTo } from "../../utils/group-by.ts";
 import { perFile } from "../per-file.ts";
 import { contains } from "../span.ts";
 import type { JsFile, Node } from "./file.ts";

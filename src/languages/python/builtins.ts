@@ -1,4 +1,4 @@
-import { nameSet } from "../name-set.ts";
+import { nameSet } from "../../utils/name-set.ts";
 
 /** The names that every module can read without binding them. */
 export const builtinNames = nameSet(`

@@ -1,4 +1,4 @@
-import { nameSet } from "../name-set.ts";
+import { nameSet } from "../../utils/name-set.ts";
 import { perFile } from "../per-file.ts";
 import { textOf } from "../span.ts";
 import { fieldOf, namedChildren, type SyntaxNode } from "../tree-sitter.ts";

@@ -1,4 +1,4 @@
-import { addTo } from "../../group-by.ts";
+import { addTo } from "../../utils/group-by.ts";
 import type { Language, ParsedFile, Unparsed } from "../language.ts";
 import type { SourceFile } from "../source-tree.ts";
 import { textOf } from "../span.ts";

@@ -1,4 +1,4 @@
-import { nameSet } from "../name-set.ts";
+import { nameSet } from "../../utils/name-set.ts";
 import { textOf } from "../span.ts";
 import { fieldOf, type SyntaxNode } from "../tree-sitter.ts";
 import { qualifiedName } from "./imports.ts";

@@ -1,4 +1,4 @@
-import { addTo } from "../../group-by.ts";
+import { addTo } from "../../utils/group-by.ts";
 import { perFile } from "../per-file.ts";
 import { contains, type Span } from "../span.ts";
 import { namedChildren, type SyntaxNode } from "../tree-sitter.ts";

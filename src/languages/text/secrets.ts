@@ -1,4 +1,4 @@
-import { shortHash } from "../../hash.ts";
+import { shortHash } from "../../utils/hash.ts";
 import type { Span } from "../span.ts";
 
 export interface Secret extends Span {

@@ -1,5 +1,4 @@
 import type { Report } from "../../analysis/rule.ts";
-import { groupBy } from "../../group-by.ts";
 import type { Note } from "../../languages/comments/notes.ts";
 import type { ItemList } from "../../languages/comments/outline.ts";
 import { protectionOf } from "../../languages/comments/protected.ts";
@@ -8,6 +7,7 @@ import { stemsOf, vocabulary } from "../../languages/comments/words.ts";
 import { type Edit, remove, replace } from "../../languages/edits.ts";
 import type { ParsedFile } from "../../languages/language.ts";
 import { splitLines } from "../../languages/lines.ts";
+import { groupBy } from "../../utils/group-by.ts";
 import { type Banner, bannerOf } from "./banner.ts";
 import type { BannerStyle } from "./banner-style.ts";
 import { fillers, ownNameOf } from "./restating.ts";

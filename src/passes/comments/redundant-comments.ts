@@ -1,5 +1,4 @@
 import type { Report } from "../../analysis/rule.ts";
-import { addTo, groupAdjacent } from "../../group-by.ts";
 import type { Note } from "../../languages/comments/notes.ts";
 import type { ItemList } from "../../languages/comments/outline.ts";
 import { protectionOf } from "../../languages/comments/protected.ts";
@@ -7,6 +6,7 @@ import { isWrittenToTeach } from "../../languages/comments/teaching-files.ts";
 import { remove } from "../../languages/edits.ts";
 import type { ParsedFile } from "../../languages/language.ts";
 import { lineBreaksBetween } from "../../languages/lines.ts";
+import { addTo, groupAdjacent } from "../../utils/group-by.ts";
 import { isLabel, judgeNarration, stepNumber } from "./narration.ts";
 import { isWordy } from "./restating.ts";
 

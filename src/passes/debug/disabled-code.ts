@@ -1,5 +1,4 @@
 import type { Report } from "../../analysis/rule.ts";
-import { groupAdjacent } from "../../group-by.ts";
 import type { Note } from "../../languages/comments/notes.ts";
 import { type Protection, protectionOf } from "../../languages/comments/protected.ts";
 import { isWrittenToTeach } from "../../languages/comments/teaching-files.ts";
@@ -7,6 +6,7 @@ import { remove } from "../../languages/edits.ts";
 import type { ParsedFile } from "../../languages/language.ts";
 import { lineBreaksBetween } from "../../languages/lines.ts";
 import { textOf } from "../../languages/span.ts";
+import { groupAdjacent } from "../../utils/group-by.ts";
 
 export const commentedOutCodeText = {
   id: "commented-out-code",

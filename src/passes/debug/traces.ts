@@ -1,7 +1,7 @@
 import type { Report } from "../../analysis/rule.ts";
-import { anyOf } from "../../languages/any-of.ts";
 import type { Fix } from "../../languages/edits.ts";
 import type { Span } from "../../languages/span.ts";
+import { anyOf } from "../../utils/any-of.ts";
 import { isFlag, isNamedForLogging, isNamedForOutput } from "./purpose.ts";
 
 export const debugLogText = {

@@ -1,4 +1,4 @@
-import { nameSet } from "../../languages/name-set.ts";
+import { nameSet } from "../../utils/name-set.ts";
 
 const emptyWords = nameSet(`
   a all answer apply arr array build calc calculate calculated call compute computed create created data do exec execute fetch

@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import { readPackageFile } from "../../package-files.ts";
+import { readPackageFile } from "../../utils/package-files.ts";
 import { type Html, html } from "./html.ts";
 
 export interface Filter {

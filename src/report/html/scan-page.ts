@@ -1,5 +1,5 @@
 import type { ScanFinding, ScanResult } from "../../scan/result.ts";
-import { percent } from "../../text.ts";
+import { percent } from "../../utils/text.ts";
 import {
   findingsPhrase,
   fixerNames,

@@ -1,9 +1,9 @@
 import { posix } from "node:path";
 import { hierarchy, treemap as treemapLayout } from "d3-hierarchy";
-import { groupBy } from "../../group-by.ts";
 import type { ScanResult } from "../../scan/result.ts";
 import { gradeOf } from "../../scan/score.ts";
-import { count } from "../../text.ts";
+import { groupBy } from "../../utils/group-by.ts";
+import { count } from "../../utils/text.ts";
 import { type Html, html } from "./html.ts";
 
 interface Area {

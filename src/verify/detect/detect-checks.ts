@@ -1,9 +1,9 @@
 import { join, posix } from "node:path";
-import { foldersUpFrom } from "../../paths.ts";
+import { foldersUpFrom } from "../../utils/paths.ts";
+import { runShell } from "../../utils/process/run-process.ts";
 import type { BenchOptions, CheckKind } from "../bench.ts";
 import { type Check, labelOf } from "../check.ts";
 import { environmentFor, type Site } from "../environment.ts";
-import { runShell } from "../process.ts";
 import type { Commands, Detection } from "./detection.ts";
 import { detectNode } from "./node.ts";
 import { detectMake, detectOthers } from "./others.ts";

@@ -1,5 +1,5 @@
 import { parse } from "jsonc-parser";
-import { exitCodes, SlopfixError } from "../../errors.ts";
+import { exitCodes, SlopfixError } from "../../utils/errors.ts";
 import type { CheckKind } from "../bench.ts";
 import type { Check } from "../check.ts";
 import { previewHint } from "../unusable.ts";

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { shellWord } from "../../text.ts";
+import { shellWord } from "../../utils/text.ts";
 import type { Detection } from "./detection.ts";
 import type { ProjectFolder } from "./project-folder.ts";
 import { type Package, packageAt } from "./workspace.ts";

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { shellWord } from "../../text.ts";
+import { shellWord } from "../../utils/text.ts";
 import type { Check } from "../check.ts";
 import { type FanOut, fanOutOf } from "./fan-out.ts";
 import { type PackageManager, scriptCommand } from "./package-manager.ts";

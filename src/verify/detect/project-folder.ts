@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { foldersUpFrom } from "../../paths.ts";
+import { foldersUpFrom } from "../../utils/paths.ts";
 
 export const manifests = [
   ...["package.json", "pyproject.toml", "setup.py", "requirements.txt", "go.mod", "Cargo.toml", "pom.xml"],

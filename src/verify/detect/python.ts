@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, join, posix } from "node:path";
-import { shellWord } from "../../text.ts";
+import { shellWord } from "../../utils/text.ts";
 import type { Commands, Detection } from "./detection.ts";
 import type { ProjectFolder } from "./project-folder.ts";
 

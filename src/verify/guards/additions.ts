@@ -1,5 +1,5 @@
 import { maskSecrets, placeholderPrefix } from "../../languages/text/secrets.ts";
-import { surplus } from "../../tally.ts";
+import { surplus } from "../../utils/tally.ts";
 import { commentTextIn } from "./comments.ts";
 import { type Edit, firstOf } from "./edit.ts";
 import { excerpt } from "./excerpt.ts";

@@ -1,12 +1,12 @@
 import { findSuppressions } from "../../analysis/suppressions.ts";
-import { groupAdjacent } from "../../group-by.ts";
 import { commentLines } from "../../languages/comments/comment-text.ts";
 import { type Protection, protectionOf } from "../../languages/comments/protected.ts";
 import type { Language } from "../../languages/language.ts";
 import { lineEnd, lineStart, startsLine } from "../../languages/lines.ts";
 import { contains, type Span, textOf } from "../../languages/span.ts";
 import { text as plainText } from "../../languages/text/language.ts";
-import { surplus } from "../../tally.ts";
+import { groupAdjacent } from "../../utils/group-by.ts";
+import { surplus } from "../../utils/tally.ts";
 import { type Edit, type EditedFile, firstOf } from "./edit.ts";
 import { excerpt } from "./excerpt.ts";
 import { descendants } from "./syntax/code.ts";

@@ -1,6 +1,6 @@
 import { readingMethods } from "../../languages/javascript/built-ins.ts";
 import { contains, type Span, textOf } from "../../languages/span.ts";
-import { surplus } from "../../tally.ts";
+import { surplus } from "../../utils/tally.ts";
 import { commentTextIn } from "./comments.ts";
 import type { Edit, EditedFile } from "./edit.ts";
 import { importedNames, usedNames } from "./names.ts";

@@ -1,8 +1,8 @@
 import { javascript } from "../../languages/javascript/language.ts";
 import { isDeclarationFile } from "../../languages/javascript/modules/paths.ts";
 import type { SourceFile } from "../../languages/source-tree.ts";
-import { once } from "../../memoize.ts";
-import { readPackageFile } from "../../package-files.ts";
+import { once } from "../../utils/memoize.ts";
+import { readPackageFile } from "../../utils/package-files.ts";
 
 // A test script may lint or compile first. What is added here gets past that, so that it is the tests that meet it.
 

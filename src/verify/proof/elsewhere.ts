@@ -6,7 +6,7 @@ import { importsOf } from "../../languages/javascript/modules/import-facts.ts";
 import { packageNameOf } from "../../languages/javascript/modules/paths.ts";
 import type { RuntimeImport } from "../../languages/javascript/modules/runtime-imports.ts";
 import type { SourceFile } from "../../languages/source-tree.ts";
-import { foldersUpFrom, isWithin, repositoryPath } from "../../paths.ts";
+import { foldersUpFrom, isWithin, repositoryPath } from "../../utils/paths.ts";
 import type { Check, Reference } from "../check.ts";
 import type { ProjectFolder } from "../detect/project-folder.ts";
 import { startsTests, stepsOf } from "../detect/steps.ts";

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { posix } from "node:path";
-import { foldersUpFrom } from "../../paths.ts";
+import { foldersUpFrom } from "../../utils/paths.ts";
 import type { Outcome } from "../check.ts";
 import { totalsOf } from "../results/test-result.ts";
 import type { ProjectCode } from "./project-code.ts";

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { groupBy, groupByEach } from "../../group-by.ts";
-import { foldersUpFrom, isWithin } from "../../paths.ts";
+import { groupBy, groupByEach } from "../../utils/group-by.ts";
+import { foldersUpFrom, isWithin } from "../../utils/paths.ts";
 import { manifests, type ProjectFolder } from "../detect/project-folder.ts";
 import { replaceFolder } from "../move-paths.ts";
 

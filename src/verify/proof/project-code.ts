@@ -1,11 +1,11 @@
 import type { Analyzer } from "../../analysis/analyzer.ts";
-import { reachable } from "../../languages/graphs.ts";
 import { moduleGraph } from "../../languages/javascript/modules/graph.ts";
 import type { ProjectIndex } from "../../languages/project-index.ts";
 import { python } from "../../languages/python/language.ts";
 import { importGraph } from "../../languages/python/modules/import-graph.ts";
 import type { SourceFile } from "../../languages/source-tree.ts";
 import { mentions } from "../../languages/text/mentions.ts";
+import { reachable } from "../../utils/graphs.ts";
 import { languageOf } from "../guards/reader.ts";
 import { isRunnable } from "./altered-files.ts";
 

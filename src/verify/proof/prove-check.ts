@@ -1,6 +1,6 @@
 import { mkdtemp, symlink } from "node:fs/promises";
 import { join, posix } from "node:path";
-import { SlopfixError } from "../../errors.ts";
+import { SlopfixError } from "../../utils/errors.ts";
 import { takeBaseline } from "../baseline.ts";
 import { labelOf, passesIn, type Reference } from "../check.ts";
 import { noBaseline } from "../unusable.ts";

@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { posix } from "node:path";
-import { groupBy } from "../../group-by.ts";
 import type { SourceFile } from "../../languages/source-tree.ts";
-import { memoize } from "../../memoize.ts";
+import { groupBy } from "../../utils/group-by.ts";
+import { memoize } from "../../utils/memoize.ts";
 import type { Loads } from "./loads.ts";
 import type { ProjectCode } from "./project-code.ts";
 

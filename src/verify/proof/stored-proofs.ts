@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { z } from "zod";
-import { shortHash } from "../../hash.ts";
-import { version } from "../../package-files.ts";
-import { readJsonIfIntact, writeAtomically } from "../../state-file.ts";
+import { shortHash } from "../../utils/hash.ts";
+import { version } from "../../utils/package-files.ts";
+import { readJsonIfIntact, writeAtomically } from "../../utils/state-file.ts";
 import type { BenchOptions } from "../bench.ts";
 import { manifests } from "../detect/project-folder.ts";
 import type { ProjectCode } from "./project-code.ts";

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
-import { groupByEach } from "../../group-by.ts";
 import type { SourceFile } from "../../languages/source-tree.ts";
-import { once } from "../../memoize.ts";
+import { groupByEach } from "../../utils/group-by.ts";
+import { once } from "../../utils/memoize.ts";
 import type { TestResult } from "../results/test-result.ts";
 
 const titleOrMethod =

@@ -1,5 +1,5 @@
 import { contains, overlaps, type Span } from "../../languages/span.ts";
-import { surplus } from "../../tally.ts";
+import { surplus } from "../../utils/tally.ts";
 import type { Edit, EditedFile } from "../guards/edit.ts";
 import type { NeverRuns } from "../guards/meaning/keeps-meaning.ts";
 import { hasRules } from "../guards/reader.ts";

@@ -1,7 +1,7 @@
 import { mkdtemp, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { shortHash } from "../../hash.ts";
 import { encodeText } from "../../languages/encoding.ts";
+import { shortHash } from "../../utils/hash.ts";
 import type { Bench } from "../bench.ts";
 import { ancestors, type Code } from "../guards/syntax/code.ts";
 import { isFunction } from "../guards/syntax/kinds.ts";

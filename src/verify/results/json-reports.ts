@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { parseJson } from "../../json.ts";
+import { parseJson } from "../../utils/json.ts";
 import { joinName, type TestResult } from "./test-result.ts";
 
 const status = z.enum(["passed", "failed", "skipped"]).catch("skipped");

@@ -1,8 +1,8 @@
 import { readFile, realpath } from "node:fs/promises";
 import { join, posix } from "node:path";
 import { pathToFileURL } from "node:url";
-import { packageFile } from "../../package-files.ts";
-import { isInside } from "../../paths.ts";
+import { packageFile } from "../../utils/package-files.ts";
+import { isInside } from "../../utils/paths.ts";
 import { replaceFile } from "../worktree/copy-tree.ts";
 
 const launchers = [

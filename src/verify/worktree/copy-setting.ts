@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import picomatch from "picomatch";
-import { SlopfixError } from "../../errors.ts";
 import { git, splitNul } from "../../git/git.ts";
-import { isInside } from "../../paths.ts";
+import { SlopfixError } from "../../utils/errors.ts";
+import { isInside } from "../../utils/paths.ts";
 import { bringIn, type Move } from "./copy-tree.ts";
 
 /** Brings the files that `copy` names into the worktree. Returns the entries that name nothing. */

@@ -13,7 +13,7 @@ import {
   writeFile,
 } from "node:fs/promises";
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import { isInside } from "../../paths.ts";
+import { isInside } from "../../utils/paths.ts";
 import { movePath, replaceFolder } from "../move-paths.ts";
 
 export interface Move {

@@ -4,7 +4,7 @@ import { join, posix } from "node:path";
 import { readUserFile } from "../../config/read-text.ts";
 import { git, splitNul, tryGit } from "../../git/git.ts";
 import type { SourceTree } from "../../languages/source-tree.ts";
-import { foldersUpFrom } from "../../paths.ts";
+import { foldersUpFrom } from "../../utils/paths.ts";
 import { bringIn, type Move } from "./copy-tree.ts";
 
 // What tools and editors write for themselves. No test waits for it, and a copy of a build's output would be stale.

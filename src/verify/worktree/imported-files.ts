@@ -11,7 +11,7 @@ import {
 import { python } from "../../languages/python/language.ts";
 import { absoluteSegments } from "../../languages/python/modules/module-paths.ts";
 import { mentionedModules, mentionedSpecifiers } from "../../languages/text/import-mentions.ts";
-import { foldersUpFrom, isWithin } from "../../paths.ts";
+import { foldersUpFrom, isWithin } from "../../utils/paths.ts";
 import { holdsCodeOf } from "./built-copies.ts";
 import { bringIn, type Move } from "./copy-tree.ts";
 import { envFile } from "./ignored-files.ts";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { readdir, readFile } from "node:fs/promises";
 import { dirname, join, posix } from "node:path";
-import { foldersUpFrom } from "../../paths.ts";
+import { foldersUpFrom } from "../../utils/paths.ts";
 import { ProjectFolder } from "../detect/project-folder.ts";
 import { copyTree, type Move } from "./copy-tree.ts";
 import { linkFilePackages, linkInjectedPackages, relocatePlugAndPlay } from "./package-managers.ts";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { readdir, readFile, realpath } from "node:fs/promises";
 import { join } from "node:path";
-import { isInside } from "../../paths.ts";
+import { isInside } from "../../utils/paths.ts";
 import { replaceFolder } from "../move-paths.ts";
 import { copyTree, type Move } from "./copy-tree.ts";
 import { isVirtualEnvironment } from "./installed.ts";

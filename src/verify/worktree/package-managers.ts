@@ -3,7 +3,7 @@ import { readFile, realpath, rename, rm, symlink } from "node:fs/promises";
 import { dirname, join, posix, relative, resolve, sep } from "node:path";
 import { parseDocument } from "yaml";
 import { z } from "zod";
-import { isInside } from "../../paths.ts";
+import { isInside } from "../../utils/paths.ts";
 import type { ProjectFolder } from "../detect/project-folder.ts";
 import { packageAt, workspaceAbove } from "../detect/workspace.ts";
 import { type Move, replaceFile } from "./copy-tree.ts";

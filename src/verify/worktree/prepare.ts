@@ -1,8 +1,8 @@
 import { mkdir, realpath } from "node:fs/promises";
 import { basename, join } from "node:path";
-import { exitCodes, messageOf, SlopfixError } from "../../errors.ts";
 import { addPrivateClone } from "../../git/private-clone.ts";
-import { listOf } from "../../text.ts";
+import { exitCodes, messageOf, SlopfixError } from "../../utils/errors.ts";
+import { listOf } from "../../utils/text.ts";
 import type { BenchOptions } from "../bench.ts";
 import { CheckTree } from "./check-tree.ts";
 import { copyRequested } from "./copy-setting.ts";

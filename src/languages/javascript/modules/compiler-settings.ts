@@ -1,5 +1,5 @@
-import { memoize } from "../../../memoize.ts";
-import { anyOf } from "../../any-of.ts";
+import { anyOf } from "../../../utils/any-of.ts";
+import { memoize } from "../../../utils/memoize.ts";
 import { usualJsxFactories } from "../usage.ts";
 import { asObject, stringsIn } from "./json.ts";
 import type { Package } from "./packages.ts";

@@ -1,5 +1,5 @@
-import { once } from "../../../memoize.ts";
-import { anyOf } from "../../any-of.ts";
+import { anyOf } from "../../../utils/any-of.ts";
+import { once } from "../../../utils/memoize.ts";
 import { unreadText } from "../../encoding.ts";
 import { onlyListsNames } from "../../text/mentions.ts";
 import { asObject, stringsIn } from "./json.ts";

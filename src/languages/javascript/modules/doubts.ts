@@ -1,4 +1,4 @@
-import { memoize, once } from "../../../memoize.ts";
+import { memoize, once } from "../../../utils/memoize.ts";
 import { filesOfTarget, frameworksOf } from "./entries.ts";
 import { hasDefaultExport } from "./facts.ts";
 import { plainCommands } from "./frameworks.ts";

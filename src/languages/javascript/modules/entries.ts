@@ -1,6 +1,6 @@
 import picomatch from "picomatch";
-import { memoize } from "../../../memoize.ts";
-import { anyOf } from "../../any-of.ts";
+import { anyOf } from "../../../utils/any-of.ts";
+import { memoize } from "../../../utils/memoize.ts";
 import { type Framework, frameworks } from "./frameworks.ts";
 import { asObject, stringsIn } from "./json.ts";
 import type { Package } from "./packages.ts";

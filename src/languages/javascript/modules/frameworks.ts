@@ -1,4 +1,4 @@
-import { nameSet } from "../../name-set.ts";
+import { nameSet } from "../../../utils/name-set.ts";
 
 /** A tool that loads files by their place or name, so that nothing imports them. */
 export interface Framework {

@@ -1,5 +1,5 @@
 import picomatch from "picomatch";
-import { memoize } from "../../../memoize.ts";
+import { memoize } from "../../../utils/memoize.ts";
 import { withoutModuleExtension } from "./paths.ts";
 import type { Project } from "./project.ts";
 

@@ -1,5 +1,5 @@
-import { memoize, once } from "../../../memoize.ts";
-import { reachable } from "../../graphs.ts";
+import { reachable } from "../../../utils/graphs.ts";
+import { memoize, once } from "../../../utils/memoize.ts";
 import { defineIndex } from "../../project-index.ts";
 import { mentions } from "../../text/mentions.ts";
 import { javascript } from "../language.ts";

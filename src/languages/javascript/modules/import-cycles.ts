@@ -1,5 +1,5 @@
-import { once } from "../../../memoize.ts";
-import { cyclesAmong } from "../../graphs.ts";
+import { cyclesAmong } from "../../../utils/graphs.ts";
+import { once } from "../../../utils/memoize.ts";
 import type { Loading } from "./loading.ts";
 import type { Project } from "./project.ts";
 

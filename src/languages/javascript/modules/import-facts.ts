@@ -1,5 +1,5 @@
-import { groupBy } from "../../../group-by.ts";
-import { once } from "../../../memoize.ts";
+import { groupBy } from "../../../utils/group-by.ts";
+import { once } from "../../../utils/memoize.ts";
 import type { JsFile, Node, NodeOfType } from "../file.ts";
 import { memberReadFrom, nameOf, requiredSpecifier, runsAtLoad, stringValue } from "../names.ts";
 import { ancestor } from "../syntax.ts";

@@ -1,5 +1,5 @@
 import { parse } from "jsonc-parser";
-import { isStackOverflow } from "../../../errors.ts";
+import { isStackOverflow } from "../../../utils/errors.ts";
 import { maxNesting } from "../../language.ts";
 
 export type JsonObject = Record<string, unknown>;

@@ -1,4 +1,4 @@
-import { groupByEach } from "../../../group-by.ts";
+import { groupByEach } from "../../../utils/group-by.ts";
 import type { Comment } from "../../language.ts";
 import { perFile } from "../../per-file.ts";
 import { contains, type Span } from "../../span.ts";

@@ -1,4 +1,4 @@
-import { reachable } from "../../graphs.ts";
+import { reachable } from "../../../utils/graphs.ts";
 import type { Loading } from "./loading.ts";
 import { assetEffect, builtinEffect, packageEffect } from "./package-effects.ts";
 import { isDeclarationFile } from "./paths.ts";

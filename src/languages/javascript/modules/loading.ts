@@ -1,5 +1,5 @@
-import { memoize, once } from "../../../memoize.ts";
-import { cyclesAmong } from "../../graphs.ts";
+import { cyclesAmong } from "../../../utils/graphs.ts";
+import { memoize, once } from "../../../utils/memoize.ts";
 import type { CompilerSettings } from "./compiler-settings.ts";
 import type { ImportFact } from "./import-facts.ts";
 import { isDeclarationFile } from "./paths.ts";

@@ -1,4 +1,4 @@
-import { groupByEach } from "../../../group-by.ts";
+import { groupByEach } from "../../../utils/group-by.ts";
 import { onlyListsNames } from "../../text/mentions.ts";
 import { stemsOf } from "../../text/path-mentions.ts";
 import { baseFolderOf, moduleFinder, picksByName } from "./globs.ts";

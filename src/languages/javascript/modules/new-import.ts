@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { reachable } from "../../graphs.ts";
+import { reachable } from "../../../utils/graphs.ts";
 import type { Entries } from "./entries.ts";
 import type { ModuleFacts } from "./facts.ts";
 import { effectOfFiles } from "./load-effects.ts";

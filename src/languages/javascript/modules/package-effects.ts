@@ -1,5 +1,5 @@
-import { anyOf } from "../../any-of.ts";
-import { nameSet } from "../../name-set.ts";
+import { anyOf } from "../../../utils/any-of.ts";
+import { nameSet } from "../../../utils/name-set.ts";
 import type { Packages } from "./packages.ts";
 import type { EffectLevel } from "./top-level-effect.ts";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { memoize } from "../../../memoize.ts";
+import { memoize } from "../../../utils/memoize.ts";
 import type { SourceTree } from "../../source-tree.ts";
 import { asObject, type JsonObject, parseObject } from "./json.ts";
 import { folderOf, foldersAbove, joinPath } from "./paths.ts";

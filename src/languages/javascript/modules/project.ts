@@ -1,5 +1,5 @@
-import { groupByEach } from "../../../group-by.ts";
-import { once } from "../../../memoize.ts";
+import { groupByEach } from "../../../utils/group-by.ts";
+import { once } from "../../../utils/memoize.ts";
 import type { IndexInput } from "../../project-index.ts";
 import type { SourceTree } from "../../source-tree.ts";
 import type { Mentions } from "../../text/mentions.ts";

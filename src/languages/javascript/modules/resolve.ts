@@ -1,6 +1,6 @@
 import { isBuiltin } from "node:module";
-import { groupByEach } from "../../../group-by.ts";
-import { memoize } from "../../../memoize.ts";
+import { groupByEach } from "../../../utils/group-by.ts";
+import { memoize } from "../../../utils/memoize.ts";
 import type { SourceTree } from "../../source-tree.ts";
 import { asObject, isObject, type JsonObject, stringsIn } from "./json.ts";
 import type { Package, Packages } from "./packages.ts";

@@ -1,7 +1,7 @@
 import picomatch from "picomatch";
-import { groupByEach } from "../../../group-by.ts";
-import { memoize } from "../../../memoize.ts";
-import { reachable } from "../../graphs.ts";
+import { reachable } from "../../../utils/graphs.ts";
+import { groupByEach } from "../../../utils/group-by.ts";
+import { memoize } from "../../../utils/memoize.ts";
 import type { SourceTree } from "../../source-tree.ts";
 import { asObject, type JsonObject, parseObject, stringsIn } from "./json.ts";
 import type { Packages } from "./packages.ts";

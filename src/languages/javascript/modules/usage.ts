@@ -1,5 +1,5 @@
-import { groupByEach } from "../../../group-by.ts";
-import { reachable } from "../../graphs.ts";
+import { reachable } from "../../../utils/graphs.ts";
+import { groupByEach } from "../../../utils/group-by.ts";
 import { stemsOf } from "../../text/path-mentions.ts";
 import { createDemand } from "./demand.ts";
 import type { Entries } from "./entries.ts";

@@ -1,4 +1,4 @@
-import { memoize } from "../../../memoize.ts";
+import { memoize } from "../../../utils/memoize.ts";
 import { defineIndex } from "../../project-index.ts";
 import { text } from "../../text/language.ts";
 import { mayProvide } from "./distributions.ts";

@@ -1,4 +1,4 @@
-import { nameSet } from "../../name-set.ts";
+import { nameSet } from "../../../utils/name-set.ts";
 
 /** Modules whose distribution's name does not hold theirs, and the well-known distributions that bring them along. */
 const providers: Record<string, string> = {

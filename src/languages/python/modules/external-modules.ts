@@ -1,4 +1,4 @@
-import { nameSet } from "../../name-set.ts";
+import { nameSet } from "../../../utils/name-set.ts";
 import { fullName, type ImportTarget } from "../imports.ts";
 import { prefixesOf } from "./resolver.ts";
 import { isStandardModule, topLevelOf } from "./standard-library.ts";

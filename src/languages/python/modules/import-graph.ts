@@ -1,4 +1,4 @@
-import { stronglyConnected } from "../../graphs.ts";
+import { stronglyConnected } from "../../../utils/graphs.ts";
 import { defineIndex, type IndexInput } from "../../project-index.ts";
 import { fullName, type ImportTarget } from "../imports.ts";
 import { python } from "../language.ts";

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import { groupByEach } from "../../../group-by.ts";
-import { once } from "../../../memoize.ts";
+import { groupByEach } from "../../../utils/group-by.ts";
+import { once } from "../../../utils/memoize.ts";
 
 /** `["a", "b"]` for both `a/b.py` and `a/b/__init__.py`. */
 export function segmentsOf(path: string): string[] {

@@ -1,4 +1,4 @@
-import { nameSet } from "../../name-set.ts";
+import { nameSet } from "../../../utils/name-set.ts";
 import { namedChildren } from "../../tree-sitter.ts";
 import { importsOf, qualifiedName } from "../imports.ts";
 import type { PyFile } from "../language.ts";

@@ -1,4 +1,4 @@
-import { nameSet } from "../../name-set.ts";
+import { nameSet } from "../../../utils/name-set.ts";
 
 // sys.stdlib_module_names of Python 3.10 to 3.13, less most private modules, and the two that 3.14 adds.
 const standardModules = nameSet(`

@@ -1,6 +1,5 @@
 import type { MethodDefinition, PropertyDefinition } from "oxc-parser";
 import { defineRule, type Report } from "../../../analysis/rule.ts";
-import { addTo } from "../../../group-by.ts";
 import { type Declared, deadGroups } from "../../../languages/javascript/dead-groups.ts";
 import { isEffectFree } from "../../../languages/javascript/effects.ts";
 import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
@@ -12,6 +11,7 @@ import { keyName } from "../../../languages/javascript/syntax.ts";
 import { isAmbient, usesEval } from "../../../languages/javascript/usage.ts";
 import { perFile } from "../../../languages/per-file.ts";
 import { type Mentions, mentions } from "../../../languages/text/mentions.ts";
+import { addTo } from "../../../utils/group-by.ts";
 
 type Class = NodeOfType<"ClassDeclaration" | "ClassExpression">;
 type Member = MethodDefinition | PropertyDefinition;

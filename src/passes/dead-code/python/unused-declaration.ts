@@ -1,6 +1,5 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
 import { combine } from "../../../languages/edits.ts";
-import { stronglyConnected } from "../../../languages/graphs.ts";
 import {
   belongsToTable,
   type Declaration,
@@ -18,6 +17,7 @@ import { scopesOf } from "../../../languages/python/scopes.ts";
 import { childOfType, isStub } from "../../../languages/python/syntax.ts";
 import { contains, textOf, within } from "../../../languages/span.ts";
 import { fieldOf } from "../../../languages/tree-sitter.ts";
+import { stronglyConnected } from "../../../utils/graphs.ts";
 
 const metadata = /version|author(?!i[sz])/i;
 const readByTools = /^_(rich|pytest|sphinx|jupyter|load_jupyter)_/i;

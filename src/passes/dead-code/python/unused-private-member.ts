@@ -1,5 +1,4 @@
 import { defineRule } from "../../../analysis/rule.ts";
-import { nameSet } from "../../../languages/name-set.ts";
 import { perFile } from "../../../languages/per-file.ts";
 import { type Declaration, declarationsIn, onlyDeclares } from "../../../languages/python/declarations.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
@@ -23,6 +22,7 @@ import {
 } from "../../../languages/python/syntax.ts";
 import { contains, textOf } from "../../../languages/span.ts";
 import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { nameSet } from "../../../utils/name-set.ts";
 
 /** Private names that libraries look for on any object that they are given. */
 const protocolName =

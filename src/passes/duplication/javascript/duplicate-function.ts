@@ -1,5 +1,4 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
-import { groupBy } from "../../../group-by.ts";
 import { commentsOf } from "../../../languages/clones/exported-helpers.ts";
 import { type TopLevelFunction, topLevelFunctions } from "../../../languages/clones/top-level-functions.ts";
 import { combine } from "../../../languages/edits.ts";
@@ -7,6 +6,7 @@ import type { JsFile } from "../../../languages/javascript/file.ts";
 import { formatting } from "../../../languages/javascript/formatting.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import type { Layout } from "../../../languages/javascript/layout.ts";
+import { groupBy } from "../../../utils/group-by.ts";
 import { meanTheSame } from "../same-meaning.ts";
 import { asPrivateCopy, type PrivateCopy, replaceCopy, stableVariable } from "./private-copy.ts";
 

@@ -1,5 +1,4 @@
 import { defineRule } from "../../../analysis/rule.ts";
-import { groupBy } from "../../../group-by.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
 import { actsOnLoad } from "../../../languages/python/load-effects.ts";
 import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
@@ -13,6 +12,7 @@ import { argumentsOf, bodyWithoutDocstring, fieldText, isAsync } from "../../../
 import { toolSettings } from "../../../languages/python/tool-settings.ts";
 import { textOf, within } from "../../../languages/span.ts";
 import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { groupBy } from "../../../utils/group-by.ts";
 import { meanTheSame } from "../same-meaning.ts";
 
 // Shorter bodies are alike by chance, and their names are what they are for.

@@ -1,7 +1,5 @@
-import { anyOf } from "../../../languages/any-of.ts";
 import { onlyNarratesImport } from "../../../languages/comments/protected.ts";
 import { lineStart } from "../../../languages/lines.ts";
-import { nameSet } from "../../../languages/name-set.ts";
 import { perFile } from "../../../languages/per-file.ts";
 import { commentsAbove, commentsOn } from "../../../languages/python/attached-comments.ts";
 import { type ImportedName, importsOf, isGuarded } from "../../../languages/python/imports.ts";
@@ -13,6 +11,8 @@ import { scopesOf } from "../../../languages/python/scopes.ts";
 import { calledName, isBareString, onlyChild, statementOf, stringValue } from "../../../languages/python/syntax.ts";
 import { textOf } from "../../../languages/span.ts";
 import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { anyOf } from "../../../utils/any-of.ts";
+import { nameSet } from "../../../utils/name-set.ts";
 
 const silencesUnused = anyOf(
   {

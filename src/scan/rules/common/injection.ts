@@ -1,4 +1,4 @@
-import { anyOf } from "../../../languages/any-of.ts";
+import { anyOf } from "../../../utils/any-of.ts";
 
 /** A string that is put together at run time: its literal text, with `hole` for each value that is not a constant. */
 export const hole = "\0";

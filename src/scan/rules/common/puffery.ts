@@ -1,7 +1,7 @@
 import { defineRule, type Rule } from "../../../analysis/rule.ts";
-import { anyOf } from "../../../languages/any-of.ts";
 import type { ParsedFile } from "../../../languages/language.ts";
 import { textOf } from "../../../languages/span.ts";
+import { anyOf } from "../../../utils/any-of.ts";
 import { firstMatch, type Prose } from "./prose.ts";
 
 const boast =

@@ -1,5 +1,5 @@
-import { anyOf } from "../../../languages/any-of.ts";
 import type { FileRole } from "../../../languages/source-tree.ts";
+import { anyOf } from "../../../utils/any-of.ts";
 
 const roles: FileRole[] = ["test"];
 const checkingName =

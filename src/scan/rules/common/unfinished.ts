@@ -1,7 +1,7 @@
 import { defineRule, type Rule } from "../../../analysis/rule.ts";
 import type { ParsedFile } from "../../../languages/language.ts";
-import { nameSet } from "../../../languages/name-set.ts";
 import { type Span, textOf, within } from "../../../languages/span.ts";
+import { nameSet } from "../../../utils/name-set.ts";
 import { commentPassages, firstMatch, type Prose } from "./prose.ts";
 
 const todo = /(?<=^\s*(?:\/\/+|\/?\*+|#+)\s*@?)(?:TODO|FIXME)\b/im;

@@ -1,7 +1,7 @@
 import { defineRule } from "../../../analysis/rule.ts";
-import { anyOf } from "../../../languages/any-of.ts";
 import { lineEnd } from "../../../languages/lines.ts";
 import { text } from "../../../languages/text/language.ts";
+import { anyOf } from "../../../utils/any-of.ts";
 
 const workingNotes =
   /^(notes|plan|scratch(pad)?|progress|handoff|next[-_]steps|(implementation|refactor(ing)?|fix(es)?|session|task|work|cleanup|completion|final)[-_](plan|notes|summary|report|status|progress)|[\w-]+[-_](completed?|fixed|fixes[-_]applied))\.(md|txt)$/i;

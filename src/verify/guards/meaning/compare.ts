@@ -1,5 +1,5 @@
 import { textOf } from "../../../languages/span.ts";
-import { surplus } from "../../../tally.ts";
+import { surplus } from "../../../utils/tally.ts";
 import type { Edit } from "../edit.ts";
 import { excerpt } from "../excerpt.ts";
 import type { ProjectState } from "../project-state.ts";

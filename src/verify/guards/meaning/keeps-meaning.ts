@@ -1,5 +1,5 @@
 import { contains, textOf } from "../../../languages/span.ts";
-import { surplus } from "../../../tally.ts";
+import { surplus } from "../../../utils/tally.ts";
 import { type Edit, firstOf } from "../edit.ts";
 import { excerpt } from "../excerpt.ts";
 import { hasRules } from "../reader.ts";

@@ -1,4 +1,4 @@
-import { shortHash } from "../../../hash.ts";
+import { shortHash } from "../../../utils/hash.ts";
 import type { Code } from "../syntax/code.ts";
 
 /** What an expression stands for, in terms of a function's inputs and of what has happened so far. */

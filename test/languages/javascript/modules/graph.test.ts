@@ -3,9 +3,9 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { Analyzer } from "../../../../src/analysis/analyzer.ts";
-import { cyclesAmong } from "../../../../src/languages/graphs.ts";
 import { moduleGraph } from "../../../../src/languages/javascript/modules/graph.ts";
 import { unusedImport } from "../../../../src/passes/imports/javascript/unused-import.ts";
+import { cyclesAmong } from "../../../../src/utils/graphs.ts";
 import { analyze } from "../../../support/rule-tester.ts";
 
 async function graphOf(files: Record<string, string>, installed: Record<string, string> = {}) {

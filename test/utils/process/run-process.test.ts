@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
-import { runProgram, runShell } from "../../src/verify/process.ts";
-import { projectRoot, temporaryFolder } from "../support/repository.ts";
+import { runProgram, runShell } from "../../../src/utils/process/run-process.ts";
+import { projectRoot, temporaryFolder } from "../../support/repository.ts";
 
 const patience = { timeout: 60_000 };
 const withGrandchild = "sleep 600 & echo $! > pid.tmp; mv pid.tmp pid; wait";
@@ -72,7 +72,7 @@ describe("running a command", () => {
   it("ends the whole group when slopfix itself is killed", async () => {
     const cwd = temporaryFolder();
     const options = "{ cwd: process.argv[2], onOutput: console.log }";
-    const script = `import("./src/verify/process.ts").then((m) => m.runShell(process.argv[1], ${options}))`;
+    const script = `import("./src/utils/process/run-process.ts").then((m) => m.runShell(process.argv[1], ${options}))`;
     const parent = spawn(process.execPath, ["--import", "tsx", "-e", script, `echo started; ${withGrandchild}`, cwd], {
       cwd: projectRoot,
     });
