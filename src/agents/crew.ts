@@ -5,7 +5,7 @@ import type { FixScope } from "../analysis/fix-file.ts";
 import type { Settings } from "../config/schema.ts";
 import type { Repository } from "../git/repository.ts";
 import type { PassName } from "../passes/pass.ts";
-import type { Bench } from "../verify/bench.ts";
+import type { Bench } from "../verify/checks/check-suite.ts";
 import type { Agent } from "./agent.ts";
 
 export interface CrewOptions {

@@ -14,10 +14,10 @@ import { buildTree } from "../scan/build-tree.ts";
 import { exitCodes, SlopfixError } from "../utils/errors.ts";
 import { version } from "../utils/package-files.ts";
 import { count, printable } from "../utils/text.ts";
-import type { Baseline } from "../verify/bench.ts";
-import { openBench } from "../verify/open-bench.ts";
-import { importIndexes } from "../verify/proof/project-code.ts";
-import { findInstalled } from "../verify/worktree/installed.ts";
+import type { Baseline } from "../verify/checks/check-suite.ts";
+import { findInstalled } from "../verify/checks/clone/installed.ts";
+import { openBench } from "../verify/checks/open-check-suite.ts";
+import { importIndexes } from "../verify/checks/proof/project-code.ts";
 import { interruptionSignal } from "./interruption.ts";
 
 interface DoctorFlags extends Pick<RunOptions, "profile" | "plugins"> {

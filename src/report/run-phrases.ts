@@ -1,7 +1,7 @@
 import type { Evidence } from "../analysis/fix-draft.ts";
 import type { PullRequestRecord, RunResult } from "../run/result.ts";
 import { count, percent } from "../utils/text.ts";
-import type { TestTotals } from "../verify/bench.ts";
+import type { TestTotals } from "../verify/checks/check-suite.ts";
 import { languageList } from "./scan-phrases.ts";
 
 // The sentences that every format of a run's report shares.

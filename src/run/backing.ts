@@ -1,4 +1,4 @@
-import type { Coverage } from "../verify/bench.ts";
+import type { Coverage } from "../verify/checks/check-suite.ts";
 import type { Backing, FixRecord } from "./result.ts";
 import type { Session } from "./session.ts";
 

@@ -3,9 +3,9 @@ import { join } from "node:path";
 import type { Agent } from "../agents/agent.ts";
 import type { Crew } from "../agents/crew.ts";
 import { git } from "../git/git.ts";
-import type { Bench } from "../verify/bench.ts";
-import { Verifier } from "../verify/bisect/verifier.ts";
-import { openBench } from "../verify/open-bench.ts";
+import { Verifier } from "../verify/checks/bisect/verifier.ts";
+import type { Bench } from "../verify/checks/check-suite.ts";
+import { openBench } from "../verify/checks/open-check-suite.ts";
 import type { RunContext, Session } from "./session.ts";
 
 export async function openRunBench({

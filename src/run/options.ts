@@ -1,6 +1,6 @@
 import type { ConfigRequest } from "../config/load-config.ts";
 import type { PassName } from "../passes/pass.ts";
-import type { CheckKind, TestTotals } from "../verify/bench.ts";
+import type { CheckKind, TestTotals } from "../verify/checks/check-suite.ts";
 import type { FixRecord } from "./result.ts";
 
 export type RunEvent =

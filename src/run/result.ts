@@ -1,7 +1,7 @@
 import type { Evidence } from "../analysis/fix-draft.ts";
 import type { PassName } from "../passes/pass.ts";
 import type { UnreadLanguage } from "../scan/unread-languages.ts";
-import type { CheckKind, LeftOutCheck, TestTotals } from "../verify/bench.ts";
+import type { CheckKind, LeftOutCheck, TestTotals } from "../verify/checks/check-suite.ts";
 
 export type FixStatus = "committed" | "reverted" | "rejected" | "suggested";
 

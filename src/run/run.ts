@@ -4,7 +4,7 @@ import { maxTimerMs, parseDuration } from "../config/duration.ts";
 import { survey } from "../scan/survey.ts";
 import { exitCodes, SlopfixError } from "../utils/errors.ts";
 import { count } from "../utils/text.ts";
-import type { Bench } from "../verify/bench.ts";
+import type { Bench } from "../verify/checks/check-suite.ts";
 import { clean } from "./clean.ts";
 import { type Delivery, deliver, whereDelivered } from "./deliver.ts";
 import { FailedRun } from "./failed-run.ts";

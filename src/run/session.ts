@@ -1,8 +1,8 @@
 import type { Crew } from "../agents/crew.ts";
 import type { FixDraft } from "../analysis/fix-draft.ts";
 import type { PassName } from "../passes/pass.ts";
-import type { Bench, Regression } from "../verify/bench.ts";
-import type { Verifier } from "../verify/bisect/verifier.ts";
+import type { Verifier } from "../verify/checks/bisect/verifier.ts";
+import type { Bench, Regression } from "../verify/checks/check-suite.ts";
 import type { RunEvent } from "./options.ts";
 import type { Plan } from "./plan.ts";
 import type { FixRecord } from "./result.ts";

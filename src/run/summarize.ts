@@ -4,7 +4,7 @@ import { sourceLanguageOf } from "../languages/source-languages.ts";
 import { type Survey, survey } from "../scan/survey.ts";
 import { unreadLanguages } from "../scan/unread-languages.ts";
 import { count } from "../utils/text.ts";
-import type { Baseline } from "../verify/bench.ts";
+import type { Baseline } from "../verify/checks/check-suite.ts";
 import { recordBacking } from "./backing.ts";
 import type { Stop } from "./clean.ts";
 import type { Delivery } from "./deliver.ts";

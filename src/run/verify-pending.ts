@@ -1,7 +1,7 @@
 import { maskSecrets } from "../languages/text/secrets.ts";
 import { count } from "../utils/text.ts";
-import type { Regression } from "../verify/bench.ts";
-import { type Bisection, findCulprit } from "../verify/bisect/find-culprit.ts";
+import { type Bisection, findCulprit } from "../verify/checks/bisect/find-culprit.ts";
+import type { Regression } from "../verify/checks/check-suite.ts";
 import { checksBehind } from "./backing.ts";
 import { dropFix } from "./drop-fix.ts";
 import { saveProgress } from "./progress.ts";

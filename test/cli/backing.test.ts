@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { json } from "../support/bench.ts";
+import { json } from "../support/check-suite.ts";
 import { createRepository } from "../support/repository.ts";
 import { smallApp, withFix } from "../support/small-app.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { json, tapScript } from "../support/bench.ts";
+import { json, tapScript } from "../support/check-suite.ts";
 import { createRepository } from "../support/repository.ts";
 
 describe("slopfix doctor", () => {

@@ -1,7 +1,7 @@
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { type RunOptions, run } from "../../src/index.ts";
-import { json } from "./bench.ts";
+import { json } from "./check-suite.ts";
 import { createRepository, type Files, type TestRepository, temporaryFolder } from "./repository.ts";
 
 // A small application in which each module has one fix, for tests of what the checks see.

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import PQueue from "p-queue";
 import { messageOf } from "../../utils/errors.ts";
+import type { ProjectState } from "../../verify/edit/project-state.ts";
 import { mayShow, type Territory, whyNotWritable } from "../../verify/guards/files.ts";
-import type { ProjectState } from "../../verify/guards/project-state.ts";
 import type { CrewOptions, CrewStatus } from "../crew.ts";
 import { AnswerCache } from "./cache.ts";
 import { conventionsFor, instructionsFor } from "./instructions.ts";

@@ -1,6 +1,6 @@
 import type { FixDraft } from "../../analysis/fix-draft.ts";
 import { maskSecrets } from "../../languages/text/secrets.ts";
-import { ProjectState } from "../../verify/guards/project-state.ts";
+import { ProjectState } from "../../verify/edit/project-state.ts";
 import { Reader } from "../../verify/guards/reader.ts";
 import { Reach } from "../../verify/reach/reach.ts";
 import type { Assignment, Crew, CrewOptions } from "../crew.ts";

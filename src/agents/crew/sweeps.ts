@@ -1,8 +1,8 @@
 import { isWrittenToTeach } from "../../languages/comments/teaching-files.ts";
 import type { PassName } from "../../passes/pass.ts";
+import type { ProjectState } from "../../verify/edit/project-state.ts";
 import { purposeOf } from "../../verify/guards/logs.ts";
 import { importedNames } from "../../verify/guards/names.ts";
-import type { ProjectState } from "../../verify/guards/project-state.ts";
 import { hasRules } from "../../verify/guards/reader.ts";
 import { looksUnreferenced } from "../../verify/guards/shape.ts";
 import { descendants } from "../../verify/guards/syntax/code.ts";

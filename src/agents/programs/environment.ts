@@ -1,4 +1,4 @@
-import { withoutSecrets } from "../../verify/secrets.ts";
+import { withoutSecrets } from "../../verify/checks/run/secrets.ts";
 
 const gitCredentials = ["GIT_ASKPASS", "SSH_AUTH_SOCK"];
 

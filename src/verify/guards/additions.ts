@@ -1,8 +1,8 @@
 import { maskSecrets, placeholderPrefix } from "../../languages/text/secrets.ts";
 import { surplus } from "../../utils/tally.ts";
+import { type Edit, firstOf } from "../edit/edit.ts";
+import { excerpt } from "../edit/excerpt.ts";
 import { commentTextIn } from "./comments.ts";
-import { type Edit, firstOf } from "./edit.ts";
-import { excerpt } from "./excerpt.ts";
 import { type Code, tokensOf } from "./syntax/code.ts";
 import { isLiteral } from "./syntax/kinds.ts";
 

@@ -3,7 +3,7 @@ import { roleOf } from "../../analysis/file-roles.ts";
 import type { FileChange } from "../../analysis/fix-draft.ts";
 import type { SourceFile } from "../../languages/source-tree.ts";
 import type { PassName } from "../../passes/pass.ts";
-import { firstOf } from "./edit.ts";
+import { firstOf } from "../edit/edit.ts";
 import { hasRules, languageOf } from "./reader.ts";
 
 export interface Territory {

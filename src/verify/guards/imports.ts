@@ -1,7 +1,7 @@
 import { posix } from "node:path";
-import { type Edit, type EditedFile, firstOf } from "./edit.ts";
-import { excerpt } from "./excerpt.ts";
-import type { ProjectState } from "./project-state.ts";
+import { type Edit, type EditedFile, firstOf } from "../edit/edit.ts";
+import { excerpt } from "../edit/excerpt.ts";
+import type { ProjectState } from "../edit/project-state.ts";
 import { hasRules } from "./reader.ts";
 import type { Code } from "./syntax/code.ts";
 import { namesIn } from "./syntax/kinds.ts";

@@ -1,16 +1,16 @@
 import type { FileChange } from "../../analysis/fix-draft.ts";
 import { textOf } from "../../languages/span.ts";
 import type { PassName } from "../../passes/pass.ts";
+import { type Edit, firstOf, type Guard, readEdit } from "../edit/edit.ts";
+import { excerpt } from "../edit/excerpt.ts";
+import type { ProjectState } from "../edit/project-state.ts";
+import { keepsMeaning, type NeverRuns } from "../equivalence/keeps-meaning.ts";
 import { addsNoHiddenCharacters, addsNoTag, addsNothingDangerous, keepsSecrets } from "./additions.ts";
 import { keepsMarkedCode, keepsProtectedComments, strandsNoComment } from "./comments.ts";
-import { type Edit, firstOf, type Guard, readEdit } from "./edit.ts";
-import { excerpt } from "./excerpt.ts";
 import { importsOnlyWhatExists, keepsImports } from "./imports.ts";
 import { leavesNoEmptyBlock, reformatsNothing, shrinks } from "./layout.ts";
 import { keepsWantedLogs } from "./logs.ts";
-import { keepsMeaning, type NeverRuns } from "./meaning/keeps-meaning.ts";
 import { leavesNoUnresolvedName, leavesNoUnusedGoImport } from "./names.ts";
-import type { ProjectState } from "./project-state.ts";
 import { onlyDropsUnreadVariables, type Shape, shapeOf } from "./shape.ts";
 import { keepsSignatures } from "./signatures.ts";
 

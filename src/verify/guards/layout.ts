@@ -1,8 +1,8 @@
 import { indentationAt, startsLine } from "../../languages/lines.ts";
 import { textOf } from "../../languages/span.ts";
+import { type Edit, type EditedFile, firstOf } from "../edit/edit.ts";
+import { excerpt } from "../edit/excerpt.ts";
 import { commentTextIn } from "./comments.ts";
-import { type Edit, type EditedFile, firstOf } from "./edit.ts";
-import { excerpt } from "./excerpt.ts";
 import { ancestors, type Code, descendants, isToken, namedIn, tokensOf } from "./syntax/code.ts";
 import { changesCode } from "./syntax/diff-code.ts";
 import { isStatement, isStatementList } from "./syntax/kinds.ts";

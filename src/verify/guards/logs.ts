@@ -1,6 +1,6 @@
 import { isNamedForLogging, isNamedForOutput } from "../../passes/debug/purpose.ts";
-import { type Edit, type EditedFile, firstOf } from "./edit.ts";
-import { excerpt } from "./excerpt.ts";
+import { type Edit, type EditedFile, firstOf } from "../edit/edit.ts";
+import { excerpt } from "../edit/excerpt.ts";
 import { hasRules } from "./reader.ts";
 import { ancestors, type Code, childAt, descendants, tokensOf } from "./syntax/code.ts";
 import { calleeName, isCall, isFunction, isName, namesIn } from "./syntax/kinds.ts";

@@ -1,5 +1,5 @@
-import { type Edit, type EditedFile, firstOf } from "./edit.ts";
-import { excerpt } from "./excerpt.ts";
+import { type Edit, type EditedFile, firstOf } from "../edit/edit.ts";
+import { excerpt } from "../edit/excerpt.ts";
 import { hasRules } from "./reader.ts";
 import { type Code, descendants } from "./syntax/code.ts";
 import { isMemberName, isName, namesIn } from "./syntax/kinds.ts";

@@ -1,8 +1,8 @@
 import { readingMethods } from "../../languages/javascript/built-ins.ts";
 import { contains, type Span, textOf } from "../../languages/span.ts";
 import { surplus } from "../../utils/tally.ts";
+import type { Edit, EditedFile } from "../edit/edit.ts";
 import { commentTextIn } from "./comments.ts";
-import type { Edit, EditedFile } from "./edit.ts";
 import { importedNames, usedNames } from "./names.ts";
 import { ancestors, type Code, descendants, tokensOf } from "./syntax/code.ts";
 import { changesCode } from "./syntax/diff-code.ts";

@@ -1,5 +1,5 @@
-import { type Edit, type EditedFile, firstOf } from "./edit.ts";
-import { excerpt } from "./excerpt.ts";
+import { type Edit, type EditedFile, firstOf } from "../edit/edit.ts";
+import { excerpt } from "../edit/excerpt.ts";
 import { removedDeclarations } from "./names.ts";
 import { type Code, descendants, isToken } from "./syntax/code.ts";
 import { changesCode } from "./syntax/diff-code.ts";

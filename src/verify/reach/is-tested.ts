@@ -1,7 +1,7 @@
 import { contains, overlaps, type Span } from "../../languages/span.ts";
 import { surplus } from "../../utils/tally.ts";
-import type { Edit, EditedFile } from "../guards/edit.ts";
-import type { NeverRuns } from "../guards/meaning/keeps-meaning.ts";
+import type { Edit, EditedFile } from "../edit/edit.ts";
+import type { NeverRuns } from "../equivalence/keeps-meaning.ts";
 import { hasRules } from "../guards/reader.ts";
 import { ancestors, type Code, descendants, isToken } from "../guards/syntax/code.ts";
 import { changesCode } from "../guards/syntax/diff-code.ts";

@@ -2,7 +2,7 @@ import { mkdtemp, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { encodeText } from "../../languages/encoding.ts";
 import { shortHash } from "../../utils/hash.ts";
-import type { Bench } from "../bench.ts";
+import type { Bench } from "../checks/check-suite.ts";
 import { ancestors, type Code } from "../guards/syntax/code.ts";
 import { isFunction } from "../guards/syntax/kinds.ts";
 import type { View } from "../guards/view.ts";

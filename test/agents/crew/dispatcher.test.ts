@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { Dispatcher } from "../../../src/agents/crew/dispatcher.ts";
 import { sweepOf, type Task } from "../../../src/agents/crew/task.ts";
 import type { CrewOptions } from "../../../src/agents/crew.ts";
-import { ProjectState } from "../../../src/verify/guards/project-state.ts";
+import { ProjectState } from "../../../src/verify/edit/project-state.ts";
 import { Reader } from "../../../src/verify/guards/reader.ts";
 import { createRepository, temporaryFolder } from "../../support/repository.ts";
 import { analyze } from "../../support/rule-tester.ts";

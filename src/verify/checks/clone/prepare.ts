@@ -1,0 +1,62 @@
+import { mkdir, realpath } from "node:fs/promises";
+import { basename, join } from "node:path";
+import { addPrivateClone } from "../../../git/private-clone.ts";
+import { exitCodes, messageOf, SlopfixError } from "../../../utils/errors.ts";
+import { listOf } from "../../../utils/text.ts";
+import type { BenchOptions } from "../check-suite.ts";
+import { CheckTree } from "./check-clone.ts";
+import { copyRequested } from "./copy-setting.ts";
+import type { Move } from "./copy-tree.ts";
+import { copyIncluded } from "./ignored-files.ts";
+import { copyImported } from "./imported-files.ts";
+import { copyInstalled } from "./installed.ts";
+import { fillLfsPointers } from "./lfs.ts";
+import { copyOutsideVenv } from "./outside-venv.ts";
+import { checkOutSubmodules } from "./submodules.ts";
+
+/**
+ * A worktree with what a fresh checkout lacks and the user's has: submodules, LFS content, installed packages, and those
+ * of the `ignored` files that the code or the user asks for. `built` are the imported ones that only a build can supply.
+ */
+export async function prepareWorktree(
+  options: BenchOptions,
+  ignored: string[],
+  notes: string[],
+): Promise<{ tree: CheckTree; built: string[] }> {
+  const { repository, scratchDir, commit, signal } = options;
+  const checkout = await realpath(repository.root);
+  await mkdir(join(scratchDir, "checks"), { recursive: true });
+  // Some tools name a project after its folder.
+  const worktree = join(await realpath(scratchDir), "checks", basename(checkout) || "project");
+  const move = { checkout, worktree, signal };
+
+  await addPrivateClone(repository, worktree, commit);
+  const trees = await checkOutSubmodules("", commit, move);
+  for (const { path } of trees) {
+    const missing = await fillLfsPointers(path, move);
+    if (missing.length > 0) notes.push(`Checks see only the LFS pointer of ${listOf(missing)}. Run git lfs pull.`);
+  }
+
+  const tree = new CheckTree(worktree, trees, join(scratchDir, "kept"));
+  await copyPackages(tree.tracked, options, move);
+  const unmatched = await copyRequested(options.settings.copy, options.projectPath, move);
+  if (unmatched.length > 0) notes.push(`copy: nothing matches ${listOf(unmatched)}.`);
+  await copyIncluded(scratchDir, move);
+
+  const { copied, built } = await copyImported(ignored, options.analyzer, move);
+  if (copied.length > 0)
+    notes.push(`The checks got a copy of git-ignored files that the code imports: ${listOf(copied)}.`);
+  return { tree, built };
+}
+
+async function copyPackages(tracked: string[], { scratchDir, settings }: BenchOptions, move: Move): Promise<void> {
+  try {
+    await copyInstalled(tracked, move);
+    await copyOutsideVenv(scratchDir, settings.setup !== undefined, move);
+  } catch (cause) {
+    move.signal.throwIfAborted();
+    const remedy = "If that disk is full, point TMPDIR (TEMP on Windows) at one with more room.";
+    const message = `Could not copy the installed packages to ${move.worktree}: ${messageOf(cause)}\n${remedy}`;
+    throw new SlopfixError(message, exitCodes.usage, { cause });
+  }
+}

@@ -1,0 +1,135 @@
+import { type Code, childAt, hasToken, isToken } from "../guards/syntax/code.ts";
+import { isFunction, isLiteral, isName, isTypeSyntax } from "../guards/syntax/kinds.ts";
+import { evaluateCall, skipIfMissing } from "./calls.ts";
+import { functionValue, settle } from "./functions.ts";
+import { evaluateCollection, evaluateComprehension, evaluateLiteral, evaluateTemplate } from "./literals.ts";
+import { catching, literal, nothing, type Scope, type Value } from "./trace.ts";
+import { accessOf, assign, lookUp, partsOf, readMember } from "./variables.ts";
+
+type Evaluator = (node: Code, scope: Scope) => Value;
+
+const evaluators: [RegExp, Evaluator][] = [
+  [/^(CallExpression|NewExpression|call)$/, evaluateCall],
+  [/^(MemberExpression|attribute|subscript)$/, evaluateMember],
+  [/^ChainExpression$/, evaluateChain],
+  [/^(TemplateLiteral|string)$/, evaluateTemplate],
+  [/^((Array|Object)Expression|list|tuple|expression_list|set|dictionary)$/, evaluateCollection],
+  [/_comprehension$|^generator_expression$/, evaluateComprehension],
+  [/^(LogicalExpression|boolean_operator)$/, evaluateLogical],
+  [/^(ConditionalExpression|conditional_expression)$/, evaluateConditional],
+  [/^(AssignmentExpression|(augmented_)?assignment|named_expression)$/, evaluateAssignment],
+  [/^UpdateExpression$/, evaluateUpdate],
+  [/^(AwaitExpression|await)$/, (node, scope) => settle(lastOf(node, scope), node, scope)],
+  [/^(TS(As|Satisfies|NonNull)Expression|SequenceExpression|[Pp]arenthesized_?[Ee]xpression)$/, lastOf],
+];
+const comparison = /^([=!]==?|[<>]=?|(not )?in|is( not)?|instanceof)$/;
+const negated: Record<string, string> = { "!==": "===", "!=": "==", "not in": "in", "is not": "is" };
+const acting = /^(YieldExpression|yield|TaggedTemplateExpression|ImportExpression|SpreadElement|list_splat)$/;
+
+export function evaluate(node: Code, scope: Scope): Value {
+  if (isLiteral(node) && node.type !== "JSXText") return evaluateLiteral(node);
+  if (isToken(node)) return evaluateToken(node, scope);
+  if (isFunction(node)) return functionValue(node, scope);
+
+  const [, evaluator = evaluateOperation] = evaluators.find(([types]) => types.test(node.type)) ?? [];
+  return evaluator(node, scope);
+}
+
+function evaluateToken(token: Code, scope: Scope): Value {
+  const { form, type, field } = token;
+  const isLabel = type === "JSXIdentifier" ? !/^[A-Z]/.test(form) : field === "key" || field === "label";
+  if (form === "undefined") return nothing;
+  return (isName(token) && !isLabel) || form === "this"
+    ? lookUp(form, scope)
+    : { text: form.replace(/\s*\n\s*/g, "\n") };
+}
+
+function evaluateMember(node: Code, scope: Scope): Value {
+  const access = accessOf(node, scope, (object) => skipIfMissing(node, object, scope));
+  return access ? readMember(access, node, scope) : nothing;
+}
+
+function evaluateChain(node: Code, scope: Scope): Value {
+  let value = nothing;
+  catching(["skip"], () => {
+    value = lastOf(node, scope);
+  });
+  return value;
+}
+
+function evaluateLogical(node: Code, scope: Scope): Value {
+  const { machine } = scope.run;
+  const left = machine.evaluate(childAt(node, "left"), scope);
+  return goesOn(operatorOf(node), left, node, scope) ? machine.evaluate(childAt(node, "right"), scope) : left;
+}
+
+function goesOn(operator: string, left: Value, node: Code, { run }: Scope): boolean {
+  return operator.startsWith("??")
+    ? run.isNullish(left, node)
+    : run.isTruthy(left, node) === /^(&&|and)/.test(operator);
+}
+
+function evaluateConditional(node: Code, scope: Scope): Value {
+  const { run } = scope;
+  const [first, second, otherwise] = partsOf(node);
+  const [test, then] = hasToken(node, "if") ? [second, first] : [first, second];
+  return run.machine.evaluate(run.isTruthy(run.machine.evaluate(test, scope), node) ? then : otherwise, scope);
+}
+
+function evaluateAssignment(node: Code, scope: Scope): Value {
+  const { run } = scope;
+  const [target, source] = partsOf(node);
+  const operator = operatorOf(node);
+  const old = /^[:= ]+$/.test(operator) ? undefined : run.machine.evaluate(target, scope);
+  const isLogical = /^(&&|\|\||\?\?)=$/.test(operator);
+  if (!source || (old && isLogical && !goesOn(operator, old, node, scope))) return old ?? nothing;
+
+  let value = run.machine.evaluate(source, scope);
+  // In Python, `+=` changes a list in place.
+  if (old && node.type === "augmented_assignment") value = run.act(operator, [old, value], node);
+  else if (old && !isLogical) value = run.derive(operator.slice(0, -1), [old, value], node);
+
+  assign(target, value, scope);
+  return value;
+}
+
+function evaluateUpdate(node: Code, scope: Scope): Value {
+  const [target] = partsOf(node);
+  const old = lastOf(node, scope);
+  const value = scope.run.derive(operatorOf(node), [old], node);
+
+  assign(target, value, scope);
+  return node.children[0] === target ? old : value;
+}
+
+/** Operators, and any syntax without a meaning of its own here: the same parts must give the same result. */
+function evaluateOperation(node: Code, scope: Scope): Value {
+  const { run } = scope;
+  const operator = operatorOf(node);
+  const inputs = partsOf(node).map((part) => run.machine.evaluate(part, scope));
+  const [first = nothing] = inputs;
+
+  if (operator === "!" || operator === "not") return literal(!run.isTruthy(first, node));
+  if (comparison.test(operator) && /^(BinaryExpression|comparison_operator)$/.test(node.type)) {
+    return literal(run.asks(negated[operator] ?? operator, inputs, node) !== operator in negated);
+  }
+
+  // Where the parts stand among the punctuation tells `a[b:]` from `a[:b]`.
+  const label = node.type === "slice" ? node.children.map(({ isNamed }) => isNamed).join() : operator;
+  if (acting.test(node.type) || operator === "delete") return run.act(`${node.type} ${label}`, inputs, node);
+
+  const value = { ...run.derive(label || node.type, inputs, node), isSettled: true };
+  return node.type === "binary_operator" ? run.mayThrow(value, node) : value;
+}
+
+function lastOf(node: Code, scope: Scope): Value {
+  const values = partsOf(node).map((part) => scope.run.machine.evaluate(part, scope));
+  return values.at(-1) ?? nothing;
+}
+
+function operatorOf(node: Code): string {
+  const tokens = node.children.filter(
+    (child) => !child.isNamed && !isTypeSyntax(child) && !/^[(),;]$/.test(child.form),
+  );
+  return tokens.map((token) => (isToken(token) ? token.form : token.type)).join(" ");
+}
