@@ -32,7 +32,7 @@ await build({
     "cli/bin": "src/cli/bin.ts",
     "cli/action": "src/cli/action.ts",
     "scan-thread": "src/scan/thread.ts",
-    "parse-trial": "src/languages/javascript/trial-process.ts",
+    "parse-trial": "src/languages/javascript/parse/trial-process.ts",
   },
   platform: "node",
   external,

@@ -1,7 +1,7 @@
 import type { Language, ParsedFile, Unparsed } from "../languages/language.ts";
 import type { ProjectIndex } from "../languages/project-index.ts";
+import type { SourceFile, SourceTree } from "../languages/source/source-tree.ts";
 import { sourceLanguageOf } from "../languages/source-languages.ts";
-import type { SourceFile, SourceTree } from "../languages/source-tree.ts";
 import { messageOf } from "../utils/errors.ts";
 import { type FileRecord, FileRecords, recordKey } from "./file-records.ts";
 import { type Finding, toFindings } from "./finding.ts";

@@ -1,6 +1,6 @@
 import type { Language } from "../languages/language.ts";
+import type { SourceFile } from "../languages/source/source-tree.ts";
 import { sourceLanguageOf } from "../languages/source-languages.ts";
-import type { SourceFile } from "../languages/source-tree.ts";
 import { text } from "../languages/text/language.ts";
 import type { Finding } from "./finding.ts";
 import type { Question } from "./questions.ts";

@@ -1,7 +1,7 @@
-import type { Fix } from "../languages/edits.ts";
-import { lineEnd, locator } from "../languages/lines.ts";
-import type { SourceFile } from "../languages/source-tree.ts";
-import type { Span } from "../languages/span.ts";
+import type { Fix } from "../languages/source/edits.ts";
+import { lineEnd, locator } from "../languages/source/lines.ts";
+import type { SourceFile } from "../languages/source/source-tree.ts";
+import type { Span } from "../languages/source/span.ts";
 import { shortHash } from "../utils/hash.ts";
 import type { AgentWork, Place, Report } from "./rule.ts";
 

@@ -1,4 +1,4 @@
-import type { SourceFile } from "../languages/source-tree.ts";
+import type { SourceFile } from "../languages/source/source-tree.ts";
 
 export type Evidence = "rule" | "shape" | "tested" | "none";
 

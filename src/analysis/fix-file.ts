@@ -1,11 +1,11 @@
-import { applyEdits, conflicts, type Fix } from "../languages/edits.ts";
-import type { SourceFile } from "../languages/source-tree.ts";
+import { applyEdits, conflicts, type Fix } from "../languages/source/edits.ts";
+import { withText } from "../languages/source/source-file.ts";
+import type { SourceFile } from "../languages/source/source-tree.ts";
 import { shortHash } from "../utils/hash.ts";
 import type { Analyzer } from "./analyzer.ts";
 import type { Finding } from "./finding.ts";
 import type { FixDraft } from "./fix-draft.ts";
 import type { Rule } from "./rule.ts";
-import { withText } from "./source-file.ts";
 
 /** Which findings may be acted on. `file` is the text that the finding's offsets refer to. */
 export interface FixScope {

@@ -1,5 +1,5 @@
 import type { Language, ParsedFile, Parser, Unparsed } from "../languages/language.ts";
-import type { SourceFile } from "../languages/source-tree.ts";
+import type { SourceFile } from "../languages/source/source-tree.ts";
 import { messageOf } from "../utils/errors.ts";
 import { recordKey } from "./file-records.ts";
 

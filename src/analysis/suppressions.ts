@@ -1,6 +1,6 @@
 import type { Comment, Language, ParsedFile } from "../languages/language.ts";
-import { endsLine, lineEnd, lineStart, startsLine } from "../languages/lines.ts";
-import { overlaps, type Span } from "../languages/span.ts";
+import { endsLine, lineEnd, lineStart, startsLine } from "../languages/source/lines.ts";
+import { overlaps, type Span } from "../languages/source/span.ts";
 import type { Finding } from "./finding.ts";
 
 export interface Suppression {

@@ -1,6 +1,6 @@
 import { join, posix } from "node:path";
 import ignore from "ignore";
-import type { FileRole } from "../languages/source-tree.ts";
+import type { FileRole } from "../languages/source/source-tree.ts";
 import { readUserFile } from "./read-text.ts";
 
 export type PathMatcher = (path: string) => boolean;

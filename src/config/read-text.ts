@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { decodeText } from "../languages/encoding.ts";
+import { decodeText } from "../languages/source/encoding.ts";
 import { messageOf, SlopfixError } from "../utils/errors.ts";
 
 /** A file that the user wrote, with LF line ends, whatever editor saved it. Undefined if it does not exist. */

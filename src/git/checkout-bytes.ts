@@ -1,5 +1,5 @@
 import { diffArrays } from "diff";
-import { splitLines } from "../languages/lines.ts";
+import { splitLines } from "../languages/source/lines.ts";
 import { git, gitBytes } from "./git.ts";
 
 export interface StoredChange {

@@ -1,4 +1,4 @@
-import { type DecodedText, decodeText, maxFileBytes, unreadText } from "../languages/encoding.ts";
+import { type DecodedText, decodeText, maxFileBytes, unreadText } from "../languages/source/encoding.ts";
 import { filteredFiles } from "./filters.ts";
 import { git, gitBytes, splitNul } from "./git.ts";
 import { fetchMissingFiles } from "./partial-clone.ts";

@@ -1,5 +1,5 @@
-import type { SourceFile } from "./source-tree.ts";
-import type { Span } from "./span.ts";
+import type { SourceFile } from "./source/source-tree.ts";
+import type { Span } from "./source/span.ts";
 
 export const maxNesting = 400;
 

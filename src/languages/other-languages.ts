@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { SourceFile } from "./source-tree.ts";
+import type { SourceFile } from "./source/source-tree.ts";
 
 // An extension that data files use as often as code does, such as `.d` or `.v`, is left out.
 const extensionsByLanguage: Record<string, string> = {

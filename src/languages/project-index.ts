@@ -1,5 +1,5 @@
 import type { Language, ParsedFile } from "./language.ts";
-import type { SourceTree } from "./source-tree.ts";
+import type { SourceTree } from "./source/source-tree.ts";
 
 /**
  * Knowledge about the whole repository. Facts are cached by file content, and so are the questions that a rule asked,

@@ -4,7 +4,7 @@ import { moveBranch } from "../git/branch.ts";
 import type { StoredChange } from "../git/checkout-bytes.ts";
 import { patchBetween } from "../git/diff.ts";
 import { isSigningConfigured, signCommits } from "../git/sign.ts";
-import { encodeText } from "../languages/encoding.ts";
+import { encodeText } from "../languages/source/encoding.ts";
 import { messageOf, SlopfixError } from "../utils/errors.ts";
 import { writeAtomically } from "../utils/state-file.ts";
 import type { Plan } from "./plan.ts";

@@ -1,6 +1,6 @@
 import { formatPatch, type StructuredPatch, structuredPatch } from "diff";
 import type { FileChange, FixDraft } from "../analysis/fix-draft.ts";
-import { encodeText } from "../languages/encoding.ts";
+import { encodeText } from "../languages/source/encoding.ts";
 import { maskSecrets } from "../languages/text/secrets.ts";
 import type { PassName } from "../passes/pass.ts";
 import type { FixRecord } from "./result.ts";

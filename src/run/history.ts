@@ -2,8 +2,8 @@ import type { Analyzer } from "../analysis/analyzer.ts";
 import type { FixDraft } from "../analysis/fix-draft.ts";
 import { seal } from "../git/seal.ts";
 import { type Identity, type NewCommit, writeCommits } from "../git/write-commits.ts";
-import { encodeText } from "../languages/encoding.ts";
-import type { SourceTree } from "../languages/source-tree.ts";
+import { encodeText } from "../languages/source/encoding.ts";
+import type { SourceTree } from "../languages/source/source-tree.ts";
 import { commitMessage } from "./commit-message.ts";
 import type { FixRecord } from "./result.ts";
 

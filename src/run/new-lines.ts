@@ -1,7 +1,7 @@
 import { diffArrays } from "diff";
 import { renamesBetween } from "../git/diff.ts";
 import { readCommit } from "../git/read-commit.ts";
-import type { SourceFile } from "../languages/source-tree.ts";
+import type { SourceFile } from "../languages/source/source-tree.ts";
 
 export type NewLineTest = (file: SourceFile, line: number) => boolean;
 

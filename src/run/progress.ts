@@ -1,8 +1,8 @@
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
-import { createSourceFile } from "../analysis/source-file.ts";
 import { readCommit } from "../git/read-commit.ts";
 import { resolveCommit } from "../git/repository.ts";
+import { createSourceFile } from "../languages/source/source-file.ts";
 import { shortHash } from "../utils/hash.ts";
 import { version } from "../utils/package-files.ts";
 import { readJsonIfIntact, writeAtomically } from "../utils/state-file.ts";

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { SourceTree } from "../languages/source-tree.ts";
+import type { SourceTree } from "../languages/source/source-tree.ts";
 import { shortHash } from "../utils/hash.ts";
 import { tally } from "../utils/tally.ts";
 

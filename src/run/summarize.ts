@@ -1,5 +1,5 @@
 import type { Agent } from "../agents/agent.ts";
-import { splitLines } from "../languages/lines.ts";
+import { splitLines } from "../languages/source/lines.ts";
 import { sourceLanguageOf } from "../languages/source-languages.ts";
 import { type Survey, survey } from "../scan/survey.ts";
 import { unreadLanguages } from "../scan/unread-languages.ts";

@@ -4,7 +4,7 @@ import { readCommit } from "../git/read-commit.ts";
 import { headCommit } from "../git/repository.ts";
 import { snapshot, uncommittedPaths, unwatchedPaths } from "../git/snapshot.ts";
 import { type Identity, readIdentity } from "../git/write-commits.ts";
-import type { SourceTree } from "../languages/source-tree.ts";
+import type { SourceTree } from "../languages/source/source-tree.ts";
 import { buildTree } from "../scan/build-tree.ts";
 import { openAnalyzer } from "../scan/open-analyzer.ts";
 import { selectPaths } from "../scan/select-paths.ts";

@@ -1,7 +1,7 @@
-import { createSourceFile } from "../analysis/source-file.ts";
 import { loadDeclaredRoles } from "../config/ignore-files.ts";
-import type { DecodedText } from "../languages/encoding.ts";
-import type { SourceTree } from "../languages/source-tree.ts";
+import type { DecodedText } from "../languages/source/encoding.ts";
+import { createSourceFile } from "../languages/source/source-file.ts";
+import type { SourceTree } from "../languages/source/source-tree.ts";
 
 export interface ReadFile {
   path: string;

@@ -1,6 +1,6 @@
 import type { Finding } from "../analysis/finding.ts";
-import { lineEnd, lineStart } from "../languages/lines.ts";
-import type { SourceTree } from "../languages/source-tree.ts";
+import { lineEnd, lineStart } from "../languages/source/lines.ts";
+import type { SourceTree } from "../languages/source/source-tree.ts";
 import { groupBy } from "../utils/group-by.ts";
 import { shortHash } from "../utils/hash.ts";
 

@@ -1,12 +1,12 @@
 import type { Analyzer } from "../analysis/analyzer.ts";
-import type { FunctionMeasure } from "../languages/function-measures.ts";
-import { measureFunctions as measureJavaScript } from "../languages/javascript/complexity.ts";
 import { javascript } from "../languages/javascript/language.ts";
+import { measureFunctions as measureJavaScript } from "../languages/javascript/syntax/complexity.ts";
 import type { Language, ParsedFile } from "../languages/language.ts";
-import { isBlank } from "../languages/lines.ts";
 import { defineIndex, type ProjectIndex } from "../languages/project-index.ts";
-import { measureFunctions as measurePython } from "../languages/python/complexity.ts";
 import { python } from "../languages/python/language.ts";
+import { measureFunctions as measurePython } from "../languages/python/syntax/complexity.ts";
+import { isBlank } from "../languages/source/lines.ts";
+import type { FunctionMeasure } from "../languages/syntax/function-measures.ts";
 import type { Catalogue } from "./catalogue.ts";
 import type { Survey } from "./survey.ts";
 

@@ -1,7 +1,7 @@
 import { Analyzer } from "../analysis/analyzer.ts";
 import type { Rule } from "../analysis/rule.ts";
 import type { Repository } from "../git/repository.ts";
-import type { SourceTree } from "../languages/source-tree.ts";
+import type { SourceTree } from "../languages/source/source-tree.ts";
 import { massIndexes } from "./measures.ts";
 import { openRecordCache } from "./record-cache.ts";
 import { analyseInThreads } from "./threads.ts";

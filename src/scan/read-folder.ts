@@ -2,7 +2,7 @@ import { lstatSync, readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { verdictsOf } from "../config/ignore-files.ts";
 import { git, splitNul } from "../git/git.ts";
-import { type DecodedText, decodeText, maxFileBytes, unreadText } from "../languages/encoding.ts";
+import { type DecodedText, decodeText, maxFileBytes, unreadText } from "../languages/source/encoding.ts";
 import type { ReadFile } from "./build-tree.ts";
 
 type Verdict = ReturnType<typeof verdictsOf>;

@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { type FileRecord, FileRecords } from "../analysis/file-records.ts";
 import type { Repository } from "../git/repository.ts";
-import type { SourceTree } from "../languages/source-tree.ts";
+import type { SourceTree } from "../languages/source/source-tree.ts";
 import { shortHash } from "../utils/hash.ts";
 import { version } from "../utils/package-files.ts";
 import { writeAtomically } from "../utils/state-file.ts";

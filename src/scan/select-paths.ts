@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import type { SourceTree } from "../languages/source-tree.ts";
+import type { SourceTree } from "../languages/source/source-tree.ts";
 import { SlopfixError } from "../utils/errors.ts";
 import { isInside, isWithin, repositoryPath } from "../utils/paths.ts";
 

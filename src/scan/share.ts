@@ -1,6 +1,6 @@
 import type { Analyzer } from "../analysis/analyzer.ts";
 import type { FileRecord } from "../analysis/file-records.ts";
-import type { SourceFile, SourceTree } from "../languages/source-tree.ts";
+import type { SourceFile, SourceTree } from "../languages/source/source-tree.ts";
 
 /** The files that one thread parses. Those that are not selected only give facts. */
 export type Share = { file: SourceFile; isSelected: boolean }[];

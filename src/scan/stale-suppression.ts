@@ -3,7 +3,7 @@ import { type Finding, toFindings } from "../analysis/finding.ts";
 import type { RuleDescription } from "../analysis/rule.ts";
 import { suppresses } from "../analysis/suppressions.ts";
 import type { Language } from "../languages/language.ts";
-import type { SourceFile } from "../languages/source-tree.ts";
+import type { SourceFile } from "../languages/source/source-tree.ts";
 
 /** It judges the other rules' findings, so the scan runs it itself, after them. */
 export const staleSuppression: RuleDescription = {

@@ -2,8 +2,8 @@ import { on } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { Analyzer } from "../analysis/analyzer.ts";
+import type { SourceFile } from "../languages/source/source-tree.ts";
 import { sourceLanguageOf } from "../languages/source-languages.ts";
-import type { SourceFile } from "../languages/source-tree.ts";
 import { packageFile } from "../utils/package-files.ts";
 import { checkShare, collectShare, packRecords, type Share, type ThreadInput, unpackRecords } from "./share.ts";
 

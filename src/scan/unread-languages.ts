@@ -1,7 +1,7 @@
-import { unreadText } from "../languages/encoding.ts";
-import { countFilledLines } from "../languages/lines.ts";
 import { otherLanguageOf } from "../languages/other-languages.ts";
-import type { SourceTree } from "../languages/source-tree.ts";
+import { unreadText } from "../languages/source/encoding.ts";
+import { countFilledLines } from "../languages/source/lines.ts";
+import type { SourceTree } from "../languages/source/source-tree.ts";
 
 export interface UnreadLanguage {
   /** Its name, such as "Elixir". */

@@ -1,5 +1,5 @@
-import { createSourceFile } from "../../src/analysis/source-file.ts";
 import type { Language, ParsedFile } from "../../src/languages/language.ts";
+import { createSourceFile } from "../../src/languages/source/source-file.ts";
 import { dedent } from "./rule-tester.ts";
 
 export async function parseSource<File extends ParsedFile>(language: Language<File>, path: string, code: string) {

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { Analyzer } from "../../src/analysis/analyzer.ts";
 import type { Rule } from "../../src/analysis/rule.ts";
-import { createSourceFile } from "../../src/analysis/source-file.ts";
 import { sweep } from "../../src/analysis/sweep.ts";
-import { decodeText, encodeText } from "../../src/languages/encoding.ts";
+import { decodeText, encodeText } from "../../src/languages/source/encoding.ts";
+import { createSourceFile } from "../../src/languages/source/source-file.ts";
 
 interface Case {
   code: string;

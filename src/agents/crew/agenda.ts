@@ -1,9 +1,9 @@
 import type { Place } from "../../analysis/rule.ts";
-import { splitLines } from "../../languages/lines.ts";
+import { splitLines } from "../../languages/source/lines.ts";
+import { hasRules } from "../../languages/syntax/reader.ts";
 import type { PassName } from "../../passes/pass.ts";
 import type { ProjectState } from "../../verify/edit/project-state.ts";
 import { isEditable } from "../../verify/guards/files.ts";
-import { hasRules } from "../../verify/guards/reader.ts";
 import { isReached } from "../../verify/reach/is-tested.ts";
 import type { Reach } from "../../verify/reach/reach.ts";
 import type { Assignment, CrewOptions } from "../crew.ts";

@@ -1,7 +1,7 @@
-import { locator } from "../../languages/lines.ts";
+import { locator } from "../../languages/source/lines.ts";
+import type { Reader } from "../../languages/syntax/reader.ts";
+import { outerDeclarations, type View } from "../../languages/syntax/view.ts";
 import { tally } from "../../utils/tally.ts";
-import type { Reader } from "../../verify/guards/reader.ts";
-import { outerDeclarations, type View } from "../../verify/guards/view.ts";
 import { applyHunks, type Cut, type Files, type Hunk, hunksBetween } from "./hunks.ts";
 
 /**

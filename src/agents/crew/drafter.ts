@@ -1,12 +1,12 @@
 import type { FileChange, FixDraft } from "../../analysis/fix-draft.ts";
 import { removeOrphans } from "../../analysis/fix-file.ts";
+import { hasRules } from "../../languages/syntax/reader.ts";
 import type { PassName } from "../../passes/pass.ts";
 import { shortHash } from "../../utils/hash.ts";
 import { hasWords } from "../../utils/text.ts";
 import type { ProjectState } from "../../verify/edit/project-state.ts";
 import { whyNotApplicable } from "../../verify/guards/files.ts";
 import { judge, type Verdict } from "../../verify/guards/judge.ts";
-import { hasRules } from "../../verify/guards/reader.ts";
 import { isTested } from "../../verify/reach/is-tested.ts";
 import type { Reach } from "../../verify/reach/reach.ts";
 import type { CrewOptions } from "../crew.ts";

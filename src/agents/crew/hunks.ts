@@ -1,8 +1,8 @@
 import { diffArrays } from "diff";
 import type { FileChange } from "../../analysis/fix-draft.ts";
-import { createSourceFile, withText } from "../../analysis/source-file.ts";
-import { isBlank, splitLines } from "../../languages/lines.ts";
-import type { SourceFile } from "../../languages/source-tree.ts";
+import { isBlank, splitLines } from "../../languages/source/lines.ts";
+import { createSourceFile, withText } from "../../languages/source/source-file.ts";
+import type { SourceFile } from "../../languages/source/source-tree.ts";
 import { groupBy } from "../../utils/group-by.ts";
 
 /** Lines have no terminators here, so that what git or an agent did to line ends is never part of an edit. */

@@ -1,8 +1,8 @@
 import type { Place } from "../../analysis/rule.ts";
-import { locator } from "../../languages/lines.ts";
-import type { SourceFile } from "../../languages/source-tree.ts";
+import { locator } from "../../languages/source/lines.ts";
+import type { SourceFile } from "../../languages/source/source-tree.ts";
+import { outerDeclarations, type View } from "../../languages/syntax/view.ts";
 import { maskSecrets } from "../../languages/text/secrets.ts";
-import { outerDeclarations, type View } from "../../verify/guards/view.ts";
 import { linesOf } from "./hunks.ts";
 
 type Range = Pick<Place, "line" | "endLine">;

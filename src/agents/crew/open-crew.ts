@@ -1,7 +1,7 @@
 import type { FixDraft } from "../../analysis/fix-draft.ts";
+import { Reader } from "../../languages/syntax/reader.ts";
 import { maskSecrets } from "../../languages/text/secrets.ts";
 import { ProjectState } from "../../verify/edit/project-state.ts";
-import { Reader } from "../../verify/guards/reader.ts";
 import { Reach } from "../../verify/reach/reach.ts";
 import type { Assignment, Crew, CrewOptions } from "../crew.ts";
 import { Agenda } from "./agenda.ts";

@@ -1,12 +1,12 @@
-import { splitLines } from "../../languages/lines.ts";
-import { contains } from "../../languages/span.ts";
+import { splitLines } from "../../languages/source/lines.ts";
+import { contains } from "../../languages/source/span.ts";
+import { ancestors, type Code } from "../../languages/syntax/code.ts";
+import { isStatement, namesIn } from "../../languages/syntax/kinds.ts";
+import { type Declaration, declarationAround, outerDeclarations, type View } from "../../languages/syntax/view.ts";
 import type { PassName } from "../../passes/pass.ts";
 import { surplus } from "../../utils/tally.ts";
 import { type EditedFile, readEdit } from "../../verify/edit/edit.ts";
 import type { ProjectState } from "../../verify/edit/project-state.ts";
-import { ancestors, type Code } from "../../verify/guards/syntax/code.ts";
-import { isStatement, namesIn } from "../../verify/guards/syntax/kinds.ts";
-import { type Declaration, declarationAround, outerDeclarations, type View } from "../../verify/guards/view.ts";
 import { applyHunks, type Files, type Hunk, hunksByPath } from "./hunks.ts";
 
 /** The fewest neighbouring hunks that leave their file parsable, and what they touch. */

@@ -1,7 +1,7 @@
 import { lstat, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { git, splitNul } from "../../git/git.ts";
-import { decodeText, maxFileBytes } from "../../languages/encoding.ts";
+import { decodeText, maxFileBytes } from "../../languages/source/encoding.ts";
 import { printable } from "../../utils/text.ts";
 import { isEditable, type Territory, whyNotWritable } from "../../verify/guards/files.ts";
 import { type Files, type Hunk, hunksBetween } from "./hunks.ts";

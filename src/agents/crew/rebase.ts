@@ -1,5 +1,5 @@
 import { diffArrays } from "diff";
-import { isBlank } from "../../languages/lines.ts";
+import { isBlank } from "../../languages/source/lines.ts";
 import { type Files, type Hunk, hunksByPath, linesOf } from "./hunks.ts";
 
 /** Hunks that were made on `base`, moved to where their lines are in `current`. Undefined if those have changed. */

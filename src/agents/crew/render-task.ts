@@ -1,11 +1,11 @@
-import { locator } from "../../languages/lines.ts";
+import { locator } from "../../languages/source/lines.ts";
+import { type Declaration, outerDeclarations } from "../../languages/syntax/view.ts";
+import { countWord } from "../../languages/text/count-word.ts";
 import { maskSecrets } from "../../languages/text/secrets.ts";
 import { groupAdjacent } from "../../utils/group-by.ts";
 import { printable } from "../../utils/text.ts";
 import type { ProjectState } from "../../verify/edit/project-state.ts";
 import { mayShow } from "../../verify/guards/files.ts";
-import { type Declaration, outerDeclarations } from "../../verify/guards/view.ts";
-import { countWord } from "../../verify/guards/words.ts";
 import { linesOf } from "./hunks.ts";
 import { describeRange, listing, shownLines } from "./listing.ts";
 import type { Lead, Task } from "./task.ts";

@@ -1,6 +1,6 @@
+import { hasRules } from "../../languages/syntax/reader.ts";
 import type { PassName } from "../../passes/pass.ts";
 import { allowsRewrites, type Verdict } from "../../verify/guards/judge.ts";
-import { hasRules } from "../../verify/guards/reader.ts";
 import { connect, needEachOther, type Piece } from "./pieces.ts";
 
 export interface Judged {

@@ -1,14 +1,14 @@
 import { isWrittenToTeach } from "../../languages/comments/teaching-files.ts";
+import { descendants } from "../../languages/syntax/code.ts";
+import { isFunction } from "../../languages/syntax/kinds.ts";
+import { hasRules } from "../../languages/syntax/reader.ts";
+import { type Declaration, outerDeclarations, type View } from "../../languages/syntax/view.ts";
+import { countWord } from "../../languages/text/count-word.ts";
 import type { PassName } from "../../passes/pass.ts";
 import type { ProjectState } from "../../verify/edit/project-state.ts";
 import { purposeOf } from "../../verify/guards/logs.ts";
 import { importedNames } from "../../verify/guards/names.ts";
-import { hasRules } from "../../verify/guards/reader.ts";
 import { looksUnreferenced } from "../../verify/guards/shape.ts";
-import { descendants } from "../../verify/guards/syntax/code.ts";
-import { isFunction } from "../../verify/guards/syntax/kinds.ts";
-import { type Declaration, outerDeclarations, type View } from "../../verify/guards/view.ts";
-import { countWord } from "../../verify/guards/words.ts";
 import type { Lead } from "./task.ts";
 
 /** What sweeping a file could yield in a pass. Undefined where the guards would let nothing through. */

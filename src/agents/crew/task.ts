@@ -1,6 +1,6 @@
 import type { Finding } from "../../analysis/finding.ts";
 import type { Place } from "../../analysis/rule.ts";
-import type { SourceFile } from "../../languages/source-tree.ts";
+import type { SourceFile } from "../../languages/source/source-tree.ts";
 import type { PassName } from "../../passes/pass.ts";
 import { shortHash } from "../../utils/hash.ts";
 import { isEditable } from "../../verify/guards/files.ts";

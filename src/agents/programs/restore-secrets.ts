@@ -1,7 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { splitNul, tryGit } from "../../git/git.ts";
-import { encodeText } from "../../languages/encoding.ts";
+import { encodeText } from "../../languages/source/encoding.ts";
 import { placeholderPrefix } from "../../languages/text/secrets.ts";
 import type { Setback } from "../health.ts";
 import type { AgentSession } from "../session.ts";

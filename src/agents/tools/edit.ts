@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { z } from "zod";
-import { encodeText } from "../../languages/encoding.ts";
+import { encodeText } from "../../languages/source/encoding.ts";
 import { loadFile, normalizePath } from "./files.ts";
 import { replaceOnce } from "./replace-once.ts";
 import { defineTool, ToolError } from "./tool.ts";

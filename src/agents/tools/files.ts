@@ -1,6 +1,6 @@
 import { lstat, readFile, realpath } from "node:fs/promises";
 import { isAbsolute, join, posix, relative, win32 } from "node:path";
-import { type DecodedText, decodeText, maxFileBytes } from "../../languages/encoding.ts";
+import { type DecodedText, decodeText, maxFileBytes } from "../../languages/source/encoding.ts";
 import { type ToolContext, ToolError } from "./tool.ts";
 
 // Windows also opens .git by its short name, or with dots and spaces after it.

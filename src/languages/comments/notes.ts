@@ -1,7 +1,7 @@
 import { groupAdjacent } from "../../utils/group-by.ts";
 import type { Comment, ParsedFile } from "../language.ts";
-import { columnOf, endsLine, lineBreaksBetween, startsLine } from "../lines.ts";
-import { type Span, textOf } from "../span.ts";
+import { columnOf, endsLine, lineBreaksBetween, startsLine } from "../source/lines.ts";
+import { type Span, textOf } from "../source/span.ts";
 import { commentLines } from "./comment-text.ts";
 import { isDirective } from "./directives.ts";
 import type { Item, ItemList, Outline, Outliner } from "./outline.ts";

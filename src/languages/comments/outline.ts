@@ -1,5 +1,5 @@
 import type { Comment, ParsedFile } from "../language.ts";
-import type { Span } from "../span.ts";
+import type { Span } from "../source/span.ts";
 
 export type Construct =
   | "import"

@@ -1,6 +1,6 @@
 import type { Node, Program } from "oxc-parser";
 import type { ParsedFile, Unparsed } from "../language.ts";
-import type { Scopes } from "./scopes.ts";
+import type { Scopes } from "./scopes/scopes.ts";
 
 /** Every node has its `parent` set. */
 export type { Node };

@@ -1,11 +1,11 @@
 import type { Language } from "../language.ts";
 import type { JsFile, Node } from "./file.ts";
-import { nodesAround } from "./walk.ts";
+import { nodesAround } from "./syntax/walk.ts";
 
 export const javascript: Language<JsFile> = {
   name: "javascript",
   handles: (path) => /\.([cm]?[jt]s|[jt]sx)$/.test(path),
-  loadParser: async () => (await import("./parse.ts")).parseJavaScript,
+  loadParser: async () => (await import("./parse/parse.ts")).parseJavaScript,
   constructAt: (file, offset) => nodesAround(file.program, offset).find((node) => node.start === offset),
   ownerAt: (file, offset) => nodesAround(file.program, offset).flatMap(declaredName).join("."),
 };

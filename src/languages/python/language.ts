@@ -1,10 +1,10 @@
 import { addTo } from "../../utils/group-by.ts";
 import type { Language, ParsedFile, Unparsed } from "../language.ts";
-import type { SourceFile } from "../source-tree.ts";
-import { textOf } from "../span.ts";
-import { fieldOf, loadGrammar, type SyntaxNode, type SyntaxParser, syntaxAround } from "../tree-sitter.ts";
-import { nodesOfTypes } from "../trees.ts";
-import { findInvalidSyntax } from "./invalid-syntax.ts";
+import type { SourceFile } from "../source/source-tree.ts";
+import { textOf } from "../source/span.ts";
+import { nodesOfTypes } from "../syntax/trees.ts";
+import { fieldOf, loadGrammar, type SyntaxNode, type SyntaxParser, syntaxAround } from "../tree-sitter/parse.ts";
+import { findInvalidSyntax } from "./syntax/invalid-syntax.ts";
 
 export interface PyFile extends ParsedFile {
   root: SyntaxNode;

@@ -1,6 +1,6 @@
 import picomatch from "picomatch";
 import { defineIndex } from "../project-index.ts";
-import type { SourceTree } from "../source-tree.ts";
+import type { SourceTree } from "../source/source-tree.ts";
 import { text } from "../text/language.ts";
 
 const blackDefault = 88;

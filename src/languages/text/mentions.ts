@@ -1,6 +1,6 @@
-import { perFile } from "../per-file.ts";
 import { defineIndex } from "../project-index.ts";
-import type { SourceFile } from "../source-tree.ts";
+import { perFile } from "../source/per-file.ts";
+import type { SourceFile } from "../source/source-tree.ts";
 import { text } from "./language.ts";
 import { namedStems, stemsOf } from "./path-mentions.ts";
 

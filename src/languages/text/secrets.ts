@@ -1,5 +1,5 @@
 import { shortHash } from "../../utils/hash.ts";
-import type { Span } from "../span.ts";
+import type { Span } from "../source/span.ts";
 
 export interface Secret extends Span {
   /** A noun phrase, such as "GitHub token". */

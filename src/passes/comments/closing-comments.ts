@@ -3,9 +3,9 @@ import type { Note } from "../../languages/comments/notes.ts";
 import type { Item } from "../../languages/comments/outline.ts";
 import { protectionOf } from "../../languages/comments/protected.ts";
 import { stemsOf, vocabulary } from "../../languages/comments/words.ts";
-import { remove } from "../../languages/edits.ts";
 import type { ParsedFile } from "../../languages/language.ts";
-import { lineBreaksBetween, lineEnd } from "../../languages/lines.ts";
+import { remove } from "../../languages/source/edits.ts";
+import { lineBreaksBetween, lineEnd } from "../../languages/source/lines.ts";
 
 export const closingCommentText = {
   id: "closing-comment",

@@ -1,7 +1,7 @@
 import type { Note, Slot } from "../../languages/comments/notes.ts";
 import { stemsOf, vocabulary } from "../../languages/comments/words.ts";
 import type { ParsedFile } from "../../languages/language.ts";
-import { lineBreaksBetween } from "../../languages/lines.ts";
+import { lineBreaksBetween } from "../../languages/source/lines.ts";
 import { fillers, narration, ownNameOf, wordsOfCode } from "./restating.ts";
 
 /** A comment beside the item that has its words. */

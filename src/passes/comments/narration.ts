@@ -3,7 +3,7 @@ import type { Item } from "../../languages/comments/outline.ts";
 import { protectionOf } from "../../languages/comments/protected.ts";
 import { stemsOf, vocabulary } from "../../languages/comments/words.ts";
 import type { ParsedFile } from "../../languages/language.ts";
-import { lineBreaksBetween } from "../../languages/lines.ts";
+import { lineBreaksBetween } from "../../languages/source/lines.ts";
 import { callsIn, labelsMore, narratesMore, spellsOut } from "./headings.ts";
 import { fillers, isPlainPhrase, isQualified, narration, ownNameOf, wordsOfCode } from "./restating.ts";
 

@@ -2,8 +2,8 @@ import type { Report } from "../../analysis/rule.ts";
 import { commentLines } from "../../languages/comments/comment-text.ts";
 import { protectionOf } from "../../languages/comments/protected.ts";
 import { stemsOf, vocabulary } from "../../languages/comments/words.ts";
-import type { Fix } from "../../languages/edits.ts";
-import type { Span } from "../../languages/span.ts";
+import type { Fix } from "../../languages/source/edits.ts";
+import type { Span } from "../../languages/source/span.ts";
 import { fillers, isPlainPhrase, isQualified, isWordy } from "./restating.ts";
 
 export const redundantDocText = {

@@ -2,10 +2,10 @@ import type { Report } from "../../analysis/rule.ts";
 import type { Note } from "../../languages/comments/notes.ts";
 import { type Protection, protectionOf } from "../../languages/comments/protected.ts";
 import { isWrittenToTeach } from "../../languages/comments/teaching-files.ts";
-import { remove } from "../../languages/edits.ts";
 import type { ParsedFile } from "../../languages/language.ts";
-import { lineBreaksBetween } from "../../languages/lines.ts";
-import { textOf } from "../../languages/span.ts";
+import { remove } from "../../languages/source/edits.ts";
+import { lineBreaksBetween } from "../../languages/source/lines.ts";
+import { textOf } from "../../languages/source/span.ts";
 import { groupAdjacent } from "../../utils/group-by.ts";
 
 export const commentedOutCodeText = {

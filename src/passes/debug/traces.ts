@@ -1,6 +1,6 @@
 import type { Report } from "../../analysis/rule.ts";
-import type { Fix } from "../../languages/edits.ts";
-import type { Span } from "../../languages/span.ts";
+import type { Fix } from "../../languages/source/edits.ts";
+import type { Span } from "../../languages/source/span.ts";
 import { anyOf } from "../../utils/any-of.ts";
 import { isFlag, isNamedForLogging, isNamedForOutput } from "./purpose.ts";
 

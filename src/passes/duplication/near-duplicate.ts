@@ -1,8 +1,8 @@
 import { defineRule, type Report, type Rule } from "../../analysis/rule.ts";
-import type { Clone, CloneQueries, Location } from "../../languages/clones/clone-index.ts";
-import { anonymous } from "../../languages/function-measures.ts";
+import type { Clone, CloneQueries, Location } from "../../languages/duplicates/duplicate-index.ts";
 import type { ProjectIndex } from "../../languages/project-index.ts";
-import { overlaps } from "../../languages/span.ts";
+import { overlaps } from "../../languages/source/span.ts";
+import { anonymous } from "../../languages/syntax/function-measures.ts";
 
 /** `exactRules` fix some copies by themselves, and those are not reported twice. */
 export function nearDuplicateRule(

@@ -1,8 +1,8 @@
 import type { FileChange } from "../../analysis/fix-draft.ts";
-import { withText } from "../../analysis/source-file.ts";
+import { withText } from "../../languages/source/source-file.ts";
+import { type CodeDiff, diffCode } from "../../languages/syntax/diff-code.ts";
+import { createView, type View } from "../../languages/syntax/view.ts";
 import type { PassName } from "../../passes/pass.ts";
-import { type CodeDiff, diffCode } from "../guards/syntax/diff-code.ts";
-import { createView, type View } from "../guards/view.ts";
 import type { ProjectState } from "./project-state.ts";
 
 /** A file that is created has an empty `before`, and one that is deleted an empty `after`. */

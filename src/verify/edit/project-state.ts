@@ -5,10 +5,10 @@ import { javascript } from "../../languages/javascript/language.ts";
 import { moduleGraph } from "../../languages/javascript/modules/graph.ts";
 import { python } from "../../languages/python/language.ts";
 import { moduleUsage } from "../../languages/python/modules/module-usage.ts";
-import type { SourceFile } from "../../languages/source-tree.ts";
-import type { Reader } from "../guards/reader.ts";
-import { type Declaration, type Import, outerDeclarations, type View } from "../guards/view.ts";
-import { countWord } from "../guards/words.ts";
+import type { SourceFile } from "../../languages/source/source-tree.ts";
+import type { Reader } from "../../languages/syntax/reader.ts";
+import { type Declaration, type Import, outerDeclarations, type View } from "../../languages/syntax/view.ts";
+import { countWord } from "../../languages/text/count-word.ts";
 
 const manifests = ["package.json", "pyproject.toml", "setup.py"];
 

@@ -1,6 +1,6 @@
-import { readingMethods } from "../../languages/javascript/built-ins.ts";
-import { type Code, childAt, hasToken } from "../guards/syntax/code.ts";
-import { calleeName, isMemberName } from "../guards/syntax/kinds.ts";
+import { readingMethods } from "../../languages/javascript/effects/built-ins.ts";
+import { type Code, childAt, hasToken } from "../../languages/syntax/code.ts";
+import { calleeName, isMemberName } from "../../languages/syntax/kinds.ts";
 import { construct, isClass, ownMethod } from "./classes.ts";
 import { type Arguments, enter, isAsync, isRest, parametersIn, runsInPlace } from "./functions.ts";
 import { Jump, literal, nothing, type Scope, type Value } from "./trace.ts";

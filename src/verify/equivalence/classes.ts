@@ -1,5 +1,5 @@
-import { type Code, childAt, descendants, hasToken, tokensOf } from "../guards/syntax/code.ts";
-import { isFunction } from "../guards/syntax/kinds.ts";
+import { type Code, childAt, descendants, hasToken, tokensOf } from "../../languages/syntax/code.ts";
+import { isFunction } from "../../languages/syntax/kinds.ts";
 import { type Arguments, enter, functionValue } from "./functions.ts";
 import { literal, nothing, type Scope, type Value } from "./trace.ts";
 import { innerScope, partsOf } from "./variables.ts";

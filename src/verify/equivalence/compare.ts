@@ -1,11 +1,11 @@
-import { textOf } from "../../languages/span.ts";
+import { textOf } from "../../languages/source/span.ts";
+import { type Code, childAt, tokensOf } from "../../languages/syntax/code.ts";
+import { isFunction } from "../../languages/syntax/kinds.ts";
+import { outerDeclarations } from "../../languages/syntax/view.ts";
 import { surplus } from "../../utils/tally.ts";
 import type { Edit } from "../edit/edit.ts";
 import { excerpt } from "../edit/excerpt.ts";
 import type { ProjectState } from "../edit/project-state.ts";
-import { type Code, childAt, tokensOf } from "../guards/syntax/code.ts";
-import { isFunction } from "../guards/syntax/kinds.ts";
-import { outerDeclarations } from "../guards/view.ts";
 import { isClass, membersOf } from "./classes.ts";
 import { evaluate } from "./expressions.ts";
 import { fileScope, type Moving, OuterNames } from "./outer-names.ts";

@@ -1,5 +1,5 @@
-import { type Code, childAt, hasToken, isToken } from "../guards/syntax/code.ts";
-import { isFunction, isLiteral, isName, isTypeSyntax } from "../guards/syntax/kinds.ts";
+import { type Code, childAt, hasToken, isToken } from "../../languages/syntax/code.ts";
+import { isFunction, isLiteral, isName, isTypeSyntax } from "../../languages/syntax/kinds.ts";
 import { evaluateCall, skipIfMissing } from "./calls.ts";
 import { functionValue, settle } from "./functions.ts";
 import { evaluateCollection, evaluateComprehension, evaluateLiteral, evaluateTemplate } from "./literals.ts";

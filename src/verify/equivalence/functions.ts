@@ -1,5 +1,5 @@
-import { ancestors, type Code, childAt, descendants, hasToken, tokensOf } from "../guards/syntax/code.ts";
-import { isFunction, isStatementList, parametersOf } from "../guards/syntax/kinds.ts";
+import { ancestors, type Code, childAt, descendants, hasToken, tokensOf } from "../../languages/syntax/code.ts";
+import { isFunction, isStatementList, parametersOf } from "../../languages/syntax/kinds.ts";
 import { catching, literal, nothing, opaque, type Scope, type Value } from "./trace.ts";
 import { assign, boundBy, functionVariables, innerScope } from "./variables.ts";
 

@@ -1,10 +1,10 @@
-import { contains, textOf } from "../../languages/span.ts";
+import { contains, textOf } from "../../languages/source/span.ts";
+import { type Code, childAt, descendants, namedIn, tokensOf } from "../../languages/syntax/code.ts";
+import { isFunction, isLiteral, isName } from "../../languages/syntax/kinds.ts";
+import { hasRules } from "../../languages/syntax/reader.ts";
 import { surplus } from "../../utils/tally.ts";
 import { type Edit, firstOf } from "../edit/edit.ts";
 import { excerpt } from "../edit/excerpt.ts";
-import { hasRules } from "../guards/reader.ts";
-import { type Code, childAt, descendants, namedIn, tokensOf } from "../guards/syntax/code.ts";
-import { isFunction, isLiteral, isName } from "../guards/syntax/kinds.ts";
 import { Comparison } from "./compare.ts";
 import type { Moving } from "./outer-names.ts";
 import { affectedUnits, changesParameters, type UnitPair } from "./units.ts";

@@ -1,4 +1,4 @@
-import { type Code, childAt, hasToken, isToken, tokensOf } from "../guards/syntax/code.ts";
+import { type Code, childAt, hasToken, isToken, tokensOf } from "../../languages/syntax/code.ts";
 import { literal, type Scope, type Value } from "./trace.ts";
 import { assign, boundBy, innerScope, keyOf, partsOf } from "./variables.ts";
 

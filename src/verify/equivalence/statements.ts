@@ -1,5 +1,5 @@
-import { type Code, childAt, hasToken, isToken } from "../guards/syntax/code.ts";
-import { isFunction, isStatementList } from "../guards/syntax/kinds.ts";
+import { type Code, childAt, hasToken, isToken } from "../../languages/syntax/code.ts";
+import { isFunction, isStatementList } from "../../languages/syntax/kinds.ts";
 import { functionValue } from "./functions.ts";
 import { catching, Jump, literal, nothing, opaque, type Scope, type Value } from "./trace.ts";
 import { assign, boundBy, innerScope, partsOf } from "./variables.ts";

@@ -1,5 +1,5 @@
+import type { Code } from "../../languages/syntax/code.ts";
 import { shortHash } from "../../utils/hash.ts";
-import type { Code } from "../guards/syntax/code.ts";
 
 /** What an expression stands for, in terms of a function's inputs and of what has happened so far. */
 export interface Value {

@@ -1,5 +1,5 @@
-import { type Code, childAt, descendants, hasToken, namedIn, tokensOf } from "../guards/syntax/code.ts";
-import { isFunction, isName, isTypeSyntax } from "../guards/syntax/kinds.ts";
+import { type Code, childAt, descendants, hasToken, namedIn, tokensOf } from "../../languages/syntax/code.ts";
+import { isFunction, isName, isTypeSyntax } from "../../languages/syntax/kinds.ts";
 import { literal, nothing, opaque, type Scope, type Value } from "./trace.ts";
 
 const unset = opaque("unset");

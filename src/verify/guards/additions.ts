@@ -1,10 +1,10 @@
+import { type Code, tokensOf } from "../../languages/syntax/code.ts";
+import { isLiteral } from "../../languages/syntax/kinds.ts";
 import { maskSecrets, placeholderPrefix } from "../../languages/text/secrets.ts";
 import { surplus } from "../../utils/tally.ts";
 import { type Edit, firstOf } from "../edit/edit.ts";
 import { excerpt } from "../edit/excerpt.ts";
 import { commentTextIn } from "./comments.ts";
-import { type Code, tokensOf } from "./syntax/code.ts";
-import { isLiteral } from "./syntax/kinds.ts";
 
 const forbiddenWords: [RegExp, string][] = [
   [/^(any|Any|dynamic|unsafe|SuppressWarnings|SuppressMessage|allow|no_type_check|#pragma)$/, "silences a checker"],

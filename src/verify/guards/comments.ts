@@ -2,16 +2,16 @@ import { findSuppressions } from "../../analysis/suppressions.ts";
 import { commentLines } from "../../languages/comments/comment-text.ts";
 import { type Protection, protectionOf } from "../../languages/comments/protected.ts";
 import type { Language } from "../../languages/language.ts";
-import { lineEnd, lineStart, startsLine } from "../../languages/lines.ts";
-import { contains, type Span, textOf } from "../../languages/span.ts";
+import { lineEnd, lineStart, startsLine } from "../../languages/source/lines.ts";
+import { contains, type Span, textOf } from "../../languages/source/span.ts";
+import { descendants } from "../../languages/syntax/code.ts";
+import { isStatement } from "../../languages/syntax/kinds.ts";
+import type { View } from "../../languages/syntax/view.ts";
 import { text as plainText } from "../../languages/text/language.ts";
 import { groupAdjacent } from "../../utils/group-by.ts";
 import { surplus } from "../../utils/tally.ts";
 import { type Edit, type EditedFile, firstOf } from "../edit/edit.ts";
 import { excerpt } from "../edit/excerpt.ts";
-import { descendants } from "./syntax/code.ts";
-import { isStatement } from "./syntax/kinds.ts";
-import type { View } from "./view.ts";
 
 interface ProtectedComment extends Span {
   lines: string[];

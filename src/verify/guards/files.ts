@@ -1,10 +1,10 @@
 import { posix } from "node:path";
-import { roleOf } from "../../analysis/file-roles.ts";
 import type { FileChange } from "../../analysis/fix-draft.ts";
-import type { SourceFile } from "../../languages/source-tree.ts";
+import { roleOf } from "../../languages/source/file-roles.ts";
+import type { SourceFile } from "../../languages/source/source-tree.ts";
+import { hasRules, languageOf } from "../../languages/syntax/reader.ts";
 import type { PassName } from "../../passes/pass.ts";
 import { firstOf } from "../edit/edit.ts";
-import { hasRules, languageOf } from "./reader.ts";
 
 export interface Territory {
   pass: PassName;

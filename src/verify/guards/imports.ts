@@ -1,11 +1,11 @@
 import { posix } from "node:path";
+import type { Code } from "../../languages/syntax/code.ts";
+import { namesIn } from "../../languages/syntax/kinds.ts";
+import { hasRules } from "../../languages/syntax/reader.ts";
+import type { Import } from "../../languages/syntax/view.ts";
 import { type Edit, type EditedFile, firstOf } from "../edit/edit.ts";
 import { excerpt } from "../edit/excerpt.ts";
 import type { ProjectState } from "../edit/project-state.ts";
-import { hasRules } from "./reader.ts";
-import type { Code } from "./syntax/code.ts";
-import { namesIn } from "./syntax/kinds.ts";
-import type { Import } from "./view.ts";
 
 const maxFilesInCycleSearch = 300;
 

@@ -1,5 +1,5 @@
 import type { FileChange } from "../../analysis/fix-draft.ts";
-import { textOf } from "../../languages/span.ts";
+import { textOf } from "../../languages/source/span.ts";
 import type { PassName } from "../../passes/pass.ts";
 import { type Edit, firstOf, type Guard, readEdit } from "../edit/edit.ts";
 import { excerpt } from "../edit/excerpt.ts";

@@ -1,12 +1,12 @@
-import { indentationAt, startsLine } from "../../languages/lines.ts";
-import { textOf } from "../../languages/span.ts";
+import { indentationAt, startsLine } from "../../languages/source/lines.ts";
+import { textOf } from "../../languages/source/span.ts";
+import { ancestors, type Code, descendants, isToken, namedIn, tokensOf } from "../../languages/syntax/code.ts";
+import { changesCode } from "../../languages/syntax/diff-code.ts";
+import { isStatement, isStatementList } from "../../languages/syntax/kinds.ts";
+import type { View } from "../../languages/syntax/view.ts";
 import { type Edit, type EditedFile, firstOf } from "../edit/edit.ts";
 import { excerpt } from "../edit/excerpt.ts";
 import { commentTextIn } from "./comments.ts";
-import { ancestors, type Code, descendants, isToken, namedIn, tokensOf } from "./syntax/code.ts";
-import { changesCode } from "./syntax/diff-code.ts";
-import { isStatement, isStatementList } from "./syntax/kinds.ts";
-import type { View } from "./view.ts";
 
 export function reformatsNothing({ files }: Edit): string | undefined {
   return firstOf(files, (file) => {

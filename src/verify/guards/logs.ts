@@ -1,10 +1,10 @@
+import { ancestors, type Code, childAt, descendants, tokensOf } from "../../languages/syntax/code.ts";
+import { calleeName, isCall, isFunction, isName, namesIn } from "../../languages/syntax/kinds.ts";
+import { hasRules } from "../../languages/syntax/reader.ts";
+import { declarationAround, type View } from "../../languages/syntax/view.ts";
 import { isNamedForLogging, isNamedForOutput } from "../../passes/debug/purpose.ts";
 import { type Edit, type EditedFile, firstOf } from "../edit/edit.ts";
 import { excerpt } from "../edit/excerpt.ts";
-import { hasRules } from "./reader.ts";
-import { ancestors, type Code, childAt, descendants, tokensOf } from "./syntax/code.ts";
-import { calleeName, isCall, isFunction, isName, namesIn } from "./syntax/kinds.ts";
-import { declarationAround, type View } from "./view.ts";
 
 const errorHandler = /^(CatchClause|(except|catch)_clause|rescue)$/;
 const errorName = /^(err|error|exc|exception|Err)$/;

@@ -1,9 +1,9 @@
+import { type Code, descendants } from "../../languages/syntax/code.ts";
+import { isMemberName, isName, namesIn } from "../../languages/syntax/kinds.ts";
+import { hasRules } from "../../languages/syntax/reader.ts";
+import { type Declaration, outerDeclarations, type View } from "../../languages/syntax/view.ts";
 import { type Edit, type EditedFile, firstOf } from "../edit/edit.ts";
 import { excerpt } from "../edit/excerpt.ts";
-import { hasRules } from "./reader.ts";
-import { type Code, descendants } from "./syntax/code.ts";
-import { isMemberName, isName, namesIn } from "./syntax/kinds.ts";
-import { type Declaration, outerDeclarations, type View } from "./view.ts";
 
 export function leavesNoUnresolvedName({ files }: Edit): string | undefined {
   return firstOf(files, (file) => {

@@ -1,14 +1,14 @@
-import { readingMethods } from "../../languages/javascript/built-ins.ts";
-import { contains, type Span, textOf } from "../../languages/span.ts";
+import { readingMethods } from "../../languages/javascript/effects/built-ins.ts";
+import { contains, type Span, textOf } from "../../languages/source/span.ts";
+import { ancestors, type Code, descendants, tokensOf } from "../../languages/syntax/code.ts";
+import { changesCode } from "../../languages/syntax/diff-code.ts";
+import { calleeName, isAwait, isCall, isFunction, isName, isStatement, namesIn } from "../../languages/syntax/kinds.ts";
+import type { Declaration, View } from "../../languages/syntax/view.ts";
+import { countWord } from "../../languages/text/count-word.ts";
 import { surplus } from "../../utils/tally.ts";
 import type { Edit, EditedFile } from "../edit/edit.ts";
 import { commentTextIn } from "./comments.ts";
 import { importedNames, usedNames } from "./names.ts";
-import { ancestors, type Code, descendants, tokensOf } from "./syntax/code.ts";
-import { changesCode } from "./syntax/diff-code.ts";
-import { calleeName, isAwait, isCall, isFunction, isName, isStatement, namesIn } from "./syntax/kinds.ts";
-import type { Declaration, View } from "./view.ts";
-import { countWord } from "./words.ts";
 
 /** What an edit is confined to, together with whatever that orphans. */
 export type Shape = "comments" | "logs" | "declarations";

@@ -1,10 +1,10 @@
+import { type Code, descendants, isToken } from "../../languages/syntax/code.ts";
+import { changesCode } from "../../languages/syntax/diff-code.ts";
+import { isFunction, isStatementList } from "../../languages/syntax/kinds.ts";
+import { type Declaration, outerDeclarations } from "../../languages/syntax/view.ts";
 import { type Edit, type EditedFile, firstOf } from "../edit/edit.ts";
 import { excerpt } from "../edit/excerpt.ts";
 import { removedDeclarations } from "./names.ts";
-import { type Code, descendants, isToken } from "./syntax/code.ts";
-import { changesCode } from "./syntax/diff-code.ts";
-import { isFunction, isStatementList } from "./syntax/kinds.ts";
-import { type Declaration, outerDeclarations } from "./view.ts";
 
 const valueHolder = /^(VariableDeclarator|PropertyDefinition|assignment|\w+_(spec|declarator))$/;
 

@@ -1,9 +1,9 @@
-import { applyEdits, type Edit, insert } from "../../languages/edits.ts";
-import { indentationAt, lineEnd, startsLine } from "../../languages/lines.ts";
-import { type Code, namedIn } from "../guards/syntax/code.ts";
-import { isLiteral } from "../guards/syntax/kinds.ts";
-import type { View } from "../guards/view.ts";
-import { bodyBlockOf, type Probe } from "./probes.ts";
+import { applyEdits, type Edit, insert } from "../../languages/source/edits.ts";
+import { indentationAt, lineEnd, startsLine } from "../../languages/source/lines.ts";
+import { type Code, namedIn } from "../../languages/syntax/code.ts";
+import { isLiteral } from "../../languages/syntax/kinds.ts";
+import { bodyBlockOf, type Probe } from "../../languages/syntax/markers.ts";
+import type { View } from "../../languages/syntax/view.ts";
 
 interface Markers {
   /** Tells the file's markers from those of the other files. */

@@ -1,13 +1,13 @@
-import { contains, overlaps, type Span } from "../../languages/span.ts";
+import { contains, overlaps, type Span } from "../../languages/source/span.ts";
+import { ancestors, type Code, descendants, isToken } from "../../languages/syntax/code.ts";
+import { changesCode } from "../../languages/syntax/diff-code.ts";
+import { isFunction, isStatement, isStatementList, isTypeSyntax } from "../../languages/syntax/kinds.ts";
+import { probesIn } from "../../languages/syntax/markers.ts";
+import { hasRules } from "../../languages/syntax/reader.ts";
+import type { View } from "../../languages/syntax/view.ts";
 import { surplus } from "../../utils/tally.ts";
 import type { Edit, EditedFile } from "../edit/edit.ts";
 import type { NeverRuns } from "../equivalence/keeps-meaning.ts";
-import { hasRules } from "../guards/reader.ts";
-import { ancestors, type Code, descendants, isToken } from "../guards/syntax/code.ts";
-import { changesCode } from "../guards/syntax/diff-code.ts";
-import { isFunction, isStatement, isStatementList, isTypeSyntax } from "../guards/syntax/kinds.ts";
-import type { View } from "../guards/view.ts";
-import { probesIn } from "./probes.ts";
 import type { MeasuredProbe, Reach } from "./reach.ts";
 
 /**

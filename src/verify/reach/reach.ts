@@ -1,13 +1,13 @@
 import { mkdtemp, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { encodeText } from "../../languages/encoding.ts";
+import { encodeText } from "../../languages/source/encoding.ts";
+import { ancestors, type Code } from "../../languages/syntax/code.ts";
+import { isFunction } from "../../languages/syntax/kinds.ts";
+import { type Probe, probesIn } from "../../languages/syntax/markers.ts";
+import type { View } from "../../languages/syntax/view.ts";
 import { shortHash } from "../../utils/hash.ts";
 import type { Bench } from "../checks/check-suite.ts";
-import { ancestors, type Code } from "../guards/syntax/code.ts";
-import { isFunction } from "../guards/syntax/kinds.ts";
-import type { View } from "../guards/view.ts";
 import { instrument, loaded } from "./instrument.ts";
-import { type Probe, probesIn } from "./probes.ts";
 
 export interface MeasuredProbe extends Probe {
   /** Undefined for code that has changed since it was measured, or never was. */

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { applyHunks, hunksBetween } from "../../../src/agents/crew/hunks.ts";
 import { rebase } from "../../../src/agents/crew/rebase.ts";
-import { createSourceFile } from "../../../src/analysis/source-file.ts";
+import { createSourceFile } from "../../../src/languages/source/source-file.ts";
 
 const filesWith = (text: string) => new Map([["a.js", createSourceFile("a.js", { text, hasBom: false })]]);
 const lines = fc.array(fc.constantFrom("", "}", "/**", " */", "a();", "b();"), { maxLength: 12 });

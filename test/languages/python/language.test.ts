@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { createSourceFile } from "../../../src/analysis/source-file.ts";
-import { isEffectFree } from "../../../src/languages/python/effects.ts";
+import { isEffectFree } from "../../../src/languages/python/effects/effects.ts";
 import { type PyFile, python } from "../../../src/languages/python/language.ts";
-import { unboundNames } from "../../../src/languages/python/scopes.ts";
-import { fieldOf } from "../../../src/languages/tree-sitter.ts";
+import { unboundNames } from "../../../src/languages/python/scopes/scopes.ts";
+import { createSourceFile } from "../../../src/languages/source/source-file.ts";
+import { fieldOf } from "../../../src/languages/tree-sitter/parse.ts";
 
 const parser = await python.loadParser();
 const parse = (text: string) => parser(createSourceFile("a.py", { text, hasBom: false }));

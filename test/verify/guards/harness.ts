@@ -1,9 +1,9 @@
-import { createSourceFile } from "../../../src/analysis/source-file.ts";
+import { createSourceFile } from "../../../src/languages/source/source-file.ts";
+import { Reader } from "../../../src/languages/syntax/reader.ts";
 import type { PassName } from "../../../src/passes/pass.ts";
 import { passes } from "../../../src/passes/passes.ts";
 import { ProjectState } from "../../../src/verify/edit/project-state.ts";
 import { judge } from "../../../src/verify/guards/judge.ts";
-import { Reader } from "../../../src/verify/guards/reader.ts";
 import { edited } from "../../agents/crew/harness.ts";
 import { analyze } from "../../support/rule-tester.ts";
 

@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { withText } from "../../../src/analysis/source-file.ts";
-import { textOf } from "../../../src/languages/span.ts";
+import { withText } from "../../../src/languages/source/source-file.ts";
+import { textOf } from "../../../src/languages/source/span.ts";
 import type { Bench } from "../../../src/verify/checks/check-suite.ts";
 import { readEdit } from "../../../src/verify/edit/edit.ts";
 import { isTested } from "../../../src/verify/reach/is-tested.ts";

@@ -3,22 +3,22 @@ import { memoize, once } from "../../../utils/memoize.ts";
 import { defineIndex } from "../../project-index.ts";
 import { mentions } from "../../text/mentions.ts";
 import { javascript } from "../language.ts";
-import { type CompilerSettings, compilerSettingsReader } from "./compiler-settings.ts";
-import { createDemand, type Demand } from "./demand.ts";
-import { type UndeclaredImport, undeclaredImportFinder, unusedDependencies } from "./dependencies.ts";
-import { allowsDeepImports, doubtFinder } from "./doubts.ts";
-import { type Entries, findEntries } from "./entries.ts";
-import { collectModuleFacts } from "./facts.ts";
-import { cycleFinder, type ImportCycle } from "./import-cycles.ts";
-import { effectOfImport, type LoadEffect } from "./load-effects.ts";
-import { createLoading } from "./loading.ts";
-import { type NewImport, planImport } from "./new-import.ts";
-import type { Package } from "./packages.ts";
+import { type NewImport, planImport } from "./edits/new-import.ts";
+import { allowsDeepImports, doubtFinder } from "./entries/doubts.ts";
+import { type Entries, findEntries } from "./entries/entries.ts";
+import { collectModuleFacts } from "./facts/facts.ts";
+import { cycleFinder, type ImportCycle } from "./loading/import-cycles.ts";
+import { effectOfImport, type LoadEffect } from "./loading/load-effects.ts";
+import { createLoading } from "./loading/loading.ts";
+import { type RuntimeImport, runtimeImportsOf } from "./loading/runtime-imports.ts";
 import { importedBy, type Project, readProject } from "./project.ts";
-import { entryTargets } from "./resolve.ts";
-import { type RuntimeImport, runtimeImportsOf } from "./runtime-imports.ts";
-import { bringsTypes } from "./type-augmentations.ts";
-import { type ExportUse, type FileUse, findUsage, type Usage } from "./usage.ts";
+import { type CompilerSettings, compilerSettingsReader } from "./resolve/compiler-settings.ts";
+import type { Package } from "./resolve/packages.ts";
+import { entryTargets } from "./resolve/resolve.ts";
+import { type UndeclaredImport, undeclaredImportFinder, unusedDependencies } from "./uses/dependencies.ts";
+import { bringsTypes } from "./uses/type-augmentations.ts";
+import { type ExportUse, type FileUse, findUsage, type Usage } from "./uses/usage.ts";
+import { createDemand, type Demand } from "./uses/wanted-exports.ts";
 
 export interface ModuleGraph {
   /** Whether a package's entries offer it. `name` is the exported name, `default`, or the top-level binding behind one. */

@@ -1,14 +1,14 @@
 import { groupByEach } from "../../../utils/group-by.ts";
 import { once } from "../../../utils/memoize.ts";
 import type { IndexInput } from "../../project-index.ts";
-import type { SourceTree } from "../../source-tree.ts";
+import type { SourceTree } from "../../source/source-tree.ts";
 import type { Mentions } from "../../text/mentions.ts";
 import { stemsOf } from "../../text/path-mentions.ts";
-import type { ModuleFacts } from "./facts.ts";
-import { type Packages, readPackages } from "./packages.ts";
-import { foldersAbove, withoutModuleExtension } from "./paths.ts";
-import { createResolver, type Resolver } from "./resolve.ts";
-import { readTsConfigs, type TsConfigs } from "./tsconfig.ts";
+import type { ModuleFacts } from "./facts/facts.ts";
+import { type Packages, readPackages } from "./resolve/packages.ts";
+import { foldersAbove, withoutModuleExtension } from "./resolve/paths.ts";
+import { createResolver, type Resolver } from "./resolve/resolve.ts";
+import { readTsConfigs, type TsConfigs } from "./resolve/tsconfig.ts";
 
 /** What every part of the module graph works from. */
 export interface Project extends Resolver {

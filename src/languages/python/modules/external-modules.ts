@@ -1,5 +1,5 @@
 import { nameSet } from "../../../utils/name-set.ts";
-import { fullName, type ImportTarget } from "../imports.ts";
+import { fullName, type ImportTarget } from "../scopes/imports.ts";
 import { prefixesOf } from "./resolver.ts";
 import { isStandardModule, topLevelOf } from "./standard-library.ts";
 

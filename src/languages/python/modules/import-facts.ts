@@ -1,7 +1,7 @@
-import { boundName, fullName, type ImportTarget, importsOf, isForTypeChecker, isGuarded } from "../imports.ts";
+import { actsOnLoad } from "../effects/load-effects.ts";
 import type { PyFile } from "../language.ts";
-import { actsOnLoad } from "../load-effects.ts";
-import { scopesOf } from "../scopes.ts";
+import { boundName, fullName, type ImportTarget, importsOf, isForTypeChecker, isGuarded } from "../scopes/imports.ts";
+import { scopesOf } from "../scopes/scopes.ts";
 import { absoluteSegments, isPackageInit } from "./module-paths.ts";
 import { pairsOf } from "./text-references.ts";
 import { chainsFrom } from "./usage-facts.ts";

@@ -1,7 +1,7 @@
 import { stronglyConnected } from "../../../utils/graphs.ts";
 import { defineIndex, type IndexInput } from "../../project-index.ts";
-import { fullName, type ImportTarget } from "../imports.ts";
 import { python } from "../language.ts";
+import { fullName, type ImportTarget } from "../scopes/imports.ts";
 import { hasLazySubmodules, loadsQuietly, mayBeMissing, mayNameSubmodule } from "./external-modules.ts";
 import { collectImports, type ImportFacts } from "./import-facts.ts";
 import { absoluteSegments, filesByTerm, isPackageInit } from "./module-paths.ts";

@@ -1,4 +1,4 @@
-import { fullName, type ImportTarget } from "../imports.ts";
+import { fullName, type ImportTarget } from "../scopes/imports.ts";
 import { absoluteSegments, segmentsOf } from "./module-paths.ts";
 import { isStandardModule, topLevelOf } from "./standard-library.ts";
 

@@ -1,8 +1,8 @@
 import { nameSet } from "../../../utils/name-set.ts";
-import { namedChildren } from "../../tree-sitter.ts";
-import { importsOf, qualifiedName } from "../imports.ts";
+import { namedChildren } from "../../tree-sitter/parse.ts";
 import type { PyFile } from "../language.ts";
-import { fieldText } from "../syntax.ts";
+import { importsOf, qualifiedName } from "../scopes/imports.ts";
+import { fieldText } from "../syntax/syntax.ts";
 import { topLevelOf } from "./standard-library.ts";
 
 const commandLineLibraries = nameSet(

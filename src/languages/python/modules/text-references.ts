@@ -1,6 +1,6 @@
-import { perFile } from "../../per-file.ts";
-import type { SourceFile } from "../../source-tree.ts";
-import { wordsIn } from "../quoted-names.ts";
+import { perFile } from "../../source/per-file.ts";
+import type { SourceFile } from "../../source/source-tree.ts";
+import { wordsIn } from "../scopes/quoted-names.ts";
 
 /** `module.name` for each `package.module.name`, `module:name` and `from module import name` in free text, and `module.*` if it takes a module whole. */
 export function referencesInText(text: string): string[] {

@@ -1,6 +1,6 @@
 import { defineRule } from "../../../analysis/rule.ts";
-import { outlineJavaScript } from "../../../languages/comments/javascript-outline.ts";
 import { notesOf } from "../../../languages/comments/notes.ts";
+import { outlineJavaScript } from "../../../languages/javascript/comments/outline.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import { closingCommentText, findClosingComments } from "../closing-comments.ts";
 

@@ -1,13 +1,13 @@
 import { defineRule } from "../../../analysis/rule.ts";
-import { outlineJavaScript } from "../../../languages/comments/javascript-outline.ts";
 import { type Note, notesOf } from "../../../languages/comments/notes.ts";
 import { isWrittenToTeach } from "../../../languages/comments/teaching-files.ts";
-import { remove } from "../../../languages/edits.ts";
+import { outlineJavaScript } from "../../../languages/javascript/comments/outline.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import { type ModuleGraph, moduleGraph } from "../../../languages/javascript/modules/graph.ts";
-import { nodesAround } from "../../../languages/javascript/walk.ts";
-import { lineBreaksBetween } from "../../../languages/lines.ts";
+import { nodesAround } from "../../../languages/javascript/syntax/walk.ts";
+import { remove } from "../../../languages/source/edits.ts";
+import { lineBreaksBetween } from "../../../languages/source/lines.ts";
 import { docReaders } from "../doc-readers.ts";
 import { type Doc, judgeDoc, redundantDocText, reportDoc } from "../redundant-docs.ts";
 

@@ -1,6 +1,6 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { notesOf } from "../../../languages/comments/notes.ts";
-import { outlinePython } from "../../../languages/comments/python-outline.ts";
+import { outlinePython } from "../../../languages/python/comments/outline.ts";
 import { python } from "../../../languages/python/language.ts";
 import { closingCommentText, findClosingComments } from "../closing-comments.ts";
 

@@ -1,13 +1,20 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { isWrittenToTeach } from "../../../languages/comments/teaching-files.ts";
-import { remove } from "../../../languages/edits.ts";
-import { endsLine, startsLine } from "../../../languages/lines.ts";
-import { perFile } from "../../../languages/per-file.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
 import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
-import { bodyOf, decoratorsOf, enclosing, fieldText, isBareString, isStub } from "../../../languages/python/syntax.ts";
-import { textOf } from "../../../languages/span.ts";
-import type { SyntaxNode } from "../../../languages/tree-sitter.ts";
+import {
+  bodyOf,
+  decoratorsOf,
+  enclosing,
+  fieldText,
+  isBareString,
+  isStub,
+} from "../../../languages/python/syntax/syntax.ts";
+import { remove } from "../../../languages/source/edits.ts";
+import { endsLine, startsLine } from "../../../languages/source/lines.ts";
+import { perFile } from "../../../languages/source/per-file.ts";
+import { textOf } from "../../../languages/source/span.ts";
+import type { SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 import { docReaders } from "../doc-readers.ts";
 import { type Doc, judgeDoc, redundantDocText, reportDoc } from "../redundant-docs.ts";
 

@@ -1,17 +1,17 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
-import { type Fix, remove } from "../../../languages/edits.ts";
-import { mattersUnrun } from "../../../languages/javascript/control-flow.ts";
+import { isExplained } from "../../../languages/javascript/comments/intent.ts";
+import { commentsAbove, hasComments } from "../../../languages/javascript/comments/trivia.ts";
+import { removeStatements } from "../../../languages/javascript/edits/remove-statement.ts";
+import { removeElse, replaceValue } from "../../../languages/javascript/edits/rewrite.ts";
+import { unwrapBlock } from "../../../languages/javascript/edits/unwrap-block.ts";
 import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
-import { formatting } from "../../../languages/javascript/formatting.ts";
-import { isExplained } from "../../../languages/javascript/intent.ts";
+import { formatting } from "../../../languages/javascript/formatting/formatting.ts";
+import type { Layout } from "../../../languages/javascript/formatting/layout.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import type { Layout } from "../../../languages/javascript/layout.ts";
-import { removeStatements } from "../../../languages/javascript/remove-statement.ts";
-import { removeElse, replaceValue } from "../../../languages/javascript/rewrite.ts";
-import { commentsAbove, hasComments } from "../../../languages/javascript/trivia.ts";
-import { unwrapBlock } from "../../../languages/javascript/unwrap-block.ts";
-import { isOneLine } from "../../../languages/lines.ts";
-import { textOf } from "../../../languages/span.ts";
+import { mattersUnrun } from "../../../languages/javascript/syntax/control-flow.ts";
+import { type Fix, remove } from "../../../languages/source/edits.ts";
+import { isOneLine } from "../../../languages/source/lines.ts";
+import { textOf } from "../../../languages/source/span.ts";
 
 type Branching = NodeOfType<"IfStatement" | "WhileStatement" | "ConditionalExpression">;
 

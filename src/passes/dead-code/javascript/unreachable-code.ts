@@ -1,13 +1,13 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
-import { isExempted } from "../../../languages/javascript/attached-comments.ts";
-import { alwaysJumps, jumpTypes, mattersUnrun } from "../../../languages/javascript/control-flow.ts";
+import { isExempted } from "../../../languages/javascript/comments/attached-comments.ts";
+import { isExplained } from "../../../languages/javascript/comments/intent.ts";
+import { removeStatements } from "../../../languages/javascript/edits/remove-statement.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
-import { isExplained } from "../../../languages/javascript/intent.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { removeStatements } from "../../../languages/javascript/remove-statement.ts";
-import { statementsIn } from "../../../languages/javascript/syntax.ts";
-import { someNode } from "../../../languages/javascript/walk.ts";
-import { textOf } from "../../../languages/span.ts";
+import { alwaysJumps, jumpTypes, mattersUnrun } from "../../../languages/javascript/syntax/control-flow.ts";
+import { statementsIn } from "../../../languages/javascript/syntax/syntax.ts";
+import { someNode } from "../../../languages/javascript/syntax/walk.ts";
+import { textOf } from "../../../languages/source/span.ts";
 
 const worksAnywhere = /^(FunctionDeclaration|TSDeclareFunction|TS(Interface|TypeAlias)Declaration|EmptyStatement)$/;
 

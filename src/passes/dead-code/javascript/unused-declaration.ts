@@ -1,14 +1,14 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
-import { type Declared, deadGroups } from "../../../languages/javascript/dead-groups.ts";
-import { isEffectFree } from "../../../languages/javascript/effects.ts";
+import { isKeptOnPurpose } from "../../../languages/javascript/comments/intent.ts";
+import { removeStatements } from "../../../languages/javascript/edits/remove-statement.ts";
+import { isEffectFree } from "../../../languages/javascript/effects/effects.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
-import { isKeptOnPurpose } from "../../../languages/javascript/intent.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { nameUses } from "../../../languages/javascript/name-uses.ts";
-import { removeStatements } from "../../../languages/javascript/remove-statement.ts";
-import type { Definition, Variable } from "../../../languages/javascript/scopes.ts";
-import { isFunction, statementsIn, withoutTypes } from "../../../languages/javascript/syntax.ts";
-import { hasHiddenUse, usesOf } from "../../../languages/javascript/usage.ts";
+import { type Declared, deadGroups } from "../../../languages/javascript/scopes/dead-groups.ts";
+import { nameUses } from "../../../languages/javascript/scopes/name-uses.ts";
+import type { Definition, Variable } from "../../../languages/javascript/scopes/scopes.ts";
+import { hasHiddenUse, usesOf } from "../../../languages/javascript/scopes/usage.ts";
+import { isFunction, statementsIn, withoutTypes } from "../../../languages/javascript/syntax/syntax.ts";
 
 interface Candidate extends Declared {
   variable: Variable;

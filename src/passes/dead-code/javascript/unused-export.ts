@@ -1,10 +1,14 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
 import type { JsFile } from "../../../languages/javascript/file.ts";
-import { formatting } from "../../../languages/javascript/formatting.ts";
+import { formatting } from "../../../languages/javascript/formatting/formatting.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { type ExportSite, exportSites, removeExport } from "../../../languages/javascript/modules/export-sites.ts";
+import {
+  type ExportSite,
+  exportSites,
+  removeExport,
+} from "../../../languages/javascript/modules/edits/export-sites.ts";
+import { isNeededHere } from "../../../languages/javascript/modules/facts/kept-exports.ts";
 import { type ModuleGraph, moduleGraph } from "../../../languages/javascript/modules/graph.ts";
-import { isNeededHere } from "../../../languages/javascript/modules/kept-exports.ts";
 
 export const unusedExport = defineRule({
   id: "unused-export",

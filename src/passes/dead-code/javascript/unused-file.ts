@@ -1,12 +1,12 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import type { JsFile } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { exportsOf } from "../../../languages/javascript/modules/export-facts.ts";
+import { exportsOf } from "../../../languages/javascript/modules/facts/export-facts.ts";
+import { isFeatureFlag, promisesToStay } from "../../../languages/javascript/modules/facts/kept-exports.ts";
 import { moduleGraph } from "../../../languages/javascript/modules/graph.ts";
-import { isFeatureFlag, promisesToStay } from "../../../languages/javascript/modules/kept-exports.ts";
-import { dottedName, runsAtLoad } from "../../../languages/javascript/names.ts";
-import { keyName } from "../../../languages/javascript/syntax.ts";
-import { lineEnd } from "../../../languages/lines.ts";
+import { dottedName, runsAtLoad } from "../../../languages/javascript/syntax/names.ts";
+import { keyName } from "../../../languages/javascript/syntax/syntax.ts";
+import { lineEnd } from "../../../languages/source/lines.ts";
 
 export const unusedFile = defineRule({
   id: "unused-file",

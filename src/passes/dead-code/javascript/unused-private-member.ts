@@ -1,15 +1,15 @@
 import type { MethodDefinition, PropertyDefinition } from "oxc-parser";
 import { defineRule, type Report } from "../../../analysis/rule.ts";
-import { type Declared, deadGroups } from "../../../languages/javascript/dead-groups.ts";
-import { isEffectFree } from "../../../languages/javascript/effects.ts";
+import { isKeptOnPurpose } from "../../../languages/javascript/comments/intent.ts";
+import { removeStatements } from "../../../languages/javascript/edits/remove-statement.ts";
+import { isEffectFree } from "../../../languages/javascript/effects/effects.ts";
 import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
-import { isKeptOnPurpose } from "../../../languages/javascript/intent.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { isReflective, type NameUses, nameUses } from "../../../languages/javascript/name-uses.ts";
-import { removeStatements } from "../../../languages/javascript/remove-statement.ts";
-import { keyName } from "../../../languages/javascript/syntax.ts";
-import { isAmbient, usesEval } from "../../../languages/javascript/usage.ts";
-import { perFile } from "../../../languages/per-file.ts";
+import { type Declared, deadGroups } from "../../../languages/javascript/scopes/dead-groups.ts";
+import { isReflective, type NameUses, nameUses } from "../../../languages/javascript/scopes/name-uses.ts";
+import { isAmbient, usesEval } from "../../../languages/javascript/scopes/usage.ts";
+import { keyName } from "../../../languages/javascript/syntax/syntax.ts";
+import { perFile } from "../../../languages/source/per-file.ts";
 import { type Mentions, mentions } from "../../../languages/text/mentions.ts";
 import { addTo } from "../../../utils/group-by.ts";
 

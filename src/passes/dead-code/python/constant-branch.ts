@@ -1,14 +1,14 @@
 import { defineRule } from "../../../analysis/rule.ts";
-import { type Fix, relyingOn, remove } from "../../../languages/edits.ts";
-import { commentsAbove, commentsOn } from "../../../languages/python/attached-comments.ts";
-import { standInsFor } from "../../../languages/python/dead-regions.ts";
+import { commentsAbove, commentsOn } from "../../../languages/python/comments/attached-comments.ts";
+import { unwrapBlock } from "../../../languages/python/edits/layout.ts";
+import { holdsProtectedComment, removeStatement } from "../../../languages/python/edits/remove-statement.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
-import { unwrapBlock } from "../../../languages/python/layout.ts";
-import { holdsProtectedComment, removeStatement } from "../../../languages/python/remove-statement.ts";
-import { childOfType, isStub, withoutParentheses } from "../../../languages/python/syntax.ts";
+import { standInsFor } from "../../../languages/python/syntax/dead-regions.ts";
+import { childOfType, isStub, withoutParentheses } from "../../../languages/python/syntax/syntax.ts";
 import { toolSettings } from "../../../languages/python/tool-settings.ts";
-import { type Span, textOf, within } from "../../../languages/span.ts";
-import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { type Fix, relyingOn, remove } from "../../../languages/source/edits.ts";
+import { type Span, textOf, within } from "../../../languages/source/span.ts";
+import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 
 const truths = new Map([
   ["True", true],

@@ -1,12 +1,12 @@
 import { defineRule } from "../../../analysis/rule.ts";
-import { relyingOn } from "../../../languages/edits.ts";
-import { commentsAbove, commentsOn } from "../../../languages/python/attached-comments.ts";
-import { neverCompletes, standInsFor } from "../../../languages/python/dead-regions.ts";
+import { commentsAbove, commentsOn } from "../../../languages/python/comments/attached-comments.ts";
+import { removeStatement } from "../../../languages/python/edits/remove-statement.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
-import { removeStatement } from "../../../languages/python/remove-statement.ts";
-import { bodyWithoutDocstring, childOfType, enclosing, isBareString } from "../../../languages/python/syntax.ts";
-import { textOf } from "../../../languages/span.ts";
-import { namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { neverCompletes, standInsFor } from "../../../languages/python/syntax/dead-regions.ts";
+import { bodyWithoutDocstring, childOfType, enclosing, isBareString } from "../../../languages/python/syntax/syntax.ts";
+import { relyingOn } from "../../../languages/source/edits.ts";
+import { textOf } from "../../../languages/source/span.ts";
+import { namedChildren, type SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 
 const backstop = /^(assert\b|raise\b|(\w+\.)?assert_never\()/;
 const excuse = /disabl|temporar|for now|skip|todo|fixme|xxx|not (yet|implemented)/i;

@@ -1,22 +1,22 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
-import { combine } from "../../../languages/edits.ts";
+import { removeStatement } from "../../../languages/python/edits/remove-statement.ts";
+import { type PyFile, python } from "../../../languages/python/language.ts";
+import { isPrivateName } from "../../../languages/python/modules/module-paths.ts";
+import { type ModuleUsage, moduleUsage } from "../../../languages/python/modules/module-usage.ts";
 import {
   belongsToTable,
   type Declaration,
   declarationsIn,
   hasBases,
   onlyDeclares,
-} from "../../../languages/python/declarations.ts";
-import { type PyFile, python } from "../../../languages/python/language.ts";
-import { isPrivateName } from "../../../languages/python/modules/module-paths.ts";
-import { type ModuleUsage, moduleUsage } from "../../../languages/python/modules/module-usage.ts";
-import { extentOf, occurrencesOf } from "../../../languages/python/private-definitions.ts";
-import { exposesLocals, reflectionIn } from "../../../languages/python/reflection.ts";
-import { removeStatement } from "../../../languages/python/remove-statement.ts";
-import { scopesOf } from "../../../languages/python/scopes.ts";
-import { childOfType, isStub } from "../../../languages/python/syntax.ts";
-import { contains, textOf, within } from "../../../languages/span.ts";
-import { fieldOf } from "../../../languages/tree-sitter.ts";
+} from "../../../languages/python/scopes/declarations.ts";
+import { extentOf, occurrencesOf } from "../../../languages/python/scopes/private-definitions.ts";
+import { exposesLocals, reflectionIn } from "../../../languages/python/scopes/reflection.ts";
+import { scopesOf } from "../../../languages/python/scopes/scopes.ts";
+import { childOfType, isStub } from "../../../languages/python/syntax/syntax.ts";
+import { combine } from "../../../languages/source/edits.ts";
+import { contains, textOf, within } from "../../../languages/source/span.ts";
+import { fieldOf } from "../../../languages/tree-sitter/parse.ts";
 import { stronglyConnected } from "../../../utils/graphs.ts";
 
 const metadata = /version|author(?!i[sz])/i;

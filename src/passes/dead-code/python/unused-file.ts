@@ -1,12 +1,12 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { protectionOf } from "../../../languages/comments/protected.ts";
-import { lineEnd } from "../../../languages/lines.ts";
 import { python } from "../../../languages/python/language.ts";
 import { importGraph } from "../../../languages/python/modules/import-graph.ts";
 import { isPackageInit, isPrivateName, stemOf } from "../../../languages/python/modules/module-paths.ts";
 import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
-import { isStub } from "../../../languages/python/syntax.ts";
-import { textOf } from "../../../languages/span.ts";
+import { isStub } from "../../../languages/python/syntax/syntax.ts";
+import { lineEnd } from "../../../languages/source/lines.ts";
+import { textOf } from "../../../languages/source/span.ts";
 import { mentions } from "../../../languages/text/mentions.ts";
 
 const keepers = ["marked to be kept", "a note of open work"];

@@ -1,14 +1,13 @@
 import { defineRule } from "../../../analysis/rule.ts";
-import { perFile } from "../../../languages/per-file.ts";
-import { type Declaration, declarationsIn, onlyDeclares } from "../../../languages/python/declarations.ts";
+import { removeStatement } from "../../../languages/python/edits/remove-statement.ts";
+import { hasPlainAncestry, isPlainDecorator } from "../../../languages/python/effects/load-effects.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
-import { hasPlainAncestry, isPlainDecorator } from "../../../languages/python/load-effects.ts";
 import { isPrivateName } from "../../../languages/python/modules/module-paths.ts";
 import { type ModuleUsage, moduleUsage } from "../../../languages/python/modules/module-usage.ts";
-import { extentOf, occurrencesOf } from "../../../languages/python/private-definitions.ts";
-import { reflectionIn } from "../../../languages/python/reflection.ts";
-import { removeStatement } from "../../../languages/python/remove-statement.ts";
-import { mangledName } from "../../../languages/python/scopes.ts";
+import { type Declaration, declarationsIn, onlyDeclares } from "../../../languages/python/scopes/declarations.ts";
+import { extentOf, occurrencesOf } from "../../../languages/python/scopes/private-definitions.ts";
+import { reflectionIn } from "../../../languages/python/scopes/reflection.ts";
+import { mangledName } from "../../../languages/python/scopes/scopes.ts";
 import {
   argumentsOf,
   basesOf,
@@ -19,9 +18,10 @@ import {
   fieldText,
   isStub,
   stringValue,
-} from "../../../languages/python/syntax.ts";
-import { contains, textOf } from "../../../languages/span.ts";
-import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+} from "../../../languages/python/syntax/syntax.ts";
+import { perFile } from "../../../languages/source/per-file.ts";
+import { contains, textOf } from "../../../languages/source/span.ts";
+import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 import { nameSet } from "../../../utils/name-set.ts";
 
 /** Private names that libraries look for on any object that they are given. */

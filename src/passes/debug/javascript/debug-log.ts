@@ -1,6 +1,6 @@
 import { defineRule } from "../../../analysis/rule.ts";
-import { isEffectFreeLog } from "../../../languages/comments/javascript-logs.ts";
 import { isWrittenToTeach } from "../../../languages/comments/teaching-files.ts";
+import { isEffectFreeLog } from "../../../languages/javascript/effects/logs.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import { moduleGraph } from "../../../languages/javascript/modules/graph.ts";
 import { isNamedForLogging, isNamedForOutput, nameOfFile } from "../purpose.ts";

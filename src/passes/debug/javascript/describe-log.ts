@@ -1,9 +1,9 @@
-import type { LogStatement } from "../../../languages/comments/javascript-logs.ts";
+import { commentAfter } from "../../../languages/javascript/comments/trivia.ts";
+import type { LogStatement } from "../../../languages/javascript/effects/logs.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
-import { globalName, isFunction, keyName, statementsIn } from "../../../languages/javascript/syntax.ts";
-import { commentAfter } from "../../../languages/javascript/trivia.ts";
-import { textOf } from "../../../languages/span.ts";
-import { ancestorsOf } from "../../../languages/trees.ts";
+import { globalName, isFunction, keyName, statementsIn } from "../../../languages/javascript/syntax/syntax.ts";
+import { textOf } from "../../../languages/source/span.ts";
+import { ancestorsOf } from "../../../languages/syntax/trees.ts";
 import type { Log } from "../traces.ts";
 import { conditionsOf, ownersOf } from "./surroundings.ts";
 

@@ -1,9 +1,9 @@
 import type { Note } from "../../../languages/comments/notes.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
-import { ancestor, isFunction, statementsIn } from "../../../languages/javascript/syntax.ts";
-import { nodesAround } from "../../../languages/javascript/walk.ts";
-import { perFile } from "../../../languages/per-file.ts";
-import { textOf } from "../../../languages/span.ts";
+import { ancestor, isFunction, statementsIn } from "../../../languages/javascript/syntax/syntax.ts";
+import { nodesAround } from "../../../languages/javascript/syntax/walk.ts";
+import { perFile } from "../../../languages/source/per-file.ts";
+import { textOf } from "../../../languages/source/span.ts";
 import { isSetBeside, type Reading, standsAmongImports } from "../disabled-code.ts";
 
 interface Snippet {

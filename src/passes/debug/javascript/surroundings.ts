@@ -1,15 +1,15 @@
-import type { Fix } from "../../../languages/edits.ts";
-import { isExempted } from "../../../languages/javascript/attached-comments.ts";
-import { isEffectFree } from "../../../languages/javascript/effects.ts";
+import { isExempted } from "../../../languages/javascript/comments/attached-comments.ts";
+import { commentAfter, hasComments } from "../../../languages/javascript/comments/trivia.ts";
+import { removeStatements } from "../../../languages/javascript/edits/remove-statement.ts";
+import { removeElse } from "../../../languages/javascript/edits/rewrite.ts";
+import { isEffectFree } from "../../../languages/javascript/effects/effects.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
-import { isArray } from "../../../languages/javascript/known-types.ts";
-import { removeStatements } from "../../../languages/javascript/remove-statement.ts";
-import { removeElse } from "../../../languages/javascript/rewrite.ts";
-import { keyName, statementsIn } from "../../../languages/javascript/syntax.ts";
-import { commentAfter, hasComments } from "../../../languages/javascript/trivia.ts";
-import { someNode } from "../../../languages/javascript/walk.ts";
-import { textOf } from "../../../languages/span.ts";
-import { ancestorsOf } from "../../../languages/trees.ts";
+import { keyName, statementsIn } from "../../../languages/javascript/syntax/syntax.ts";
+import { someNode } from "../../../languages/javascript/syntax/walk.ts";
+import { isArray } from "../../../languages/javascript/types/known-types.ts";
+import type { Fix } from "../../../languages/source/edits.ts";
+import { textOf } from "../../../languages/source/span.ts";
+import { ancestorsOf } from "../../../languages/syntax/trees.ts";
 
 const fileDirective = /^\s*((es|ox)lint(-disable)?\s|biome-ignore-(all|start)|deno-lint-ignore-file|tslint:disable:)/;
 

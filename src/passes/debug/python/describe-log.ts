@@ -1,8 +1,8 @@
 import type { PyFile } from "../../../languages/python/language.ts";
-import { argumentsOf, bodyOf, fieldText, onlyChild } from "../../../languages/python/syntax.ts";
-import { textOf } from "../../../languages/span.ts";
-import { namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
-import { ancestorsOf } from "../../../languages/trees.ts";
+import { argumentsOf, bodyOf, fieldText, onlyChild } from "../../../languages/python/syntax/syntax.ts";
+import { textOf } from "../../../languages/source/span.ts";
+import { ancestorsOf } from "../../../languages/syntax/trees.ts";
+import { namedChildren, type SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 import type { Log } from "../traces.ts";
 import { conditionsOf, ownersOf } from "./surroundings.ts";
 

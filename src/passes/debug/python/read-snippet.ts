@@ -1,11 +1,11 @@
 import type { Note } from "../../../languages/comments/notes.ts";
-import { lineBreaksBetween } from "../../../languages/lines.ts";
-import { builtinNames } from "../../../languages/python/builtins.ts";
 import type { PyFile } from "../../../languages/python/language.ts";
-import { roleOfName } from "../../../languages/python/name-roles.ts";
-import { scopesOf, unboundNames } from "../../../languages/python/scopes.ts";
-import { contains, textOf } from "../../../languages/span.ts";
-import { fieldOf, namedChildren, type SyntaxNode, syntaxAround } from "../../../languages/tree-sitter.ts";
+import { builtinNames } from "../../../languages/python/scopes/builtins.ts";
+import { roleOfName } from "../../../languages/python/scopes/name-roles.ts";
+import { scopesOf, unboundNames } from "../../../languages/python/scopes/scopes.ts";
+import { lineBreaksBetween } from "../../../languages/source/lines.ts";
+import { contains, textOf } from "../../../languages/source/span.ts";
+import { fieldOf, namedChildren, type SyntaxNode, syntaxAround } from "../../../languages/tree-sitter/parse.ts";
 import { isSetBeside, type Reading, standsAmongImports } from "../disabled-code.ts";
 
 const trace = /^((print|pprint|breakpoint|i?pdb\.set_trace|(self\.)?_?(log|logger|logging)\.debug)\(|import i?pdb$)/;

@@ -1,11 +1,11 @@
-import { type Fix, remove } from "../../../languages/edits.ts";
-import { commentsOn } from "../../../languages/python/attached-comments.ts";
-import { isEffectFree } from "../../../languages/python/effects.ts";
+import { commentsOn } from "../../../languages/python/comments/attached-comments.ts";
+import { removeStatement } from "../../../languages/python/edits/remove-statement.ts";
+import { isEffectFree } from "../../../languages/python/effects/effects.ts";
 import type { PyFile } from "../../../languages/python/language.ts";
-import { removeStatement } from "../../../languages/python/remove-statement.ts";
-import { bodyOf, fieldText } from "../../../languages/python/syntax.ts";
-import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
-import { ancestorsOf } from "../../../languages/trees.ts";
+import { bodyOf, fieldText } from "../../../languages/python/syntax/syntax.ts";
+import { type Fix, remove } from "../../../languages/source/edits.ts";
+import { ancestorsOf } from "../../../languages/syntax/trees.ts";
+import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 
 /** The names of the functions and classes that hold a statement, innermost first. */
 export function ownersOf(file: PyFile, statement: SyntaxNode): string[] {

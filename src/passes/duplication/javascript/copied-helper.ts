@@ -1,21 +1,21 @@
 import { defineRule } from "../../../analysis/rule.ts";
+import { isWrittenToTeach } from "../../../languages/comments/teaching-files.ts";
 import {
   type ExportedHelper,
   exportedHelpers,
   hasUseStrict,
   meaningsIn,
-} from "../../../languages/clones/exported-helpers.ts";
-import { topLevelFunctions } from "../../../languages/clones/top-level-functions.ts";
-import { isWrittenToTeach } from "../../../languages/comments/teaching-files.ts";
-import type { Fix } from "../../../languages/edits.ts";
-import { combine } from "../../../languages/edits.ts";
+} from "../../../languages/javascript/duplicates/exported-helpers.ts";
+import { topLevelFunctions } from "../../../languages/javascript/duplicates/top-level-functions.ts";
 import type { JsFile } from "../../../languages/javascript/file.ts";
-import { formatting } from "../../../languages/javascript/formatting.ts";
+import { formatting } from "../../../languages/javascript/formatting/formatting.ts";
+import type { Layout } from "../../../languages/javascript/formatting/layout.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import type { Layout } from "../../../languages/javascript/layout.ts";
-import { addImport } from "../../../languages/javascript/modules/add-import.ts";
+import { addImport } from "../../../languages/javascript/modules/edits/add-import.ts";
 import { type ModuleGraph, moduleGraph } from "../../../languages/javascript/modules/graph.ts";
-import { nameOf } from "../../../languages/javascript/names.ts";
+import { nameOf } from "../../../languages/javascript/syntax/names.ts";
+import type { Fix } from "../../../languages/source/edits.ts";
+import { combine } from "../../../languages/source/edits.ts";
 import { meanTheSame } from "../same-meaning.ts";
 import { asPrivateCopy, type PrivateCopy, replaceCopy } from "./private-copy.ts";
 

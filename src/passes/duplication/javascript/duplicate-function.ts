@@ -1,11 +1,14 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
-import { commentsOf } from "../../../languages/clones/exported-helpers.ts";
-import { type TopLevelFunction, topLevelFunctions } from "../../../languages/clones/top-level-functions.ts";
-import { combine } from "../../../languages/edits.ts";
+import { commentsOf } from "../../../languages/javascript/duplicates/exported-helpers.ts";
+import {
+  type TopLevelFunction,
+  topLevelFunctions,
+} from "../../../languages/javascript/duplicates/top-level-functions.ts";
 import type { JsFile } from "../../../languages/javascript/file.ts";
-import { formatting } from "../../../languages/javascript/formatting.ts";
+import { formatting } from "../../../languages/javascript/formatting/formatting.ts";
+import type { Layout } from "../../../languages/javascript/formatting/layout.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import type { Layout } from "../../../languages/javascript/layout.ts";
+import { combine } from "../../../languages/source/edits.ts";
 import { groupBy } from "../../../utils/group-by.ts";
 import { meanTheSame } from "../same-meaning.ts";
 import { asPrivateCopy, type PrivateCopy, replaceCopy, stableVariable } from "./private-copy.ts";

@@ -1,4 +1,4 @@
-import { javascriptClones } from "../../../languages/clones/javascript.ts";
+import { javascriptClones } from "../../../languages/javascript/duplicates/duplicates.ts";
 import { nearDuplicateRule } from "../near-duplicate.ts";
 import { copiedHelper } from "./copied-helper.ts";
 import { duplicateFunction } from "./duplicate-function.ts";

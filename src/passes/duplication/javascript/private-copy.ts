@@ -1,16 +1,16 @@
-import { commentsOf } from "../../../languages/clones/exported-helpers.ts";
-import type { TopLevelFunction } from "../../../languages/clones/top-level-functions.ts";
 import { protectionOf } from "../../../languages/comments/protected.ts";
-import { combine, type Fix, replace } from "../../../languages/edits.ts";
-import { callbackMethods } from "../../../languages/javascript/built-ins.ts";
+import { commentsOf } from "../../../languages/javascript/duplicates/exported-helpers.ts";
+import type { TopLevelFunction } from "../../../languages/javascript/duplicates/top-level-functions.ts";
+import { removeStatements } from "../../../languages/javascript/edits/remove-statement.ts";
+import { callbackMethods } from "../../../languages/javascript/effects/built-ins.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
-import { fits, type Layout, overflows } from "../../../languages/javascript/layout.ts";
-import { removeStatements } from "../../../languages/javascript/remove-statement.ts";
-import type { Variable } from "../../../languages/javascript/scopes.ts";
-import { ancestor, isReassigned, keyName, statementsIn } from "../../../languages/javascript/syntax.ts";
-import { hasHiddenUse, usesOf } from "../../../languages/javascript/usage.ts";
-import { isOneLine, lineEnd, lineStart } from "../../../languages/lines.ts";
-import { contains, textOf } from "../../../languages/span.ts";
+import { fits, type Layout, overflows } from "../../../languages/javascript/formatting/layout.ts";
+import type { Variable } from "../../../languages/javascript/scopes/scopes.ts";
+import { hasHiddenUse, usesOf } from "../../../languages/javascript/scopes/usage.ts";
+import { ancestor, isReassigned, keyName, statementsIn } from "../../../languages/javascript/syntax/syntax.ts";
+import { combine, type Fix, replace } from "../../../languages/source/edits.ts";
+import { isOneLine, lineEnd, lineStart } from "../../../languages/source/lines.ts";
+import { contains, textOf } from "../../../languages/source/span.ts";
 
 /** A function that is private to its file and only ever called, so that nothing can tell it from another like it. */
 export interface PrivateCopy extends TopLevelFunction {

@@ -1,17 +1,17 @@
 import { defineRule } from "../../../analysis/rule.ts";
+import { redirectCalls } from "../../../languages/python/edits/redirect-calls.ts";
+import { actsOnLoad } from "../../../languages/python/effects/load-effects.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
-import { actsOnLoad } from "../../../languages/python/load-effects.ts";
 import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
-import { isPositional, parametersOf } from "../../../languages/python/parameters.ts";
-import { directlyCalledFunctions, type PrivateFunction } from "../../../languages/python/private-definitions.ts";
-import { redirectCalls } from "../../../languages/python/redirect-calls.ts";
-import { exposesLocals } from "../../../languages/python/reflection.ts";
-import type { Variable } from "../../../languages/python/scope-tree.ts";
-import { scopesOf, soleBinding } from "../../../languages/python/scopes.ts";
-import { argumentsOf, bodyWithoutDocstring, fieldText, isAsync } from "../../../languages/python/syntax.ts";
+import { directlyCalledFunctions, type PrivateFunction } from "../../../languages/python/scopes/private-definitions.ts";
+import { exposesLocals } from "../../../languages/python/scopes/reflection.ts";
+import type { Variable } from "../../../languages/python/scopes/scope-tree.ts";
+import { scopesOf, soleBinding } from "../../../languages/python/scopes/scopes.ts";
+import { isPositional, parametersOf } from "../../../languages/python/syntax/parameters.ts";
+import { argumentsOf, bodyWithoutDocstring, fieldText, isAsync } from "../../../languages/python/syntax/syntax.ts";
 import { toolSettings } from "../../../languages/python/tool-settings.ts";
-import { textOf, within } from "../../../languages/span.ts";
-import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { textOf, within } from "../../../languages/source/span.ts";
+import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 import { groupBy } from "../../../utils/group-by.ts";
 import { meanTheSame } from "../same-meaning.ts";
 

@@ -1,4 +1,4 @@
-import { pythonClones } from "../../../languages/clones/python.ts";
+import { pythonClones } from "../../../languages/python/duplicates.ts";
 import { nearDuplicateRule } from "../near-duplicate.ts";
 import { duplicateFunction } from "./duplicate-function.ts";
 

@@ -1,19 +1,28 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
-import type { Fix } from "../../../languages/edits.ts";
-import { isExempted } from "../../../languages/javascript/attached-comments.ts";
+import { isExempted } from "../../../languages/javascript/comments/attached-comments.ts";
 import type { JsFile } from "../../../languages/javascript/file.ts";
-import { formatting } from "../../../languages/javascript/formatting.ts";
+import { formatting } from "../../../languages/javascript/formatting/formatting.ts";
+import type { Layout } from "../../../languages/javascript/formatting/layout.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import type { Layout } from "../../../languages/javascript/layout.ts";
-import { type ModuleGraph, moduleGraph } from "../../../languages/javascript/modules/graph.ts";
-import { type ImportNeed, isAboutToStopLoading, needFor } from "../../../languages/javascript/modules/import-needs.ts";
+import {
+  type ImportNeed,
+  isAboutToStopLoading,
+  needFor,
+} from "../../../languages/javascript/modules/edits/import-needs.ts";
 import {
   type ImportBinding,
   type ImportSite,
   importSites,
-} from "../../../languages/javascript/modules/import-sites.ts";
-import { addLoad, loadOnly, removeBinding, removeImport } from "../../../languages/javascript/modules/remove-import.ts";
-import { isUsed } from "../../../languages/javascript/usage.ts";
+} from "../../../languages/javascript/modules/edits/import-sites.ts";
+import {
+  addLoad,
+  loadOnly,
+  removeBinding,
+  removeImport,
+} from "../../../languages/javascript/modules/edits/remove-import.ts";
+import { type ModuleGraph, moduleGraph } from "../../../languages/javascript/modules/graph.ts";
+import { isUsed } from "../../../languages/javascript/scopes/usage.ts";
+import type { Fix } from "../../../languages/source/edits.ts";
 
 const exemptingDirective = /unused|@ts-(expect-error|ignore)/i;
 const classicPragma = /@jsx(Runtime\s+classic|\s)/;

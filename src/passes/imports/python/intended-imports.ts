@@ -1,16 +1,22 @@
 import { onlyNarratesImport } from "../../../languages/comments/protected.ts";
-import { lineStart } from "../../../languages/lines.ts";
-import { perFile } from "../../../languages/per-file.ts";
-import { commentsAbove, commentsOn } from "../../../languages/python/attached-comments.ts";
-import { type ImportedName, importsOf, isGuarded } from "../../../languages/python/imports.ts";
+import { commentsAbove, commentsOn } from "../../../languages/python/comments/attached-comments.ts";
 import type { PyFile } from "../../../languages/python/language.ts";
 import { isPackageInit, stemOf } from "../../../languages/python/modules/module-paths.ts";
 import { isStandardModule } from "../../../languages/python/modules/standard-library.ts";
-import type { Variable } from "../../../languages/python/scope-tree.ts";
-import { scopesOf } from "../../../languages/python/scopes.ts";
-import { calledName, isBareString, onlyChild, statementOf, stringValue } from "../../../languages/python/syntax.ts";
-import { textOf } from "../../../languages/span.ts";
-import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { type ImportedName, importsOf, isGuarded } from "../../../languages/python/scopes/imports.ts";
+import type { Variable } from "../../../languages/python/scopes/scope-tree.ts";
+import { scopesOf } from "../../../languages/python/scopes/scopes.ts";
+import {
+  calledName,
+  isBareString,
+  onlyChild,
+  statementOf,
+  stringValue,
+} from "../../../languages/python/syntax/syntax.ts";
+import { lineStart } from "../../../languages/source/lines.ts";
+import { perFile } from "../../../languages/source/per-file.ts";
+import { textOf } from "../../../languages/source/span.ts";
+import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 import { anyOf } from "../../../utils/any-of.ts";
 import { nameSet } from "../../../utils/name-set.ts";
 

@@ -1,6 +1,10 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
-import { relyingOn } from "../../../languages/edits.ts";
 import type { QueriesOf } from "../../../languages/project-index.ts";
+import { removeImport } from "../../../languages/python/edits/remove-import.ts";
+import { type PyFile, python } from "../../../languages/python/language.ts";
+import { mayBeMissing } from "../../../languages/python/modules/external-modules.ts";
+import { importGraph } from "../../../languages/python/modules/import-graph.ts";
+import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
 import {
   fullName,
   type ImportedName,
@@ -8,18 +12,14 @@ import {
   importAt,
   importsOf,
   isForTypeChecker,
-} from "../../../languages/python/imports.ts";
-import { type PyFile, python } from "../../../languages/python/language.ts";
-import { mayBeMissing } from "../../../languages/python/modules/external-modules.ts";
-import { importGraph } from "../../../languages/python/modules/import-graph.ts";
-import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
-import { quotedNames } from "../../../languages/python/quoted-names.ts";
-import { exposesLocals, reflectionIn } from "../../../languages/python/reflection.ts";
-import { removeImport } from "../../../languages/python/remove-import.ts";
-import type { Variable } from "../../../languages/python/scope-tree.ts";
-import { scopesOf } from "../../../languages/python/scopes.ts";
-import { isStub, nextStatement } from "../../../languages/python/syntax.ts";
+} from "../../../languages/python/scopes/imports.ts";
+import { quotedNames } from "../../../languages/python/scopes/quoted-names.ts";
+import { exposesLocals, reflectionIn } from "../../../languages/python/scopes/reflection.ts";
+import type { Variable } from "../../../languages/python/scopes/scope-tree.ts";
+import { scopesOf } from "../../../languages/python/scopes/scopes.ts";
+import { isStub, nextStatement } from "../../../languages/python/syntax/syntax.ts";
 import { toolSettings } from "../../../languages/python/tool-settings.ts";
+import { relyingOn } from "../../../languages/source/edits.ts";
 import { isFacade, isOnDisplay, isPlumbing, looksIntended } from "./intended-imports.ts";
 
 const uses = { usage: moduleUsage, graph: importGraph, settings: toolSettings };

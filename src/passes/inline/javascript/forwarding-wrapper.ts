@@ -1,21 +1,19 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
-import type { Fix } from "../../../languages/edits.ts";
-import { combine } from "../../../languages/edits.ts";
-import { standardGlobals } from "../../../languages/javascript/built-ins.ts";
+import { isExplained } from "../../../languages/javascript/comments/intent.ts";
+import { removeStatements } from "../../../languages/javascript/edits/remove-statement.ts";
+import { standardGlobals } from "../../../languages/javascript/effects/built-ins.ts";
 import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
-import { formatting } from "../../../languages/javascript/formatting.ts";
-import { isExplained } from "../../../languages/javascript/intent.ts";
+import { formatting } from "../../../languages/javascript/formatting/formatting.ts";
+import type { Layout } from "../../../languages/javascript/formatting/layout.ts";
+import { replaceInLine } from "../../../languages/javascript/formatting/reflow.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import type { Layout } from "../../../languages/javascript/layout.ts";
-import { nameUses } from "../../../languages/javascript/name-uses.ts";
+import { nameUses } from "../../../languages/javascript/scopes/name-uses.ts";
 import {
   forwardsParameters,
   type PrivateFunction,
   privateFunctions,
   soleExpression,
-} from "../../../languages/javascript/private-functions.ts";
-import { replaceInLine } from "../../../languages/javascript/reflow.ts";
-import { removeStatements } from "../../../languages/javascript/remove-statement.ts";
+} from "../../../languages/javascript/scopes/private-functions.ts";
 import {
   definitionOf,
   type FunctionNode,
@@ -23,9 +21,11 @@ import {
   isReassigned,
   keyName,
   variableOf,
-} from "../../../languages/javascript/syntax.ts";
-import { placeOf } from "../../../languages/places.ts";
-import { contains, textOf } from "../../../languages/span.ts";
+} from "../../../languages/javascript/syntax/syntax.ts";
+import type { Fix } from "../../../languages/source/edits.ts";
+import { combine } from "../../../languages/source/edits.ts";
+import { placeOf } from "../../../languages/source/places.ts";
+import { contains, textOf } from "../../../languages/source/span.ts";
 import { addsNothing } from "../telling-names.ts";
 
 type Call = NodeOfType<"CallExpression">;

@@ -1,14 +1,13 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
 import { isDirective } from "../../../languages/comments/directives.ts";
-import { type Edit, replace } from "../../../languages/edits.ts";
-import { anonymous } from "../../../languages/function-measures.ts";
+import { commentAfter, commentsAbove, hasComments, nextToken } from "../../../languages/javascript/comments/trivia.ts";
 import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
-import { formatting } from "../../../languages/javascript/formatting.ts";
-import { functionName } from "../../../languages/javascript/function-name.ts";
+import { formatting } from "../../../languages/javascript/formatting/formatting.ts";
+import { fits, type Layout } from "../../../languages/javascript/formatting/layout.ts";
+import { mayRejoin, replaceInLine } from "../../../languages/javascript/formatting/reflow.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { fits, type Layout } from "../../../languages/javascript/layout.ts";
-import { mayRejoin, replaceInLine } from "../../../languages/javascript/reflow.ts";
-import { keepsTypes } from "../../../languages/javascript/return-types.ts";
+import { hasHiddenUse } from "../../../languages/javascript/scopes/usage.ts";
+import { functionName } from "../../../languages/javascript/syntax/function-name.ts";
 import {
   ancestor,
   type FunctionNode,
@@ -16,12 +15,13 @@ import {
   statementsIn,
   variableOf,
   withoutTypes,
-} from "../../../languages/javascript/syntax.ts";
-import { commentAfter, commentsAbove, hasComments, nextToken } from "../../../languages/javascript/trivia.ts";
-import { hasHiddenUse } from "../../../languages/javascript/usage.ts";
-import { someNode } from "../../../languages/javascript/walk.ts";
-import { indentationAt, isOneLine, lineWith } from "../../../languages/lines.ts";
-import { type Span, textOf } from "../../../languages/span.ts";
+} from "../../../languages/javascript/syntax/syntax.ts";
+import { someNode } from "../../../languages/javascript/syntax/walk.ts";
+import { keepsTypes } from "../../../languages/javascript/types/return-types.ts";
+import { type Edit, replace } from "../../../languages/source/edits.ts";
+import { indentationAt, isOneLine, lineWith } from "../../../languages/source/lines.ts";
+import { type Span, textOf } from "../../../languages/source/span.ts";
+import { anonymous } from "../../../languages/syntax/function-measures.ts";
 import { addsNothing } from "../telling-names.ts";
 
 type Declarator = NodeOfType<"VariableDeclarator">;

@@ -1,15 +1,15 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
+import { isExplained } from "../../../languages/javascript/comments/intent.ts";
 import type { JsFile } from "../../../languages/javascript/file.ts";
-import { isExplained } from "../../../languages/javascript/intent.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import {
   type PrivateFunction,
   privateFunctions,
   soleExpression,
-} from "../../../languages/javascript/private-functions.ts";
-import { ancestor, isFunction } from "../../../languages/javascript/syntax.ts";
-import { placeOf } from "../../../languages/places.ts";
-import { textOf } from "../../../languages/span.ts";
+} from "../../../languages/javascript/scopes/private-functions.ts";
+import { ancestor, isFunction } from "../../../languages/javascript/syntax/syntax.ts";
+import { placeOf } from "../../../languages/source/places.ts";
+import { textOf } from "../../../languages/source/span.ts";
 import { addsNothing } from "../telling-names.ts";
 import { forwardedCall } from "./forwarding-wrapper.ts";
 

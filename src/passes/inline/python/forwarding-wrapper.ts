@@ -1,17 +1,17 @@
 import { defineRule } from "../../../analysis/rule.ts";
-import { commentsOn } from "../../../languages/python/attached-comments.ts";
-import { qualifiedName } from "../../../languages/python/imports.ts";
+import { commentsOn } from "../../../languages/python/comments/attached-comments.ts";
+import { redirectCalls } from "../../../languages/python/edits/redirect-calls.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
 import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
 import { isStandardModule } from "../../../languages/python/modules/standard-library.ts";
-import { isPositional, parametersOf, passesOn } from "../../../languages/python/parameters.ts";
+import { qualifiedName } from "../../../languages/python/scopes/imports.ts";
 import {
   directlyCalledFunctions,
   extentOf,
   type PrivateFunction,
-} from "../../../languages/python/private-definitions.ts";
-import { redirectCalls } from "../../../languages/python/redirect-calls.ts";
-import { scopesOf, soleBinding } from "../../../languages/python/scopes.ts";
+} from "../../../languages/python/scopes/private-definitions.ts";
+import { scopesOf, soleBinding } from "../../../languages/python/scopes/scopes.ts";
+import { isPositional, parametersOf, passesOn } from "../../../languages/python/syntax/parameters.ts";
 import {
   argumentsOf,
   bodyOf,
@@ -19,9 +19,9 @@ import {
   dottedName,
   isAsync,
   onlyChild,
-} from "../../../languages/python/syntax.ts";
+} from "../../../languages/python/syntax/syntax.ts";
 import { toolSettings } from "../../../languages/python/tool-settings.ts";
-import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 import { addsNothing } from "../telling-names.ts";
 
 /** What these do depends on the frame that calls them. */

@@ -1,16 +1,16 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { stemsOf } from "../../../languages/comments/words.ts";
-import { commentsOn } from "../../../languages/python/attached-comments.ts";
+import { commentsOn } from "../../../languages/python/comments/attached-comments.ts";
+import { rewriteAs } from "../../../languages/python/edits/layout.ts";
+import { builtinTypeOf } from "../../../languages/python/effects/value-types.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
-import { rewriteAs } from "../../../languages/python/layout.ts";
-import { exposesLocals } from "../../../languages/python/reflection.ts";
-import type { Variable } from "../../../languages/python/scope-tree.ts";
-import { scopesOf } from "../../../languages/python/scopes.ts";
-import { fieldText, nextStatement, onlyChild, statementOf } from "../../../languages/python/syntax.ts";
+import { exposesLocals } from "../../../languages/python/scopes/reflection.ts";
+import type { Variable } from "../../../languages/python/scopes/scope-tree.ts";
+import { scopesOf } from "../../../languages/python/scopes/scopes.ts";
+import { fieldText, nextStatement, onlyChild, statementOf } from "../../../languages/python/syntax/syntax.ts";
 import { toolSettings } from "../../../languages/python/tool-settings.ts";
-import { builtinTypeOf } from "../../../languages/python/value-types.ts";
-import { textOf } from "../../../languages/span.ts";
-import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { textOf } from "../../../languages/source/span.ts";
+import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 import { addsNothing } from "../telling-names.ts";
 
 export const returnTemporary = defineRule({

@@ -1,10 +1,10 @@
 import { defineRule } from "../../../analysis/rule.ts";
-import { placeOf } from "../../../languages/places.ts";
 import { python } from "../../../languages/python/language.ts";
 import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
-import { onlyReturnedValue, parametersOf, passesOn } from "../../../languages/python/parameters.ts";
-import { directlyCalledFunctions } from "../../../languages/python/private-definitions.ts";
-import { textOf } from "../../../languages/span.ts";
+import { directlyCalledFunctions } from "../../../languages/python/scopes/private-definitions.ts";
+import { onlyReturnedValue, parametersOf, passesOn } from "../../../languages/python/syntax/parameters.ts";
+import { placeOf } from "../../../languages/source/places.ts";
+import { textOf } from "../../../languages/source/span.ts";
 import { addsNothing } from "../telling-names.ts";
 
 const maxInlinedLength = 60;

@@ -1,9 +1,9 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { type PrivateFunction, privateFunctions } from "../../../languages/javascript/private-functions.ts";
-import { placeOf } from "../../../languages/places.ts";
-import { contains, textOf } from "../../../languages/span.ts";
+import { type PrivateFunction, privateFunctions } from "../../../languages/javascript/scopes/private-functions.ts";
+import { placeOf } from "../../../languages/source/places.ts";
+import { contains, textOf } from "../../../languages/source/span.ts";
 
 const minCalls = 2;
 

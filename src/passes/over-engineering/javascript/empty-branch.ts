@@ -1,9 +1,9 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
-import { replace } from "../../../languages/edits.ts";
+import { commentAfter, hasComments } from "../../../languages/javascript/comments/trivia.ts";
+import { removeElse } from "../../../languages/javascript/edits/rewrite.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { removeElse } from "../../../languages/javascript/rewrite.ts";
-import { commentAfter, hasComments } from "../../../languages/javascript/trivia.ts";
+import { replace } from "../../../languages/source/edits.ts";
 
 export const emptyBranch = defineRule({
   id: "empty-branch",

@@ -1,10 +1,10 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
+import { isExplained } from "../../../languages/javascript/comments/intent.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
-import { isExplained } from "../../../languages/javascript/intent.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { ancestor } from "../../../languages/javascript/syntax.ts";
-import { privateUses } from "../../../languages/javascript/usage.ts";
-import { placeOf } from "../../../languages/places.ts";
+import { privateUses } from "../../../languages/javascript/scopes/usage.ts";
+import { ancestor } from "../../../languages/javascript/syntax/syntax.ts";
+import { placeOf } from "../../../languages/source/places.ts";
 
 const patternName = /(Strategy|Factory|Policy)(Base|Interface)?$|^(Abstract|Base)[A-Z]/;
 const tableName = /(strategies|factories)$/i;

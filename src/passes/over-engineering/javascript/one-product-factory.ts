@@ -1,16 +1,16 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
+import { isExplained } from "../../../languages/javascript/comments/intent.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
-import { isExplained } from "../../../languages/javascript/intent.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
 import {
   forwardsParameters,
   privateFunctions,
   soleExpression,
-} from "../../../languages/javascript/private-functions.ts";
-import type { FunctionNode } from "../../../languages/javascript/syntax.ts";
-import { privateUses } from "../../../languages/javascript/usage.ts";
-import { placeOf } from "../../../languages/places.ts";
-import { textOf } from "../../../languages/span.ts";
+} from "../../../languages/javascript/scopes/private-functions.ts";
+import { privateUses } from "../../../languages/javascript/scopes/usage.ts";
+import type { FunctionNode } from "../../../languages/javascript/syntax/syntax.ts";
+import { placeOf } from "../../../languages/source/places.ts";
+import { textOf } from "../../../languages/source/span.ts";
 
 export const oneProductFactory = defineRule({
   id: "one-product-factory",

@@ -1,17 +1,17 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
 import { isDirective } from "../../../languages/comments/directives.ts";
-import { booleanValue, isBoolean, negation } from "../../../languages/javascript/booleans.ts";
+import { commentAfter, commentsAbove, hasComments } from "../../../languages/javascript/comments/trivia.ts";
+import { replaceValue } from "../../../languages/javascript/edits/rewrite.ts";
 import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
-import { formatting } from "../../../languages/javascript/formatting.ts";
+import { formatting } from "../../../languages/javascript/formatting/formatting.ts";
+import type { Layout } from "../../../languages/javascript/formatting/layout.ts";
+import { replaceInLine } from "../../../languages/javascript/formatting/reflow.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import type { Layout } from "../../../languages/javascript/layout.ts";
-import { replaceInLine } from "../../../languages/javascript/reflow.ts";
-import { replaceValue } from "../../../languages/javascript/rewrite.ts";
-import { isFunction, onlyStatement, statementsIn } from "../../../languages/javascript/syntax.ts";
-import { commentAfter, commentsAbove, hasComments } from "../../../languages/javascript/trivia.ts";
-import { someNode } from "../../../languages/javascript/walk.ts";
-import { isOneLine } from "../../../languages/lines.ts";
-import { textOf } from "../../../languages/span.ts";
+import { isFunction, onlyStatement, statementsIn } from "../../../languages/javascript/syntax/syntax.ts";
+import { someNode } from "../../../languages/javascript/syntax/walk.ts";
+import { booleanValue, isBoolean, negation } from "../../../languages/javascript/types/booleans.ts";
+import { isOneLine } from "../../../languages/source/lines.ts";
+import { textOf } from "../../../languages/source/span.ts";
 
 type If = NodeOfType<"IfStatement">;
 

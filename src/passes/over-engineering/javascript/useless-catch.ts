@@ -1,13 +1,13 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
-import { type Fix, replace } from "../../../languages/edits.ts";
+import { isExplained } from "../../../languages/javascript/comments/intent.ts";
+import { commentsAbove, hasComments } from "../../../languages/javascript/comments/trivia.ts";
+import { unwrapBlock } from "../../../languages/javascript/edits/unwrap-block.ts";
 import type { JsFile, NodeOfType } from "../../../languages/javascript/file.ts";
-import { formatting } from "../../../languages/javascript/formatting.ts";
-import { isExplained } from "../../../languages/javascript/intent.ts";
+import { formatting } from "../../../languages/javascript/formatting/formatting.ts";
+import type { Layout } from "../../../languages/javascript/formatting/layout.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import type { Layout } from "../../../languages/javascript/layout.ts";
-import { onlyStatement, withoutTypes } from "../../../languages/javascript/syntax.ts";
-import { commentsAbove, hasComments } from "../../../languages/javascript/trivia.ts";
-import { unwrapBlock } from "../../../languages/javascript/unwrap-block.ts";
+import { onlyStatement, withoutTypes } from "../../../languages/javascript/syntax/syntax.ts";
+import { type Fix, replace } from "../../../languages/source/edits.ts";
 
 type Catch = NodeOfType<"CatchClause">;
 

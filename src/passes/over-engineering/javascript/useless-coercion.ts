@@ -1,13 +1,13 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
-import { isOperand } from "../../../languages/javascript/booleans.ts";
+import { hasComments } from "../../../languages/javascript/comments/trivia.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
-import { formatting } from "../../../languages/javascript/formatting.ts";
+import { formatting } from "../../../languages/javascript/formatting/formatting.ts";
+import { replaceInLine } from "../../../languages/javascript/formatting/reflow.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { replaceInLine } from "../../../languages/javascript/reflow.ts";
-import { globalName } from "../../../languages/javascript/syntax.ts";
-import { hasComments } from "../../../languages/javascript/trivia.ts";
-import { isOneLine } from "../../../languages/lines.ts";
-import { textOf } from "../../../languages/span.ts";
+import { globalName } from "../../../languages/javascript/syntax/syntax.ts";
+import { isOperand } from "../../../languages/javascript/types/booleans.ts";
+import { isOneLine } from "../../../languages/source/lines.ts";
+import { textOf } from "../../../languages/source/span.ts";
 
 export const uselessCoercion = defineRule({
   id: "useless-coercion",

@@ -1,13 +1,13 @@
 import type { MethodDefinition as Method } from "oxc-parser";
 import { defineRule, type Report } from "../../../analysis/rule.ts";
+import { isExplained } from "../../../languages/javascript/comments/intent.ts";
+import { removeStatements } from "../../../languages/javascript/edits/remove-statement.ts";
 import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
-import { isExplained } from "../../../languages/javascript/intent.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { forwardsParameters } from "../../../languages/javascript/private-functions.ts";
-import { removeStatements } from "../../../languages/javascript/remove-statement.ts";
-import { isReassigned, onlyStatement, variableOf } from "../../../languages/javascript/syntax.ts";
-import { someNode } from "../../../languages/javascript/walk.ts";
-import { textOf } from "../../../languages/span.ts";
+import { forwardsParameters } from "../../../languages/javascript/scopes/private-functions.ts";
+import { isReassigned, onlyStatement, variableOf } from "../../../languages/javascript/syntax/syntax.ts";
+import { someNode } from "../../../languages/javascript/syntax/walk.ts";
+import { textOf } from "../../../languages/source/span.ts";
 
 type Class = NodeOfType<"ClassDeclaration" | "ClassExpression">;
 

@@ -1,12 +1,12 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
-import { alwaysJumps } from "../../../languages/javascript/control-flow.ts";
+import { hasComments, previousTokenEnd } from "../../../languages/javascript/comments/trivia.ts";
+import { removeStatements } from "../../../languages/javascript/edits/remove-statement.ts";
 import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { removeStatements } from "../../../languages/javascript/remove-statement.ts";
-import { isFunction } from "../../../languages/javascript/syntax.ts";
-import { hasComments, previousTokenEnd } from "../../../languages/javascript/trivia.ts";
-import { someNode } from "../../../languages/javascript/walk.ts";
-import { textOf } from "../../../languages/span.ts";
+import { alwaysJumps } from "../../../languages/javascript/syntax/control-flow.ts";
+import { isFunction } from "../../../languages/javascript/syntax/syntax.ts";
+import { someNode } from "../../../languages/javascript/syntax/walk.ts";
+import { textOf } from "../../../languages/source/span.ts";
 
 export const uselessJump = defineRule({
   id: "useless-jump",

@@ -1,9 +1,9 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
+import { hasComments } from "../../../languages/javascript/comments/trivia.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
-import { formatting } from "../../../languages/javascript/formatting.ts";
+import { formatting } from "../../../languages/javascript/formatting/formatting.ts";
+import { replaceInLine } from "../../../languages/javascript/formatting/reflow.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { replaceInLine } from "../../../languages/javascript/reflow.ts";
-import { hasComments } from "../../../languages/javascript/trivia.ts";
 
 export const uselessRename = defineRule({
   id: "useless-rename",

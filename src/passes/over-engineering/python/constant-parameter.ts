@@ -1,13 +1,13 @@
 import { defineRule } from "../../../analysis/rule.ts";
-import { placeOf } from "../../../languages/places.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
 import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
-import { isPositional, parametersOf } from "../../../languages/python/parameters.ts";
-import { directlyCalledFunctions } from "../../../languages/python/private-definitions.ts";
-import { scopesOf } from "../../../languages/python/scopes.ts";
-import { argumentsOf, fieldText } from "../../../languages/python/syntax.ts";
-import { contains, textOf } from "../../../languages/span.ts";
-import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { directlyCalledFunctions } from "../../../languages/python/scopes/private-definitions.ts";
+import { scopesOf } from "../../../languages/python/scopes/scopes.ts";
+import { isPositional, parametersOf } from "../../../languages/python/syntax/parameters.ts";
+import { argumentsOf, fieldText } from "../../../languages/python/syntax/syntax.ts";
+import { placeOf } from "../../../languages/source/places.ts";
+import { contains, textOf } from "../../../languages/source/span.ts";
+import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 
 export const constantParameter = defineRule({
   id: "constant-parameter",

@@ -1,10 +1,10 @@
 import type { AgentWork } from "../../../analysis/rule.ts";
-import { placeOf } from "../../../languages/places.ts";
 import type { PyFile } from "../../../languages/python/language.ts";
 import type { ModuleUsage } from "../../../languages/python/modules/module-usage.ts";
-import { scopesOf } from "../../../languages/python/scopes.ts";
-import { fieldText, statementOf } from "../../../languages/python/syntax.ts";
-import type { SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { scopesOf } from "../../../languages/python/scopes/scopes.ts";
+import { fieldText, statementOf } from "../../../languages/python/syntax/syntax.ts";
+import { placeOf } from "../../../languages/source/places.ts";
+import type { SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 
 /** A rewrite of these classes and their uses, if the first, which is to go, is known to no other file. */
 export function workOnLocalClasses(file: PyFile, classes: SyntaxNode[], usage: ModuleUsage): AgentWork | undefined {

@@ -1,10 +1,10 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
 import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
-import { quotedNames } from "../../../languages/python/quoted-names.ts";
-import { basesOf, bodyWithoutDocstring, fieldText, hasDecorator } from "../../../languages/python/syntax.ts";
-import { textOf } from "../../../languages/span.ts";
-import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { quotedNames } from "../../../languages/python/scopes/quoted-names.ts";
+import { basesOf, bodyWithoutDocstring, fieldText, hasDecorator } from "../../../languages/python/syntax/syntax.ts";
+import { textOf } from "../../../languages/source/span.ts";
+import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 import { workOnLocalClasses } from "./local-classes.ts";
 
 export const oneCaseStrategy = defineRule({

@@ -1,9 +1,9 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
 import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
-import { onlyReturnedValue } from "../../../languages/python/parameters.ts";
-import { basesOf, bodyWithoutDocstring, calledName, fieldText } from "../../../languages/python/syntax.ts";
-import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { onlyReturnedValue } from "../../../languages/python/syntax/parameters.ts";
+import { basesOf, bodyWithoutDocstring, calledName, fieldText } from "../../../languages/python/syntax/syntax.ts";
+import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 import { workOnLocalClasses } from "./local-classes.ts";
 
 export const oneProductFactory = defineRule({

@@ -1,9 +1,9 @@
 import { defineRule, type Report } from "../../../analysis/rule.ts";
-import type { Edit } from "../../../languages/edits.ts";
-import { commentsOn } from "../../../languages/python/attached-comments.ts";
+import { commentsOn } from "../../../languages/python/comments/attached-comments.ts";
+import { fit, rewriteAs, rewriteNodes } from "../../../languages/python/edits/layout.ts";
+import { builtinTypeOf, operatorsOf } from "../../../languages/python/effects/value-types.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
-import { fit, rewriteAs, rewriteNodes } from "../../../languages/python/layout.ts";
-import { scopesOf } from "../../../languages/python/scopes.ts";
+import { scopesOf } from "../../../languages/python/scopes/scopes.ts";
 import {
   bodyOf,
   childOfType,
@@ -13,11 +13,11 @@ import {
   nextStatement,
   onlyChild,
   withoutParentheses,
-} from "../../../languages/python/syntax.ts";
+} from "../../../languages/python/syntax/syntax.ts";
 import { toolSettings } from "../../../languages/python/tool-settings.ts";
-import { builtinTypeOf, operatorsOf } from "../../../languages/python/value-types.ts";
-import { type Span, textOf } from "../../../languages/span.ts";
-import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import type { Edit } from "../../../languages/source/edits.ts";
+import { type Span, textOf } from "../../../languages/source/span.ts";
+import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 
 /** `prefix` is `return ` or `name = `; a conditional expression has none. */
 interface Choice {

@@ -1,15 +1,15 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { protectionOf } from "../../../languages/comments/protected.ts";
-import { type Edit, remove } from "../../../languages/edits.ts";
-import { commentsAbove, commentsOn } from "../../../languages/python/attached-comments.ts";
+import { commentsAbove, commentsOn } from "../../../languages/python/comments/attached-comments.ts";
+import { unwrapBlock } from "../../../languages/python/edits/layout.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
-import { unwrapBlock } from "../../../languages/python/layout.ts";
-import type { Variable } from "../../../languages/python/scope-tree.ts";
-import { scopesOf } from "../../../languages/python/scopes.ts";
-import { childOfType, dottedName, enclosing, onlyChild } from "../../../languages/python/syntax.ts";
+import type { Variable } from "../../../languages/python/scopes/scope-tree.ts";
+import { scopesOf } from "../../../languages/python/scopes/scopes.ts";
+import { childOfType, dottedName, enclosing, onlyChild } from "../../../languages/python/syntax/syntax.ts";
 import { toolSettings } from "../../../languages/python/tool-settings.ts";
-import { contains, textOf } from "../../../languages/span.ts";
-import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { type Edit, remove } from "../../../languages/source/edits.ts";
+import { contains, textOf } from "../../../languages/source/span.ts";
+import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 
 export const uselessCatch = defineRule({
   id: "useless-catch",

@@ -1,13 +1,12 @@
 import { defineRule } from "../../../analysis/rule.ts";
-import { replace } from "../../../languages/edits.ts";
-import { commentsOn } from "../../../languages/python/attached-comments.ts";
+import { commentsOn } from "../../../languages/python/comments/attached-comments.ts";
+import { removeStatement } from "../../../languages/python/edits/remove-statement.ts";
+import { hasPlainAncestry } from "../../../languages/python/effects/load-effects.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
-import { hasPlainAncestry } from "../../../languages/python/load-effects.ts";
 import { moduleUsage } from "../../../languages/python/modules/module-usage.ts";
-import { parametersOf, passesOn } from "../../../languages/python/parameters.ts";
-import { extentOf } from "../../../languages/python/private-definitions.ts";
-import { removeStatement } from "../../../languages/python/remove-statement.ts";
-import { scopesOf, soleBinding } from "../../../languages/python/scopes.ts";
+import { extentOf } from "../../../languages/python/scopes/private-definitions.ts";
+import { scopesOf, soleBinding } from "../../../languages/python/scopes/scopes.ts";
+import { parametersOf, passesOn } from "../../../languages/python/syntax/parameters.ts";
 import {
   basesOf,
   bodyOf,
@@ -16,9 +15,10 @@ import {
   fieldText,
   isStub,
   onlyChild,
-} from "../../../languages/python/syntax.ts";
-import { textOf } from "../../../languages/span.ts";
-import type { SyntaxNode } from "../../../languages/tree-sitter.ts";
+} from "../../../languages/python/syntax/syntax.ts";
+import { replace } from "../../../languages/source/edits.ts";
+import { textOf } from "../../../languages/source/span.ts";
+import type { SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 
 const constantDefault = /^(None|True|False|-?[\d.]+|"[^"]*"|'[^']*')$/;
 

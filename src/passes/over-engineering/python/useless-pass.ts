@@ -1,10 +1,10 @@
 import { defineRule } from "../../../analysis/rule.ts";
-import { type Fix, remove } from "../../../languages/edits.ts";
-import { commentsOn } from "../../../languages/python/attached-comments.ts";
+import { commentsOn } from "../../../languages/python/comments/attached-comments.ts";
+import { removeStatement } from "../../../languages/python/edits/remove-statement.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
-import { removeStatement } from "../../../languages/python/remove-statement.ts";
-import { childOfType, isBareString, isStub } from "../../../languages/python/syntax.ts";
-import { namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { childOfType, isBareString, isStub } from "../../../languages/python/syntax/syntax.ts";
+import { type Fix, remove } from "../../../languages/source/edits.ts";
+import { namedChildren, type SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 
 export const uselessPass = defineRule({
   id: "useless-pass",

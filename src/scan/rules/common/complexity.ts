@@ -1,6 +1,6 @@
 import { defineRule, type Rule } from "../../../analysis/rule.ts";
-import { anonymous, type FunctionMeasure } from "../../../languages/function-measures.ts";
 import type { Language, ParsedFile } from "../../../languages/language.ts";
+import { anonymous, type FunctionMeasure } from "../../../languages/syntax/function-measures.ts";
 
 interface Measured<File extends ParsedFile> {
   language: Language<File>;

@@ -1,5 +1,5 @@
 import type { Language, ParsedFile } from "../../../languages/language.ts";
-import { type Span, textOf } from "../../../languages/span.ts";
+import { type Span, textOf } from "../../../languages/source/span.ts";
 
 /** Where a language keeps its prose, and how an example writes some. */
 export interface Prose<File extends ParsedFile> {

@@ -1,6 +1,6 @@
 import { defineRule, type Rule } from "../../../analysis/rule.ts";
 import type { ParsedFile } from "../../../languages/language.ts";
-import { textOf } from "../../../languages/span.ts";
+import { textOf } from "../../../languages/source/span.ts";
 import { anyOf } from "../../../utils/any-of.ts";
 import { firstMatch, type Prose } from "./prose.ts";
 

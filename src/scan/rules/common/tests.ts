@@ -1,4 +1,4 @@
-import type { FileRole } from "../../../languages/source-tree.ts";
+import type { FileRole } from "../../../languages/source/source-tree.ts";
 import { anyOf } from "../../../utils/any-of.ts";
 
 const roles: FileRole[] = ["test"];

@@ -1,6 +1,6 @@
 import { defineRule, type Rule } from "../../../analysis/rule.ts";
 import type { ParsedFile } from "../../../languages/language.ts";
-import { type Span, textOf, within } from "../../../languages/span.ts";
+import { type Span, textOf, within } from "../../../languages/source/span.ts";
 import { nameSet } from "../../../utils/name-set.ts";
 import { commentPassages, firstMatch, type Prose } from "./prose.ts";
 

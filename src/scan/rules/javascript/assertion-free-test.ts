@@ -1,10 +1,16 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { calledName, dottedName, identifierName, moduleOf, rootOf } from "../../../languages/javascript/names.ts";
-import { ancestor } from "../../../languages/javascript/syntax.ts";
-import { someNode } from "../../../languages/javascript/walk.ts";
-import { textOf } from "../../../languages/span.ts";
+import {
+  calledName,
+  dottedName,
+  identifierName,
+  moduleOf,
+  rootOf,
+} from "../../../languages/javascript/syntax/names.ts";
+import { ancestor } from "../../../languages/javascript/syntax/syntax.ts";
+import { someNode } from "../../../languages/javascript/syntax/walk.ts";
+import { textOf } from "../../../languages/source/span.ts";
 import { assertionFreeTestText, assertionMessage, isSmokeTest, soundsLikeCheck } from "../common/tests.ts";
 
 const checkingModule = /assert|chai|test|spec|helper|util|support|fixture|common|setup/i;

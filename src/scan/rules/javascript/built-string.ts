@@ -1,6 +1,6 @@
 import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
-import { calledName, identifierName } from "../../../languages/javascript/names.ts";
-import { resolved } from "../../../languages/javascript/syntax.ts";
+import { calledName, identifierName } from "../../../languages/javascript/syntax/names.ts";
+import { resolved } from "../../../languages/javascript/syntax/syntax.ts";
 import { hole, isConstantName, isEscaper } from "../common/injection.ts";
 
 /** The text of a template or concatenation. With `file`, variables that hold a constant are filled in. */

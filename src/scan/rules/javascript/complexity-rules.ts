@@ -1,5 +1,5 @@
-import { measureFunctions } from "../../../languages/javascript/complexity.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
+import { measureFunctions } from "../../../languages/javascript/syntax/complexity.ts";
 import { complexFunctionRule, deepNestingRule } from "../common/complexity.ts";
 
 export const complexFunction = complexFunctionRule({

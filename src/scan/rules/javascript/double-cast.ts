@@ -1,7 +1,7 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { identifierName } from "../../../languages/javascript/names.ts";
-import { ancestor, isCast } from "../../../languages/javascript/syntax.ts";
+import { identifierName } from "../../../languages/javascript/syntax/names.ts";
+import { ancestor, isCast } from "../../../languages/javascript/syntax/syntax.ts";
 import { hasCommentNear } from "../common/explained.ts";
 
 const globalObjects = new Set(["globalThis", "global", "window", "self"]);

@@ -1,7 +1,7 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import type { Node, NodeOfType } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { calledName, identifierName } from "../../../languages/javascript/names.ts";
+import { calledName, identifierName } from "../../../languages/javascript/syntax/names.ts";
 import { dynamicEvalText, evalMessage, hole } from "../common/injection.ts";
 import { builtString } from "./built-string.ts";
 

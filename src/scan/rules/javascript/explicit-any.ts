@@ -1,8 +1,8 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { identifierName } from "../../../languages/javascript/names.ts";
-import { ancestor, isCast, statementsIn } from "../../../languages/javascript/syntax.ts";
+import { identifierName } from "../../../languages/javascript/syntax/names.ts";
+import { ancestor, isCast, statementsIn } from "../../../languages/javascript/syntax/syntax.ts";
 import { commentsNear } from "../common/explained.ts";
 
 const untypedByNature = /^(this|err|errors?|reason)$/;

@@ -1,6 +1,6 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { calledName } from "../../../languages/javascript/names.ts";
+import { calledName } from "../../../languages/javascript/syntax/names.ts";
 import { magicTimeoutText, shortestMagicWaitMs, timeoutMessage } from "../common/design.ts";
 import { hasCommentNear } from "../common/explained.ts";
 

@@ -1,8 +1,8 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import type { Node, NodeOfType } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { calledName, identifierName, rootOf } from "../../../languages/javascript/names.ts";
-import { ancestor } from "../../../languages/javascript/syntax.ts";
+import { calledName, identifierName, rootOf } from "../../../languages/javascript/syntax/names.ts";
+import { ancestor } from "../../../languages/javascript/syntax/syntax.ts";
 import { maxMocks, mockHeavyTestText, mockMessage } from "../common/tests.ts";
 
 const moduleMock = /^(mock|doMock|unstable_mockModule|stub)$/;

@@ -1,8 +1,8 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import type { JsFile, Node, NodeOfType } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { calledName, identifierName, rootOf } from "../../../languages/javascript/names.ts";
-import { textOf } from "../../../languages/span.ts";
+import { calledName, identifierName, rootOf } from "../../../languages/javascript/syntax/names.ts";
+import { textOf } from "../../../languages/source/span.ts";
 
 const arrayMethods = new Set(["map", "filter", "flatMap", "split", "toSorted"]);
 const objectMethods = new Set(["keys", "values", "entries", "from", "fromEntries"]);

@@ -1,7 +1,7 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import type { Node } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { calledName, identifierName } from "../../../languages/javascript/names.ts";
+import { calledName, identifierName } from "../../../languages/javascript/syntax/names.ts";
 import { hidesService, serviceInConstructorText, serviceMessage } from "../common/design.ts";
 
 export const serviceInConstructor = defineRule({

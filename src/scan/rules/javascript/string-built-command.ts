@@ -1,8 +1,14 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import type { JsFile, Node } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { calledName, identifierName, moduleOf, rootOf, stringValue } from "../../../languages/javascript/names.ts";
-import { resolved, variableOf } from "../../../languages/javascript/syntax.ts";
+import {
+  calledName,
+  identifierName,
+  moduleOf,
+  rootOf,
+  stringValue,
+} from "../../../languages/javascript/syntax/names.ts";
+import { resolved, variableOf } from "../../../languages/javascript/syntax/syntax.ts";
 import { commandMessage, putsValueInCommand, stringBuiltCommandText } from "../common/injection.ts";
 import { builtString } from "./built-string.ts";
 

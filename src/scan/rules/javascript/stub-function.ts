@@ -1,9 +1,9 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import type { Node } from "../../../languages/javascript/file.ts";
-import { functionName } from "../../../languages/javascript/function-name.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { functionTypes } from "../../../languages/javascript/syntax.ts";
-import { textOf } from "../../../languages/span.ts";
+import { functionName } from "../../../languages/javascript/syntax/function-name.ts";
+import { functionTypes } from "../../../languages/javascript/syntax/syntax.ts";
+import { textOf } from "../../../languages/source/span.ts";
 import { isUnfinished, stubFunctionText } from "../common/unfinished.ts";
 
 export const stubFunction = defineRule({

@@ -1,9 +1,9 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import type { Node, NodeOfType } from "../../../languages/javascript/file.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
-import { calledName, identifierName } from "../../../languages/javascript/names.ts";
-import { statementsIn } from "../../../languages/javascript/syntax.ts";
-import { someNode } from "../../../languages/javascript/walk.ts";
+import { calledName, identifierName } from "../../../languages/javascript/syntax/names.ts";
+import { statementsIn } from "../../../languages/javascript/syntax/syntax.ts";
+import { someNode } from "../../../languages/javascript/syntax/walk.ts";
 import { isCleanup, swallowedErrorText, swallowingMessage } from "../common/design.ts";
 import { excusesFailure, hasCommentNear } from "../common/explained.ts";
 

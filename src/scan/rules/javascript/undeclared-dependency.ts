@@ -1,7 +1,7 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { javascript } from "../../../languages/javascript/language.ts";
+import { specifierSpan } from "../../../languages/javascript/modules/edits/import-sites.ts";
 import { moduleGraph } from "../../../languages/javascript/modules/graph.ts";
-import { specifierSpan } from "../../../languages/javascript/modules/import-sites.ts";
 
 export const undeclaredDependency = defineRule({
   id: "undeclared-dependency",

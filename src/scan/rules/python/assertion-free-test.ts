@@ -7,9 +7,9 @@ import {
   fieldText,
   hasDecorator,
   isBareString,
-} from "../../../languages/python/syntax.ts";
-import { textOf } from "../../../languages/span.ts";
-import { fieldOf, type SyntaxNode, subtree } from "../../../languages/tree-sitter.ts";
+} from "../../../languages/python/syntax/syntax.ts";
+import { textOf } from "../../../languages/source/span.ts";
+import { fieldOf, type SyntaxNode, subtree } from "../../../languages/tree-sitter/parse.ts";
 import { assertionFreeTestText, assertionMessage, isSmokeTest, soundsLikeCheck } from "../common/tests.ts";
 
 const tautology = /^(assert (True|1|1 == 1)|self\.assertTrue\(True\))$/;

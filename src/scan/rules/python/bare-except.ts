@@ -1,7 +1,7 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { python } from "../../../languages/python/language.ts";
-import { textOf } from "../../../languages/span.ts";
-import { namedChildren, subtree } from "../../../languages/tree-sitter.ts";
+import { textOf } from "../../../languages/source/span.ts";
+import { namedChildren, subtree } from "../../../languages/tree-sitter/parse.ts";
 import { commentsNear } from "../common/explained.ts";
 
 export const bareExcept = defineRule({

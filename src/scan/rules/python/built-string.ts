@@ -1,7 +1,7 @@
 import type { PyFile } from "../../../languages/python/language.ts";
-import { argumentsOf, calledName, fieldText } from "../../../languages/python/syntax.ts";
-import { textOf } from "../../../languages/span.ts";
-import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { argumentsOf, calledName, fieldText } from "../../../languages/python/syntax/syntax.ts";
+import { textOf } from "../../../languages/source/span.ts";
+import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 import { hole, isConstantName, isEscaper } from "../common/injection.ts";
 
 const joiners = new Set(["string", "concatenated_string", "parenthesized_expression"]);

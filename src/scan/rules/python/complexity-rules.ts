@@ -1,5 +1,5 @@
-import { measureFunctions } from "../../../languages/python/complexity.ts";
 import { python } from "../../../languages/python/language.ts";
+import { measureFunctions } from "../../../languages/python/syntax/complexity.ts";
 import { complexFunctionRule, deepNestingRule } from "../common/complexity.ts";
 
 export const complexFunction = complexFunctionRule({

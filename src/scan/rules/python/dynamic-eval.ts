@@ -1,7 +1,7 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { python } from "../../../languages/python/language.ts";
-import { argumentsOf, calledName, fieldText } from "../../../languages/python/syntax.ts";
-import { fieldOf } from "../../../languages/tree-sitter.ts";
+import { argumentsOf, calledName, fieldText } from "../../../languages/python/syntax/syntax.ts";
+import { fieldOf } from "../../../languages/tree-sitter/parse.ts";
 import { commentsNear } from "../common/explained.ts";
 import { dynamicEvalText, evalMessage, hole } from "../common/injection.ts";
 import { builtString } from "./built-string.ts";

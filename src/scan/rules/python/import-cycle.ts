@@ -1,8 +1,8 @@
 import { defineRule } from "../../../analysis/rule.ts";
-import { importsOf, isForTypeChecker } from "../../../languages/python/imports.ts";
 import { python } from "../../../languages/python/language.ts";
 import { importGraph } from "../../../languages/python/modules/import-graph.ts";
-import { enclosing } from "../../../languages/python/syntax.ts";
+import { importsOf, isForTypeChecker } from "../../../languages/python/scopes/imports.ts";
+import { enclosing } from "../../../languages/python/syntax/syntax.ts";
 
 const maxNamed = 3;
 

@@ -1,7 +1,7 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
-import { argumentsOf, isCallTo } from "../../../languages/python/syntax.ts";
-import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { argumentsOf, isCallTo } from "../../../languages/python/syntax/syntax.ts";
+import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 import { maxOptionalSteps, optionalChainMessage } from "../common/design.ts";
 
 export const longOptionalChain = defineRule({

@@ -1,7 +1,7 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { python } from "../../../languages/python/language.ts";
-import { argumentsOf, calledName, enclosing } from "../../../languages/python/syntax.ts";
-import { textOf } from "../../../languages/span.ts";
+import { argumentsOf, calledName, enclosing } from "../../../languages/python/syntax/syntax.ts";
+import { textOf } from "../../../languages/source/span.ts";
 import { magicTimeoutText, shortestMagicWaitMs, timeoutMessage } from "../common/design.ts";
 import { hasCommentNear } from "../common/explained.ts";
 

@@ -1,7 +1,7 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { python } from "../../../languages/python/language.ts";
-import { enclosing, fieldText } from "../../../languages/python/syntax.ts";
-import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { enclosing, fieldText } from "../../../languages/python/syntax/syntax.ts";
+import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 import { maxMocks, mockHeavyTestText, mockMessage } from "../common/tests.ts";
 
 const patcher = /^((unittest\.)?mock\.|mocker\.)?patch(\.object)?$|^monkeypatch\.setattr$/;

@@ -1,8 +1,8 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
-import { bodyWithoutDocstring, enclosing, fieldText } from "../../../languages/python/syntax.ts";
-import { textOf } from "../../../languages/span.ts";
-import { fieldOf, type SyntaxNode, subtree } from "../../../languages/tree-sitter.ts";
+import { bodyWithoutDocstring, enclosing, fieldText } from "../../../languages/python/syntax/syntax.ts";
+import { textOf } from "../../../languages/source/span.ts";
+import { fieldOf, type SyntaxNode, subtree } from "../../../languages/tree-sitter/parse.ts";
 import { commentsNear } from "../common/explained.ts";
 
 const mutableLiterals = new Set(["list", "dictionary", "set"]);

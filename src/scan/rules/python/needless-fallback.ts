@@ -1,8 +1,8 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
-import { fieldText } from "../../../languages/python/syntax.ts";
-import { textOf } from "../../../languages/span.ts";
-import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { fieldText } from "../../../languages/python/syntax/syntax.ts";
+import { textOf } from "../../../languages/source/span.ts";
+import { fieldOf, namedChildren, type SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 
 const emptyValues = new Map([
   ["list_comprehension", "[]"],

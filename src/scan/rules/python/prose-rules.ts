@@ -1,5 +1,5 @@
 import { type PyFile, python } from "../../../languages/python/language.ts";
-import { isBareString } from "../../../languages/python/syntax.ts";
+import { isBareString } from "../../../languages/python/syntax/syntax.ts";
 import { commentPassages, type Prose } from "../common/prose.ts";
 import { buzzwordRule, unsourcedFigureRule } from "../common/puffery.ts";
 import { placeholderRule, vagueTodoRule } from "../common/unfinished.ts";

@@ -6,9 +6,9 @@ import {
   calledName,
   enclosing,
   fieldText,
-} from "../../../languages/python/syntax.ts";
-import { textOf } from "../../../languages/span.ts";
-import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+} from "../../../languages/python/syntax/syntax.ts";
+import { textOf } from "../../../languages/source/span.ts";
+import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 import { hidesService, serviceInConstructorText, serviceMessage } from "../common/design.ts";
 
 export const serviceInConstructor = defineRule({

@@ -1,8 +1,8 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
-import { argumentsOf, enclosing, fieldText } from "../../../languages/python/syntax.ts";
-import { textOf } from "../../../languages/span.ts";
-import { fieldOf, type SyntaxNode, subtree } from "../../../languages/tree-sitter.ts";
+import { argumentsOf, enclosing, fieldText } from "../../../languages/python/syntax/syntax.ts";
+import { textOf } from "../../../languages/source/span.ts";
+import { fieldOf, type SyntaxNode, subtree } from "../../../languages/tree-sitter/parse.ts";
 import { commandMessage, putsValueInCommand, stringBuiltCommandText } from "../common/injection.ts";
 import { builtString } from "./built-string.ts";
 

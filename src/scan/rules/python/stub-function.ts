@@ -1,8 +1,8 @@
 import { defineRule } from "../../../analysis/rule.ts";
 import { type PyFile, python } from "../../../languages/python/language.ts";
-import { bodyWithoutDocstring, doesNothing, enclosing, hasDecorator } from "../../../languages/python/syntax.ts";
-import { textOf } from "../../../languages/span.ts";
-import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter.ts";
+import { bodyWithoutDocstring, doesNothing, enclosing, hasDecorator } from "../../../languages/python/syntax/syntax.ts";
+import { textOf } from "../../../languages/source/span.ts";
+import { fieldOf, type SyntaxNode } from "../../../languages/tree-sitter/parse.ts";
 import { isUnfinished, stubFunctionText } from "../common/unfinished.ts";
 
 const returnsConstant = /^return( (None|True|False|\d+|""|''|\[\]|\{\}))?$/;

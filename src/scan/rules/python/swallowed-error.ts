@@ -7,9 +7,9 @@ import {
   doesNothing,
   enclosing,
   fieldText,
-} from "../../../languages/python/syntax.ts";
-import { textOf } from "../../../languages/span.ts";
-import { namedChildren, type SyntaxNode, subtree } from "../../../languages/tree-sitter.ts";
+} from "../../../languages/python/syntax/syntax.ts";
+import { textOf } from "../../../languages/source/span.ts";
+import { namedChildren, type SyntaxNode, subtree } from "../../../languages/tree-sitter/parse.ts";
 import { isCleanup, swallowedErrorText, swallowingMessage } from "../common/design.ts";
 import { excusesFailure } from "../common/explained.ts";
 

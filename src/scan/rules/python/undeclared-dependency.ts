@@ -1,8 +1,8 @@
 import { defineRule } from "../../../analysis/rule.ts";
-import { importsOf } from "../../../languages/python/imports.ts";
 import { python } from "../../../languages/python/language.ts";
 import { dependencies } from "../../../languages/python/modules/dependencies.ts";
 import { isStandardModule, topLevelOf } from "../../../languages/python/modules/standard-library.ts";
+import { importsOf } from "../../../languages/python/scopes/imports.ts";
 
 const tooling =
   /(^|\/)(docs?|examples?|bench(marks?)?|scripts?|tools?|\.\w+)\/|(^|\/)(setup|noxfile|fabfile|tasks)\.py$|\.pyi$/;

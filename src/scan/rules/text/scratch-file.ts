@@ -1,5 +1,5 @@
 import { defineRule } from "../../../analysis/rule.ts";
-import { lineEnd } from "../../../languages/lines.ts";
+import { lineEnd } from "../../../languages/source/lines.ts";
 import { text } from "../../../languages/text/language.ts";
 import { anyOf } from "../../../utils/any-of.ts";
 

@@ -1,4 +1,4 @@
-import type { SourceTree } from "../../../languages/source-tree.ts";
+import type { SourceTree } from "../../../languages/source/source-tree.ts";
 import { isWithin } from "../../../utils/paths.ts";
 import { listOf } from "../../../utils/text.ts";
 import type { Reference } from "../check.ts";

@@ -1,4 +1,4 @@
-import type { SourceFile } from "../../../languages/source-tree.ts";
+import type { SourceFile } from "../../../languages/source/source-tree.ts";
 
 const declaration = /\b(?:function\*?|class)\s+([\w$]+)|\b(?:const|let|var)\s+([\w$]+)\s*=\s*(?:async\s*)?\(/g;
 const phrase = /(["'])([^"'\n./@][^"'\n]{7,})\1/g;

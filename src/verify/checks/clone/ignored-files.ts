@@ -3,7 +3,7 @@ import { writeFile } from "node:fs/promises";
 import { join, posix } from "node:path";
 import { readUserFile } from "../../../config/read-text.ts";
 import { git, splitNul, tryGit } from "../../../git/git.ts";
-import type { SourceTree } from "../../../languages/source-tree.ts";
+import type { SourceTree } from "../../../languages/source/source-tree.ts";
 import { foldersUpFrom } from "../../../utils/paths.ts";
 import { bringIn, type Move } from "./copy-tree.ts";
 

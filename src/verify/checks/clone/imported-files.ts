@@ -7,7 +7,7 @@ import {
   isDeclarationFile,
   moduleExtensions,
   withoutModuleExtension,
-} from "../../../languages/javascript/modules/paths.ts";
+} from "../../../languages/javascript/modules/resolve/paths.ts";
 import { python } from "../../../languages/python/language.ts";
 import { absoluteSegments } from "../../../languages/python/modules/module-paths.ts";
 import { mentionedModules, mentionedSpecifiers } from "../../../languages/text/import-mentions.ts";

@@ -1,6 +1,6 @@
 import { javascript } from "../../../languages/javascript/language.ts";
-import { isDeclarationFile } from "../../../languages/javascript/modules/paths.ts";
-import type { SourceFile } from "../../../languages/source-tree.ts";
+import { isDeclarationFile } from "../../../languages/javascript/modules/resolve/paths.ts";
+import type { SourceFile } from "../../../languages/source/source-tree.ts";
 import { once } from "../../../utils/memoize.ts";
 import { readPackageFile } from "../../../utils/package-files.ts";
 

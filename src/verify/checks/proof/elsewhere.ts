@@ -1,11 +1,11 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join, posix } from "node:path";
 import { javascript } from "../../../languages/javascript/language.ts";
+import { importsOf } from "../../../languages/javascript/modules/facts/import-facts.ts";
 import { moduleGraph } from "../../../languages/javascript/modules/graph.ts";
-import { importsOf } from "../../../languages/javascript/modules/import-facts.ts";
-import { packageNameOf } from "../../../languages/javascript/modules/paths.ts";
-import type { RuntimeImport } from "../../../languages/javascript/modules/runtime-imports.ts";
-import type { SourceFile } from "../../../languages/source-tree.ts";
+import type { RuntimeImport } from "../../../languages/javascript/modules/loading/runtime-imports.ts";
+import { packageNameOf } from "../../../languages/javascript/modules/resolve/paths.ts";
+import type { SourceFile } from "../../../languages/source/source-tree.ts";
 import { foldersUpFrom, isWithin, repositoryPath } from "../../../utils/paths.ts";
 import type { Check, Reference } from "../check.ts";
 import type { ProjectFolder } from "../detect/project-folder.ts";

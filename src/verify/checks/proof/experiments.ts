@@ -1,7 +1,7 @@
 import { appendFile, mkdtemp, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { encodeText } from "../../../languages/encoding.ts";
-import type { SourceFile } from "../../../languages/source-tree.ts";
+import { encodeText } from "../../../languages/source/encoding.ts";
+import type { SourceFile } from "../../../languages/source/source-tree.ts";
 import { count } from "../../../utils/text.ts";
 import { labelOf, type Reference } from "../check.ts";
 import { Checker } from "../checker.ts";

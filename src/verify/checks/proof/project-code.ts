@@ -3,10 +3,10 @@ import { moduleGraph } from "../../../languages/javascript/modules/graph.ts";
 import type { ProjectIndex } from "../../../languages/project-index.ts";
 import { python } from "../../../languages/python/language.ts";
 import { importGraph } from "../../../languages/python/modules/import-graph.ts";
-import type { SourceFile } from "../../../languages/source-tree.ts";
+import type { SourceFile } from "../../../languages/source/source-tree.ts";
+import { languageOf } from "../../../languages/syntax/reader.ts";
 import { mentions } from "../../../languages/text/mentions.ts";
 import { reachable } from "../../../utils/graphs.ts";
-import { languageOf } from "../../guards/reader.ts";
 import { isRunnable } from "./altered-files.ts";
 
 /** What the analyzer must be able to answer. */

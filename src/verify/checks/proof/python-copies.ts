@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { posix } from "node:path";
-import type { SourceFile } from "../../../languages/source-tree.ts";
+import type { SourceFile } from "../../../languages/source/source-tree.ts";
 import { groupBy } from "../../../utils/group-by.ts";
 import { memoize } from "../../../utils/memoize.ts";
 import type { Loads } from "./loads.ts";

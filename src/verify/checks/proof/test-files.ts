@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { SourceFile } from "../../../languages/source-tree.ts";
+import type { SourceFile } from "../../../languages/source/source-tree.ts";
 import { groupByEach } from "../../../utils/group-by.ts";
 import { once } from "../../../utils/memoize.ts";
 import type { TestResult } from "../results/test-result.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { defineRule } from "../../../../src/analysis/rule.ts";
-import { remove } from "../../../../src/languages/edits.ts";
 import { javascript } from "../../../../src/languages/javascript/language.ts";
+import { remove } from "../../../../src/languages/source/edits.ts";
 import { unusedImport } from "../../../../src/passes/imports/javascript/unused-import.ts";
 import { clean, testRule } from "../../../support/rule-tester.ts";
 
