@@ -31,7 +31,7 @@ await build({
     index: "src/index.ts",
     "cli/bin": "src/cli/bin.ts",
     "cli/action": "src/cli/action.ts",
-    "scan-thread": "src/scan/thread.ts",
+    "scan-thread": "src/codebase/analysis-thread.ts",
     "parse-trial": "src/languages/javascript/parse/trial-process.ts",
   },
   platform: "node",

@@ -1,8 +1,8 @@
 import { z } from "zod";
+import { builtInRules } from "../src/codebase/catalogue/built-in-rules.ts";
 import { configFileSchema } from "../src/config/schema.ts";
 import { passes } from "../src/passes/passes.ts";
 import { ruleEntries, ruleReference } from "../src/report/rule-reference.ts";
-import { builtInRules } from "../src/scan/built-in-rules.ts";
 
 export const generatedFiles: Record<string, string> = {
   "docs/rules.md": ruleReference(ruleEntries({ passes: [...passes], rules: builtInRules })),

@@ -1,7 +1,7 @@
 import type { Analyzer } from "../analysis/analyzer.ts";
 import type { Finding } from "../analysis/finding.ts";
-import type { FixDraft } from "../analysis/fix-draft.ts";
-import type { FixScope } from "../analysis/fix-file.ts";
+import type { FixDraft } from "../analysis/fixes/fix-draft.ts";
+import type { FixScope } from "../analysis/fixes/fix-file.ts";
 import type { Settings } from "../config/schema.ts";
 import type { Repository } from "../git/repository.ts";
 import type { PassName } from "../passes/pass.ts";

@@ -3,11 +3,11 @@ import type { ProjectIndex } from "../languages/project-index.ts";
 import type { SourceFile, SourceTree } from "../languages/source/source-tree.ts";
 import { sourceLanguageOf } from "../languages/source-languages.ts";
 import { messageOf } from "../utils/errors.ts";
-import { type FileRecord, FileRecords, recordKey } from "./file-records.ts";
+import { type FileRecord, FileRecords, recordKey } from "./cache/file-records.ts";
+import { ParsedFiles } from "./cache/parsed-files.ts";
+import { answersStillHold, type Question, recordQuestions } from "./cache/questions.ts";
+import { RecordSlots } from "./cache/record-slots.ts";
 import { type Finding, toFindings } from "./finding.ts";
-import { ParsedFiles } from "./parsed-files.ts";
-import { answersStillHold, type Question, recordQuestions } from "./questions.ts";
-import { RecordSlots } from "./record-slots.ts";
 import type { Rule } from "./rule.ts";
 import { findSuppressions, type Suppression, suppresses } from "./suppressions.ts";
 

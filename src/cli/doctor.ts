@@ -1,5 +1,6 @@
 import { selectAgent } from "../agents/select-agent.ts";
 import { Analyzer } from "../analysis/analyzer.ts";
+import { buildTree } from "../codebase/build-tree.ts";
 import type { Settings } from "../config/schema.ts";
 import { git, splitNul } from "../git/git.ts";
 import { readCommit } from "../git/read-commit.ts";
@@ -10,7 +11,6 @@ import { lockRepository } from "../run/lock.ts";
 import type { RunOptions } from "../run/options.ts";
 import { type Plan, planRun } from "../run/plan.ts";
 import { openRecordDir } from "../run/records.ts";
-import { buildTree } from "../scan/build-tree.ts";
 import { exitCodes, SlopfixError } from "../utils/errors.ts";
 import { version } from "../utils/package-files.ts";
 import { count, printable } from "../utils/text.ts";

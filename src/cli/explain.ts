@@ -1,8 +1,8 @@
 import { sweepExplanation, sweepRule } from "../agents/crew/task.ts";
+import { loadCatalogue } from "../codebase/catalogue/catalogue.ts";
 import { loadConfig } from "../config/load-config.ts";
 import { didYouMean } from "../config/nearest.ts";
 import { explainRule, ruleEntries } from "../report/rule-reference.ts";
-import { loadCatalogue } from "../scan/catalogue.ts";
 import { findTarget } from "../scan/target.ts";
 import { SlopfixError } from "../utils/errors.ts";
 

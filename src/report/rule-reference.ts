@@ -1,6 +1,6 @@
 import type { RuleDescription } from "../analysis/rule.ts";
-import type { Catalogue } from "../scan/catalogue.ts";
-import { staleSuppression } from "../scan/stale-suppression.ts";
+import type { Catalogue } from "../codebase/catalogue/catalogue.ts";
+import { staleSuppression } from "../passes/report-only/stale-suppression.ts";
 import { groupBy } from "../utils/group-by.ts";
 import { table } from "./markdown-text.ts";
 

@@ -1,4 +1,4 @@
-import type { Evidence } from "../analysis/fix-draft.ts";
+import type { Evidence } from "../analysis/fixes/fix-draft.ts";
 import type { PullRequestRecord, RunResult } from "../run/result.ts";
 import { count, percent } from "../utils/text.ts";
 import type { TestTotals } from "../verify/checks/check-suite.ts";

@@ -1,5 +1,5 @@
+import type { UnreadLanguage } from "../codebase/unread-languages.ts";
 import type { ScanFinding, ScanResult } from "../scan/result.ts";
-import type { UnreadLanguage } from "../scan/unread-languages.ts";
 import { count, percent } from "../utils/text.ts";
 
 // The sentences that every format of a scan's report shares.

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { FixDraft } from "../analysis/fix-draft.ts";
+import type { FixDraft } from "../analysis/fixes/fix-draft.ts";
 import type { PassName } from "../passes/pass.ts";
 import { count, printable } from "../utils/text.ts";
 

@@ -1,5 +1,5 @@
 import { formatPatch, type StructuredPatch, structuredPatch } from "diff";
-import type { FileChange, FixDraft } from "../analysis/fix-draft.ts";
+import type { FileChange, FixDraft } from "../analysis/fixes/fix-draft.ts";
 import { encodeText } from "../languages/source/encoding.ts";
 import { maskSecrets } from "../languages/text/secrets.ts";
 import type { PassName } from "../passes/pass.ts";

@@ -1,5 +1,5 @@
 import type { Analyzer } from "../analysis/analyzer.ts";
-import type { FixDraft } from "../analysis/fix-draft.ts";
+import type { FixDraft } from "../analysis/fixes/fix-draft.ts";
 import { seal } from "../git/seal.ts";
 import { type Identity, type NewCommit, writeCommits } from "../git/write-commits.ts";
 import { encodeText } from "../languages/source/encoding.ts";

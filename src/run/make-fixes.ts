@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { setImmediate as nextTick } from "node:timers/promises";
 import type { Finding } from "../analysis/finding.ts";
-import type { FixDraft } from "../analysis/fix-draft.ts";
-import { sweep } from "../analysis/sweep.ts";
+import type { FixDraft } from "../analysis/fixes/fix-draft.ts";
+import { sweep } from "../analysis/fixes/rule-fixes.ts";
 import type { Pass, PassName } from "../passes/pass.ts";
 import { writeAtomically } from "../utils/state-file.ts";
 import { count } from "../utils/text.ts";

@@ -1,4 +1,5 @@
 import { realpath } from "node:fs/promises";
+import { type Catalogue, loadCatalogue } from "../codebase/catalogue/catalogue.ts";
 import { type Config, loadConfig } from "../config/load-config.ts";
 import { claimBranch } from "../git/branch.ts";
 import {
@@ -9,7 +10,6 @@ import {
   type Repository,
 } from "../git/repository.ts";
 import type { Pass } from "../passes/pass.ts";
-import { type Catalogue, loadCatalogue } from "../scan/catalogue.ts";
 import { SlopfixError } from "../utils/errors.ts";
 import { repositoryPath } from "../utils/paths.ts";
 import type { RunOptions } from "./options.ts";

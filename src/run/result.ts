@@ -1,6 +1,6 @@
-import type { Evidence } from "../analysis/fix-draft.ts";
+import type { Evidence } from "../analysis/fixes/fix-draft.ts";
+import type { UnreadLanguage } from "../codebase/unread-languages.ts";
 import type { PassName } from "../passes/pass.ts";
-import type { UnreadLanguage } from "../scan/unread-languages.ts";
 import type { CheckKind, LeftOutCheck, TestTotals } from "../verify/checks/check-suite.ts";
 
 export type FixStatus = "committed" | "reverted" | "rejected" | "suggested";

@@ -1,7 +1,7 @@
 import type { Agent } from "../agents/agent.ts";
 import { selectAgent } from "../agents/select-agent.ts";
+import { survey } from "../codebase/survey.ts";
 import { maxTimerMs, parseDuration } from "../config/duration.ts";
-import { survey } from "../scan/survey.ts";
 import { exitCodes, SlopfixError } from "../utils/errors.ts";
 import { count } from "../utils/text.ts";
 import type { Bench } from "../verify/checks/check-suite.ts";

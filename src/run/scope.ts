@@ -1,8 +1,8 @@
 import type { Finding } from "../analysis/finding.ts";
-import type { FixScope } from "../analysis/fix-file.ts";
+import type { FixScope } from "../analysis/fixes/fix-file.ts";
+import type { Catalogue } from "../codebase/catalogue/catalogue.ts";
 import { locator } from "../languages/source/lines.ts";
 import type { SourceFile } from "../languages/source/source-tree.ts";
-import type { Catalogue } from "../scan/catalogue.ts";
 import { hasWords } from "../utils/text.ts";
 import type { NewLineTest } from "./new-lines.ts";
 

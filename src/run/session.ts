@@ -1,5 +1,5 @@
 import type { Crew } from "../agents/crew.ts";
-import type { FixDraft } from "../analysis/fix-draft.ts";
+import type { FixDraft } from "../analysis/fixes/fix-draft.ts";
 import type { PassName } from "../passes/pass.ts";
 import type { Verifier } from "../verify/checks/bisect/verifier.ts";
 import type { Bench, Regression } from "../verify/checks/check-suite.ts";

@@ -1,8 +1,8 @@
 import type { Agent } from "../agents/agent.ts";
+import { type Survey, survey } from "../codebase/survey.ts";
+import { unreadLanguages } from "../codebase/unread-languages.ts";
 import { splitLines } from "../languages/source/lines.ts";
 import { sourceLanguageOf } from "../languages/source-languages.ts";
-import { type Survey, survey } from "../scan/survey.ts";
-import { unreadLanguages } from "../scan/unread-languages.ts";
 import { count } from "../utils/text.ts";
 import type { Baseline } from "../verify/checks/check-suite.ts";
 import { recordBacking } from "./backing.ts";

@@ -1,13 +1,13 @@
 import type { Analyzer } from "../analysis/analyzer.ts";
-import type { FixScope } from "../analysis/fix-file.ts";
+import type { FixScope } from "../analysis/fixes/fix-file.ts";
+import { buildTree } from "../codebase/build-tree.ts";
+import { openAnalyzer } from "../codebase/open-analyzer.ts";
+import { selectPaths } from "../codebase/select-paths.ts";
 import { readCommit } from "../git/read-commit.ts";
 import { headCommit } from "../git/repository.ts";
 import { snapshot, uncommittedPaths, unwatchedPaths } from "../git/snapshot.ts";
 import { type Identity, readIdentity } from "../git/write-commits.ts";
 import type { SourceTree } from "../languages/source/source-tree.ts";
-import { buildTree } from "../scan/build-tree.ts";
-import { openAnalyzer } from "../scan/open-analyzer.ts";
-import { selectPaths } from "../scan/select-paths.ts";
 import { History } from "./history.ts";
 import { type NewLineTest, newLinesSince } from "./new-lines.ts";
 import type { Plan } from "./plan.ts";

@@ -1,7 +1,7 @@
 import { severities } from "../analysis/rule.ts";
+import type { RatedFinding } from "../codebase/survey.ts";
 import type { Settings } from "../config/schema.ts";
 import { count } from "../utils/text.ts";
-import type { RatedFinding } from "./survey.ts";
 
 export function failedGates(
   { failBelow, failOn }: Settings["scan"],

@@ -1,9 +1,9 @@
 import { severities } from "../analysis/rule.ts";
+import type { RatedFinding } from "../codebase/survey.ts";
 import type { SourceTree } from "../languages/source/source-tree.ts";
 import { findSecrets, maskSecrets } from "../languages/text/secrets.ts";
 import { groupBy } from "../utils/group-by.ts";
 import type { ScanFinding } from "./result.ts";
-import type { RatedFinding } from "./survey.ts";
 
 const maxExcerptLines = 4;
 const maxLineLength = 200;

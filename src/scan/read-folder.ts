@@ -1,9 +1,9 @@
 import { lstatSync, readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
+import type { ReadFile } from "../codebase/build-tree.ts";
 import { verdictsOf } from "../config/ignore-files.ts";
 import { git, splitNul } from "../git/git.ts";
 import { type DecodedText, decodeText, maxFileBytes, unreadText } from "../languages/source/encoding.ts";
-import type { ReadFile } from "./build-tree.ts";
 
 type Verdict = ReturnType<typeof verdictsOf>;
 

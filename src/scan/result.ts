@@ -1,6 +1,6 @@
 import type { Severity } from "../analysis/rule.ts";
-import type { Grade } from "./score.ts";
-import type { UnreadLanguage } from "./unread-languages.ts";
+import type { Grade } from "../codebase/score.ts";
+import type { UnreadLanguage } from "../codebase/unread-languages.ts";
 
 export interface ScanFinding {
   id: string;

@@ -1,27 +1,27 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { buildTree } from "../codebase/build-tree.ts";
+import { type Catalogue, loadCatalogue } from "../codebase/catalogue/catalogue.ts";
+import { erosionOf, verbosityOf } from "../codebase/measures.ts";
+import { type CachedAnalyzer, openAnalyzer } from "../codebase/open-analyzer.ts";
+import { gradeOf, scoreOf } from "../codebase/score.ts";
+import { selectPaths } from "../codebase/select-paths.ts";
+import { type RatedFinding, type Survey, survey } from "../codebase/survey.ts";
+import { unreadLanguages } from "../codebase/unread-languages.ts";
 import { type Config, type ConfigRequest, loadConfig } from "../config/load-config.ts";
 import { readCommit } from "../git/read-commit.ts";
 import { mergeBaseWith, resolveCommit } from "../git/repository.ts";
+import { staleSuppression } from "../passes/report-only/stale-suppression.ts";
 import { SlopfixError } from "../utils/errors.ts";
 import { groupBy } from "../utils/group-by.ts";
 import { repositoryPath } from "../utils/paths.ts";
-import { buildTree } from "./build-tree.ts";
-import { type Catalogue, loadCatalogue } from "./catalogue.ts";
 import { failedGates, warningsWithoutSource } from "./gates.ts";
 import { type Fingerprint, fingerprintOf, newFindings } from "./known-findings.ts";
-import { erosionOf, verbosityOf } from "./measures.ts";
-import { type CachedAnalyzer, openAnalyzer } from "./open-analyzer.ts";
 import { presentFindings } from "./present.ts";
 import { readFolder } from "./read-folder.ts";
 import type { HistoryEntry, ScanResult } from "./result.ts";
-import { gradeOf, scoreOf } from "./score.ts";
-import { selectPaths } from "./select-paths.ts";
-import { staleSuppression } from "./stale-suppression.ts";
 import { appendHistory, openHistory, readBaseline, writeBaseline } from "./stored-files.ts";
-import { type RatedFinding, type Survey, survey } from "./survey.ts";
 import { findTarget, type ScanTarget } from "./target.ts";
-import { unreadLanguages } from "./unread-languages.ts";
 
 export interface ScanOptions extends ConfigRequest {
   cwd?: string;

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { scoreOf } from "../../src/codebase/score.ts";
 import { scan } from "../../src/index.ts";
-import { scoreOf } from "../../src/scan/score.ts";
 import { slopfix, temporaryFolder, writeFiles } from "../support/repository.ts";
 import { cleaned, runIn, sloppy, sloppyRepository } from "../support/sloppy.ts";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { Analyzer } from "../../src/analysis/analyzer.ts";
+import { sweep } from "../../src/analysis/fixes/rule-fixes.ts";
 import type { Rule } from "../../src/analysis/rule.ts";
-import { sweep } from "../../src/analysis/sweep.ts";
 import { decodeText, encodeText } from "../../src/languages/source/encoding.ts";
 import { createSourceFile } from "../../src/languages/source/source-file.ts";
 

@@ -1,5 +1,5 @@
-import type { FileChange, FixDraft } from "../../analysis/fix-draft.ts";
-import { removeOrphans } from "../../analysis/fix-file.ts";
+import type { FileChange, FixDraft } from "../../analysis/fixes/fix-draft.ts";
+import { removeOrphans } from "../../analysis/fixes/fix-file.ts";
 import { hasRules } from "../../languages/syntax/reader.ts";
 import type { PassName } from "../../passes/pass.ts";
 import { shortHash } from "../../utils/hash.ts";

@@ -1,5 +1,5 @@
 import { diffArrays } from "diff";
-import type { FileChange } from "../../analysis/fix-draft.ts";
+import type { FileChange } from "../../analysis/fixes/fix-draft.ts";
 import { isBlank, splitLines } from "../../languages/source/lines.ts";
 import { createSourceFile, withText } from "../../languages/source/source-file.ts";
 import type { SourceFile } from "../../languages/source/source-tree.ts";

@@ -1,4 +1,4 @@
-import type { FixDraft } from "../../analysis/fix-draft.ts";
+import type { FixDraft } from "../../analysis/fixes/fix-draft.ts";
 import { Reader } from "../../languages/syntax/reader.ts";
 import { maskSecrets } from "../../languages/text/secrets.ts";
 import { ProjectState } from "../../verify/edit/project-state.ts";

@@ -1,4 +1,4 @@
-import type { Evidence, FixDraft } from "../../analysis/fix-draft.ts";
+import type { Evidence, FixDraft } from "../../analysis/fixes/fix-draft.ts";
 import type { PassName } from "../../passes/pass.ts";
 import type { Shape } from "../../verify/guards/shape.ts";
 

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { hierarchy, treemap as treemapLayout } from "d3-hierarchy";
+import { gradeOf } from "../../codebase/score.ts";
 import type { ScanResult } from "../../scan/result.ts";
-import { gradeOf } from "../../scan/score.ts";
 import { groupBy } from "../../utils/group-by.ts";
 import { count } from "../../utils/text.ts";
 import { type Html, html } from "./html.ts";

@@ -1,4 +1,4 @@
-import type { FileChange } from "../../analysis/fix-draft.ts";
+import type { FileChange } from "../../analysis/fixes/fix-draft.ts";
 import { withText } from "../../languages/source/source-file.ts";
 import { type CodeDiff, diffCode } from "../../languages/syntax/diff-code.ts";
 import { createView, type View } from "../../languages/syntax/view.ts";

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Analyzer } from "../../analysis/analyzer.ts";
-import type { FileChange } from "../../analysis/fix-draft.ts";
+import type { FileChange } from "../../analysis/fixes/fix-draft.ts";
 import { javascript } from "../../languages/javascript/language.ts";
 import { moduleGraph } from "../../languages/javascript/modules/graph.ts";
 import { python } from "../../languages/python/language.ts";

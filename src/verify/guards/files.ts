@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { FileChange } from "../../analysis/fix-draft.ts";
+import type { FileChange } from "../../analysis/fixes/fix-draft.ts";
 import { roleOf } from "../../languages/source/file-roles.ts";
 import type { SourceFile } from "../../languages/source/source-tree.ts";
 import { hasRules, languageOf } from "../../languages/syntax/reader.ts";

@@ -1,4 +1,4 @@
-import type { FileChange } from "../../analysis/fix-draft.ts";
+import type { FileChange } from "../../analysis/fixes/fix-draft.ts";
 import { textOf } from "../../languages/source/span.ts";
 import type { PassName } from "../../passes/pass.ts";
 import { type Edit, firstOf, type Guard, readEdit } from "../edit/edit.ts";

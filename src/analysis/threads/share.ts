@@ -1,0 +1,33 @@
+import type { SourceFile, SourceTree } from "../../languages/source/source-tree.ts";
+import type { Analyzer } from "../analyzer.ts";
+import type { FileRecord } from "../cache/file-records.ts";
+
+/** The files that one thread parses. Those that are not selected only give facts. */
+export type Share = { file: SourceFile; isSelected: boolean }[];
+
+export interface ThreadInput {
+  tree: SourceTree;
+  share: Share;
+}
+
+export function collectShare(analyzer: Analyzer, share: Share): void {
+  for (const { file } of share) analyzer.collectFacts(file);
+}
+
+export function checkShare(analyzer: Analyzer, share: Share): void {
+  const rules = analyzer.rules.filter((rule) => !rule.offByDefault && !rule.id.includes("/"));
+
+  // Backwards, to meet first the syntax trees that were parsed last and are still cached.
+  for (const { file } of share.filter(({ isSelected }) => isSelected).reverse()) {
+    for (const rule of rules) analyzer.findingsBeforeSuppression(rule, file);
+  }
+}
+
+// As text, because parsing JSON is several times faster than the structured clone of a message.
+export function packRecords({ records }: Analyzer, files: Iterable<SourceFile>): string {
+  return JSON.stringify(records.allOf(files));
+}
+
+export function unpackRecords({ records }: Analyzer, packed: string): void {
+  for (const record of JSON.parse(packed) as FileRecord[]) records.put(record);
+}
