@@ -1,4 +1,4 @@
-import { selectAgent } from "../agents/select-agent.ts";
+import { selectAgent } from "../agents/backends/select-agent.ts";
 import { Analyzer } from "../analysis/analyzer.ts";
 import { buildTree } from "../codebase/build-tree.ts";
 import type { Settings } from "../config/schema.ts";

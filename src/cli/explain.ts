@@ -1,4 +1,4 @@
-import { sweepExplanation, sweepRule } from "../agents/crew/task.ts";
+import { sweepExplanation, sweepRule } from "../agents/tasks/task.ts";
 import { loadCatalogue } from "../codebase/catalogue/catalogue.ts";
 import { loadConfig } from "../config/load-config.ts";
 import { didYouMean } from "../config/nearest.ts";

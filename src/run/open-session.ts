@@ -1,7 +1,7 @@
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
-import type { Agent } from "../agents/agent.ts";
-import type { Crew } from "../agents/crew.ts";
+import type { Crew } from "../agents/agent-fixer.ts";
+import type { Agent } from "../agents/backends/agent.ts";
 import { git } from "../git/git.ts";
 import { Verifier } from "../verify/checks/bisect/verifier.ts";
 import type { Bench } from "../verify/checks/check-suite.ts";
@@ -54,7 +54,7 @@ export async function openSession(
 async function openRunCrew(context: RunContext, bench: Bench | undefined, agent: Agent): Promise<Crew> {
   const { plan, workspace, scratchDir, recordDir, signal, emit } = context;
   const { analyzer, scope, mayClean, isNewLine } = workspace;
-  const { openCrew } = await import("../agents/crew/open-crew.ts");
+  const { openCrew } = await import("../agents/open-agent-fixer.ts");
 
   return openCrew({
     agent,

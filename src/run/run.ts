@@ -1,5 +1,5 @@
-import type { Agent } from "../agents/agent.ts";
-import { selectAgent } from "../agents/select-agent.ts";
+import type { Agent } from "../agents/backends/agent.ts";
+import { selectAgent } from "../agents/backends/select-agent.ts";
 import { survey } from "../codebase/survey.ts";
 import { maxTimerMs, parseDuration } from "../config/duration.ts";
 import { exitCodes, SlopfixError } from "../utils/errors.ts";

@@ -1,4 +1,4 @@
-import type { Crew } from "../agents/crew.ts";
+import type { Crew } from "../agents/agent-fixer.ts";
 import type { FixDraft } from "../analysis/fixes/fix-draft.ts";
 import type { PassName } from "../passes/pass.ts";
 import type { Verifier } from "../verify/checks/bisect/verifier.ts";

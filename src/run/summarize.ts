@@ -1,4 +1,4 @@
-import type { Agent } from "../agents/agent.ts";
+import type { Agent } from "../agents/backends/agent.ts";
 import { type Survey, survey } from "../codebase/survey.ts";
 import { unreadLanguages } from "../codebase/unread-languages.ts";
 import { splitLines } from "../languages/source/lines.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Agent, AgentJob } from "../../src/agents/agent.ts";
-import { selectAgent } from "../../src/agents/select-agent.ts";
+import type { Agent, AgentJob } from "../../src/agents/backends/agent.ts";
+import { selectAgent } from "../../src/agents/backends/select-agent.ts";
 import { type SettingsInput, settingsSchema } from "../../src/config/schema.ts";
 import { type Script, type ServerOptions, startModelServer, testKey } from "./model-server.ts";
 import type { Format } from "./model-server-formats.ts";

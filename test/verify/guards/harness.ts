@@ -4,7 +4,7 @@ import type { PassName } from "../../../src/passes/pass.ts";
 import { passes } from "../../../src/passes/passes.ts";
 import { ProjectState } from "../../../src/verify/edit/project-state.ts";
 import { judge } from "../../../src/verify/guards/judge.ts";
-import { edited } from "../../agents/crew/harness.ts";
+import { edited } from "../../agents/harness.ts";
 import { analyze } from "../../support/rule-tester.ts";
 
 export async function openProject(files: Record<string, string>) {

@@ -7,7 +7,7 @@ import type { Bench } from "../../../src/verify/checks/check-suite.ts";
 import { readEdit } from "../../../src/verify/edit/edit.ts";
 import { isTested } from "../../../src/verify/reach/is-tested.ts";
 import { Reach } from "../../../src/verify/reach/reach.ts";
-import { edited } from "../../agents/crew/harness.ts";
+import { edited } from "../../agents/harness.ts";
 import { projectRoot, temporaryFolder, writeFiles } from "../../support/repository.ts";
 import { openProject } from "../guards/harness.ts";
 
