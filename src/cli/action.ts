@@ -1,6 +1,6 @@
 import { appendFile, writeFile } from "node:fs/promises";
 import { execa } from "execa";
-import { type ActionReport, runReport, scanReport } from "../forge/action-report.ts";
+import { type ActionReport, runReport, scanReport } from "../report/action-report.ts";
 import { exitCodes } from "../utils/errors.ts";
 import { packageFile } from "../utils/package-files.ts";
 

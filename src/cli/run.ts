@@ -1,8 +1,8 @@
 import type { Settings, SettingsInput } from "../config/schema.ts";
 import { paintDiff, paintFor } from "../report/paint.ts";
-import { progressOn } from "../report/progress.ts";
-import { runText } from "../report/run-text.ts";
-import { FailedRun } from "../run/failed-run.ts";
+import { progressOn } from "../report/run/progress.ts";
+import { runText } from "../report/run/run-text.ts";
+import { FailedRun } from "../run/deliver/failed-run.ts";
 import type { RunOptions } from "../run/options.ts";
 import type { FixRecord, RunResult } from "../run/result.ts";
 import { run } from "../run/run.ts";

@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
 import type { Settings } from "../config/schema.ts";
-import { badge } from "../report/badge.ts";
 import { paintFor } from "../report/paint.ts";
-import { sarif } from "../report/sarif.ts";
-import { scanMarkdown } from "../report/scan-markdown.ts";
-import { scanText } from "../report/scan-text.ts";
+import { badge } from "../report/scan/badge.ts";
+import { sarif } from "../report/scan/sarif.ts";
+import { scanMarkdown } from "../report/scan/scan-markdown.ts";
+import { scanText } from "../report/scan/scan-text.ts";
 import type { ScanResult } from "../scan/result.ts";
 import { type ScanOptions, scan } from "../scan/scan.ts";
 import { exitCodes, SlopfixError } from "../utils/errors.ts";

@@ -1,7 +1,7 @@
 import { type DecodedText, decodeText, maxFileBytes, unreadText } from "../languages/source/encoding.ts";
-import { filteredFiles } from "./filters.ts";
+import { filteredFiles } from "./clone/filters.ts";
+import { fetchMissingFiles } from "./clone/partial-clone.ts";
 import { git, gitBytes, splitNul } from "./git.ts";
-import { fetchMissingFiles } from "./partial-clone.ts";
 
 export interface CommittedFile {
   path: string;

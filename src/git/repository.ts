@@ -3,7 +3,7 @@ import { realpath } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { type SimpleGit, simpleGit } from "simple-git";
 import { messageOf, SlopfixError } from "../utils/errors.ts";
-import { fetchMissingFiles } from "./partial-clone.ts";
+import { fetchMissingFiles } from "./clone/partial-clone.ts";
 
 export interface Repository {
   /** The top of the user's checkout. */

@@ -1,6 +1,6 @@
 import { join } from "node:path";
+import { fetchMissingFiles } from "./clone/partial-clone.ts";
 import { git, splitNul } from "./git.ts";
-import { fetchMissingFiles } from "./partial-clone.ts";
 
 const installedPackages = /(^|\/)(node_modules|\.?venv|__pycache__)(\/|$)/;
 

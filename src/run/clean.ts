@@ -1,11 +1,17 @@
 import type { Pass } from "../passes/pass.ts";
 import { exitCodes, messageOf, SlopfixError } from "../utils/errors.ts";
+import { isFull } from "./fixes/limits.ts";
+import { fixWithAgents, fixWithRules } from "./fixes/make-fixes.ts";
+import {
+  areResumedFixesAtFault,
+  pardonFixes,
+  UnstableChecks,
+  verifyPending,
+  verifyResumed,
+} from "./fixes/verify-pending.ts";
 import { wasInterrupted } from "./interruption.ts";
-import { isFull } from "./limits.ts";
-import { fixWithAgents, fixWithRules } from "./make-fixes.ts";
 import type { RunResult } from "./result.ts";
 import type { Session } from "./session.ts";
-import { areResumedFixesAtFault, pardonFixes, UnstableChecks, verifyPending, verifyResumed } from "./verify-pending.ts";
 
 export interface Stop {
   cause: NonNullable<RunResult["stoppedBy"]>;

@@ -6,20 +6,20 @@ import { exitCodes, SlopfixError } from "../utils/errors.ts";
 import { count } from "../utils/text.ts";
 import type { Bench } from "../verify/checks/check-suite.ts";
 import { clean } from "./clean.ts";
-import { type Delivery, deliver, whereDelivered } from "./deliver.ts";
-import { FailedRun } from "./failed-run.ts";
+import { type Delivery, deliver, whereDelivered } from "./deliver/deliver.ts";
+import { FailedRun } from "./deliver/failed-run.ts";
+import { type RunFacts, summarize } from "./deliver/summarize.ts";
 import { wasInterrupted } from "./interruption.ts";
-import { lockRepository } from "./lock.ts";
 import { openRunBench, openSession } from "./open-session.ts";
 import type { RunEvent, RunOptions } from "./options.ts";
 import { planRun } from "./plan.ts";
-import { forgetProgress, loadProgress, resume } from "./progress.ts";
-import type { ManagedPullRequest } from "./pull-request.ts";
-import { openRecordDir, saveRecord } from "./records.ts";
+import type { ManagedPullRequest } from "./pull-request/pull-request.ts";
 import type { RunResult } from "./result.ts";
 import type { RunContext, Session } from "./session.ts";
-import { type RunFacts, summarize } from "./summarize.ts";
-import { openWorkspace } from "./workspace.ts";
+import { lockRepository } from "./state/lock.ts";
+import { forgetProgress, loadProgress, resume } from "./state/progress.ts";
+import { openRecordDir, saveRecord } from "./state/records.ts";
+import { openWorkspace } from "./workspace/workspace.ts";
 
 /**
  * Cleans a repository, and prints nothing. Throws an error with an `exitCode` for what the user must mend. If fixes had
@@ -110,7 +110,9 @@ async function conclude(
 
 async function pullRequestFor(context: RunContext): Promise<ManagedPullRequest | undefined> {
   const { mode, branch } = context.plan;
-  return mode === "pr" && branch ? (await import("./pull-request.ts")).managePullRequest(context, branch) : undefined;
+  return mode === "pr" && branch
+    ? (await import("./pull-request/pull-request.ts")).managePullRequest(context, branch)
+    : undefined;
 }
 
 async function benchFor(context: RunContext): Promise<Bench | undefined> {

@@ -6,7 +6,7 @@ import type { Bench, Regression } from "../verify/checks/check-suite.ts";
 import type { RunEvent } from "./options.ts";
 import type { Plan } from "./plan.ts";
 import type { FixRecord } from "./result.ts";
-import type { Workspace } from "./workspace.ts";
+import type { Workspace } from "./workspace/workspace.ts";
 
 /** What a run has before its baseline is taken. */
 export interface RunContext {

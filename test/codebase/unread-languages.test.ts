@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { scanReport } from "../../src/forge/action-report.ts";
 import { scan } from "../../src/index.ts";
-import { badge } from "../../src/report/badge.ts";
+import { scanReport } from "../../src/report/action-report.ts";
 import { scanPage } from "../../src/report/html/scan-page.ts";
-import { sarif } from "../../src/report/sarif.ts";
-import { scanMarkdown } from "../../src/report/scan-markdown.ts";
-import { scoreHeadline, unreadPhrase } from "../../src/report/scan-phrases.ts";
-import { scanText } from "../../src/report/scan-text.ts";
+import { badge } from "../../src/report/scan/badge.ts";
+import { sarif } from "../../src/report/scan/sarif.ts";
+import { scanMarkdown } from "../../src/report/scan/scan-markdown.ts";
+import { scoreHeadline, unreadPhrase } from "../../src/report/scan/scan-phrases.ts";
+import { scanText } from "../../src/report/scan/scan-text.ts";
 import { createRepository, slopfix, temporaryFolder } from "../support/repository.ts";
 import { sloppy } from "../support/sloppy.ts";
 

@@ -3,12 +3,12 @@ import Ajv from "ajv-draft-04";
 import addFormats from "ajv-formats";
 import { expect, test } from "vitest";
 import { scan } from "../../src/index.ts";
-import { badge } from "../../src/report/badge.ts";
 import { scanPage } from "../../src/report/html/scan-page.ts";
 import { code } from "../../src/report/markdown-text.ts";
-import { sarif } from "../../src/report/sarif.ts";
-import { scanMarkdown } from "../../src/report/scan-markdown.ts";
-import { scanText } from "../../src/report/scan-text.ts";
+import { badge } from "../../src/report/scan/badge.ts";
+import { sarif } from "../../src/report/scan/sarif.ts";
+import { scanMarkdown } from "../../src/report/scan/scan-markdown.ts";
+import { scanText } from "../../src/report/scan/scan-text.ts";
 import { slopfix, temporaryFolder } from "../support/repository.ts";
 import { sloppy } from "../support/sloppy.ts";
 

@@ -1,6 +1,6 @@
 import { copyFile, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
-import { withoutFilters } from "../../git/private-clone.ts";
+import { withoutFilters } from "../../git/clone/private-clone.ts";
 
 const sha256Length = 64;
 

@@ -1,9 +1,9 @@
 import { lstat, rm } from "node:fs/promises";
 import { join } from "node:path";
+import { addUnfilteredClone } from "../../git/clone/private-clone.ts";
+import { moveWorktree } from "../../git/clone/worktrees.ts";
 import { git, splitNul } from "../../git/git.ts";
-import { addUnfilteredClone } from "../../git/private-clone.ts";
 import type { Repository } from "../../git/repository.ts";
-import { moveWorktree } from "../../git/worktrees.ts";
 
 export interface PooledWorktree {
   worktree: string;

@@ -1,7 +1,7 @@
 import type { FixRecord, RunResult } from "../../run/result.ts";
-import { backingPhrases, checksBehindPhrase, isUnchecked } from "../backing-phrases.ts";
 import { diffLineStyle } from "../paint.ts";
-import { costPhrase, evidenceMeanings, runHeadline, testsPhrase, unreadPhrases } from "../run-phrases.ts";
+import { backingPhrases, checksBehindPhrase, isUnchecked } from "../run/backing-phrases.ts";
+import { costPhrase, evidenceMeanings, runHeadline, testsPhrase, unreadPhrases } from "../run/run-phrases.ts";
 import { type Html, html } from "./html.ts";
 import { figures, filteredList, noteList, page } from "./page.ts";
 

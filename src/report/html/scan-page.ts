@@ -7,7 +7,7 @@ import {
   scoreHeadline,
   suppressionsPhrase,
   unreadPhrase,
-} from "../scan-phrases.ts";
+} from "../scan/scan-phrases.ts";
 import { type Html, html } from "./html.ts";
 import { figures, filteredList, noteList, page } from "./page.ts";
 import { treemap } from "./treemap.ts";

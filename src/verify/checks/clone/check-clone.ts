@@ -1,8 +1,8 @@
 import { constants, existsSync, lstatSync } from "node:fs";
 import { cp, mkdir, readdir, rm, writeFile } from "node:fs/promises";
 import { dirname, join, posix } from "node:path";
+import { moveWorktree } from "../../../git/clone/worktrees.ts";
 import { git, splitNul } from "../../../git/git.ts";
-import { moveWorktree } from "../../../git/worktrees.ts";
 import { findInstalled } from "./installed.ts";
 import type { Tree } from "./submodules.ts";
 

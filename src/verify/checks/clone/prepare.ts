@@ -1,6 +1,6 @@
 import { mkdir, realpath } from "node:fs/promises";
 import { basename, join } from "node:path";
-import { addPrivateClone } from "../../../git/private-clone.ts";
+import { addPrivateClone } from "../../../git/clone/private-clone.ts";
 import { exitCodes, messageOf, SlopfixError } from "../../../utils/errors.ts";
 import { listOf } from "../../../utils/text.ts";
 import type { BenchOptions } from "../check-suite.ts";

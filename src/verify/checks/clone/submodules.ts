@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
+import { addPrivateClone } from "../../../git/clone/private-clone.ts";
 import { git, splitNul, tryGit } from "../../../git/git.ts";
-import { addPrivateClone } from "../../../git/private-clone.ts";
 import { openRepository } from "../../../git/repository.ts";
 import type { Move } from "./copy-tree.ts";
 
