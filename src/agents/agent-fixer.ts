@@ -5,16 +5,16 @@ import type { FixScope } from "../analysis/fixes/fix-file.ts";
 import type { Settings } from "../config/schema.ts";
 import type { Repository } from "../git/repository.ts";
 import type { PassName } from "../passes/pass.ts";
-import type { Bench } from "../verify/checks/check-suite.ts";
+import type { CheckSuite } from "../verify/checks/check-suite.ts";
 import type { Agent } from "./backends/agent.ts";
 
-export interface CrewOptions {
+export interface AgentFixerOptions {
   agent: Agent;
   repository: Repository;
-  /** Holds the tree as it is now. The crew reads it and leaves it as it found it. */
+  /** Holds the tree as it is now. The agent fixer reads it and leaves it as it found it. */
   analyzer: Analyzer;
   /** Undefined with `--verify none`. */
-  bench: Bench | undefined;
+  checkSuite: CheckSuite | undefined;
   scope: FixScope;
   /** Whether a file may be edited at all: within the paths and shard of this run. */
   mayClean(path: string): boolean;
@@ -37,7 +37,7 @@ export interface Assignment {
   reverted: { draft: FixDraft; reason: string }[];
 }
 
-export interface CrewStatus {
+export interface AgentStatus {
   /** Set once agents have stopped for good. */
   stopped?: { cause: "out-of-budget" | "unavailable"; reason: string };
   /** Tasks that ended in a fault, with the reason and the transcript. */
@@ -47,10 +47,10 @@ export interface CrewStatus {
 }
 
 /** Turns findings into guarded drafts by setting agents to work. It never asks about the same code twice. */
-export interface Crew {
+export interface AgentFixer {
   /** Drafts in the order in which they apply, each guarded and given its evidence. Refused ones are included. */
   propose(assignment: Assignment): Promise<FixDraft[]>;
   /** The draft redone on the analyzer's tree as it is now, or undefined if it built on a fix that is not there. */
   replay(pass: PassName, draft: FixDraft): Promise<FixDraft | undefined>;
-  status(): CrewStatus;
+  status(): AgentStatus;
 }

@@ -3,24 +3,24 @@ import { Reader } from "../languages/syntax/reader.ts";
 import { maskSecrets } from "../languages/text/secrets.ts";
 import { ProjectState } from "../verify/edit/project-state.ts";
 import { Reach } from "../verify/reach/reach.ts";
-import type { Assignment, Crew, CrewOptions } from "./agent-fixer.ts";
-import { Drafter, type Proposal } from "./answers/proposals.ts";
+import type { AgentFixer, AgentFixerOptions, Assignment } from "./agent-fixer.ts";
+import { FixProposer, type Proposal } from "./answers/proposals.ts";
 import { Dispatcher } from "./tasks/dispatcher.ts";
-import { Agenda } from "./tasks/pick-items.ts";
+import { ItemPicker } from "./tasks/pick-items.ts";
 import { planTasks } from "./tasks/task.ts";
 
 const maxDiffLines = 120;
 
-export async function openCrew(options: CrewOptions): Promise<Crew> {
-  const { analyzer, bench, scratchDir } = options;
+export async function openAgentFixer(options: AgentFixerOptions): Promise<AgentFixer> {
+  const { analyzer, checkSuite, scratchDir } = options;
   const reader = new Reader();
   await reader.load(analyzer.tree.files.keys());
 
   const project = new ProjectState(analyzer, reader);
-  const reach = new Reach(bench, scratchDir);
-  const agenda = new Agenda(options, reach);
+  const reach = new Reach(checkSuite, scratchDir);
+  const picker = new ItemPicker(options, reach);
   const dispatcher = new Dispatcher(options);
-  const drafter = new Drafter(options, project, reach);
+  const proposer = new FixProposer(options, project, reach);
   const proposals = new Map<string, Proposal>();
 
   async function propose(assignment: Assignment): Promise<FixDraft[]> {
@@ -30,9 +30,9 @@ export async function openCrew(options: CrewOptions): Promise<Crew> {
     analyzer.refresh();
     for (const { draft, reason } of reverted) askAgain(proposals.get(draft.id), reason);
 
-    const tasks = planTasks(pass, await agenda.next(assignment, project));
+    const tasks = planTasks(pass, await picker.next(assignment, project));
     const answers = await dispatcher.answer(tasks, commit, project);
-    const made = tasks.flatMap((task, index) => (answers[index] ? drafter.proposalsOf(task, answers[index]) : []));
+    const made = tasks.flatMap((task, index) => (answers[index] ? proposer.proposalsOf(task, answers[index]) : []));
     return made.filter(isNew).map(({ draft }) => draft);
   }
 
@@ -50,19 +50,19 @@ export async function openCrew(options: CrewOptions): Promise<Crew> {
     if (!proposal) return;
 
     const failedEdit = { draftId: proposal.draft.id, reason: maskSecrets(reason), diff: diffOf(proposal) };
-    for (const { id } of proposal.leads) agenda.retry(id, failedEdit);
+    for (const { id } of proposal.items) picker.retry(id, failedEdit);
   }
 
   return {
     propose,
     async replay(pass, draft) {
       const proposal = proposals.get(draft.id);
-      return proposal && drafter.redo(pass, proposal);
+      return proposal && proposer.redo(pass, proposal);
     },
     status: () => ({
       stopped: dispatcher.stopped,
       failures: [...dispatcher.failures],
-      unreached: agenda.unreached.size,
+      unreached: picker.unreached.size,
     }),
   };
 }

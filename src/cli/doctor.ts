@@ -16,7 +16,7 @@ import { version } from "../utils/package-files.ts";
 import { count, printable } from "../utils/text.ts";
 import type { Baseline } from "../verify/checks/check-suite.ts";
 import { findInstalled } from "../verify/checks/clone/installed.ts";
-import { openBench } from "../verify/checks/open-check-suite.ts";
+import { openCheckSuite } from "../verify/checks/open-check-suite.ts";
 import { importIndexes } from "../verify/checks/proof/project-code.ts";
 import { interruptionSignal } from "./interruption.ts";
 
@@ -79,7 +79,7 @@ async function baselineOfHead({ repository, projectPath, config }: Plan, signal:
   try {
     const commit = await headCommit(repository);
     const tree = await buildTree(repository.root, projectPath, await readCommit(repository.root, commit));
-    const bench = await openBench({
+    const checkSuite = await openCheckSuite({
       repository,
       projectPath,
       commit,
@@ -91,7 +91,7 @@ async function baselineOfHead({ repository, projectPath, config }: Plan, signal:
       onCheck: (_kind, command, isProof) =>
         process.stderr.write(`${isProof ? "Proving" : "Running"} ${printable(command)}\n`),
     });
-    return bench.baseline;
+    return checkSuite.baseline;
   } finally {
     await lock.release();
   }

@@ -74,7 +74,7 @@ async function runRounds(session: Session): Promise<void> {
 }
 
 function stopAtLimit(session: Session): Stop | undefined {
-  const areAgentsHeldBack = session.crew !== undefined && isFull(session);
+  const areAgentsHeldBack = session.agentFixer !== undefined && isFull(session);
   if (session.workspace.history.deferred.length === 0 && !areAgentsHeldBack) return undefined;
 
   return {

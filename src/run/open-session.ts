@@ -1,22 +1,22 @@
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
-import type { Crew } from "../agents/agent-fixer.ts";
+import type { AgentFixer } from "../agents/agent-fixer.ts";
 import type { Agent } from "../agents/backends/agent.ts";
 import { git } from "../git/git.ts";
 import { Verifier } from "../verify/checks/bisect/verifier.ts";
-import type { Bench } from "../verify/checks/check-suite.ts";
-import { openBench } from "../verify/checks/open-check-suite.ts";
+import type { CheckSuite } from "../verify/checks/check-suite.ts";
+import { openCheckSuite } from "../verify/checks/open-check-suite.ts";
 import type { RunContext, Session } from "./session.ts";
 
-export async function openRunBench({
+export async function openRunCheckSuite({
   plan,
   workspace,
   scratchDir,
   recordDir,
   signal,
   emit,
-}: RunContext): Promise<Bench> {
-  const bench = await openBench({
+}: RunContext): Promise<CheckSuite> {
+  const checkSuite = await openCheckSuite({
     repository: plan.repository,
     projectPath: plan.projectPath,
     commit: workspace.base,
@@ -28,13 +28,13 @@ export async function openRunBench({
     onCheck: (kind, command, isProof) => emit({ type: "check", kind, command, ...(isProof && { isProof }) }),
   });
 
-  emit({ type: "baseline", hasTests: bench.baseline.hasTests, tests: bench.baseline.tests });
-  return bench;
+  emit({ type: "baseline", hasTests: checkSuite.baseline.hasTests, tests: checkSuite.baseline.tests });
+  return checkSuite;
 }
 
 export async function openSession(
   context: RunContext,
-  bench: Bench | undefined,
+  checkSuite: CheckSuite | undefined,
   agent: Agent | undefined,
 ): Promise<Session> {
   const { root } = context.plan.repository;
@@ -42,25 +42,29 @@ export async function openSession(
 
   return {
     ...context,
-    bench,
-    verifier: bench?.baseline.checks.length ? new Verifier(bench, treeOf) : undefined,
-    crew: agent && (await openRunCrew(context, bench, agent)),
+    checkSuite,
+    verifier: checkSuite?.baseline.checks.length ? new Verifier(checkSuite, treeOf) : undefined,
+    agentFixer: agent && (await openRunAgentFixer(context, checkSuite, agent)),
     awaitingRetry: [],
     blamed: [],
     picked: new Set(),
   };
 }
 
-async function openRunCrew(context: RunContext, bench: Bench | undefined, agent: Agent): Promise<Crew> {
+async function openRunAgentFixer(
+  context: RunContext,
+  checkSuite: CheckSuite | undefined,
+  agent: Agent,
+): Promise<AgentFixer> {
   const { plan, workspace, scratchDir, recordDir, signal, emit } = context;
   const { analyzer, scope, mayClean, isNewLine } = workspace;
-  const { openCrew } = await import("../agents/open-agent-fixer.ts");
+  const { openAgentFixer } = await import("../agents/open-agent-fixer.ts");
 
-  return openCrew({
+  return openAgentFixer({
     agent,
     repository: plan.repository,
     analyzer,
-    bench,
+    checkSuite,
     scope,
     mayClean,
     isNewLine(path, line) {

@@ -4,13 +4,13 @@ import { survey } from "../codebase/survey.ts";
 import { maxTimerMs, parseDuration } from "../config/duration.ts";
 import { exitCodes, SlopfixError } from "../utils/errors.ts";
 import { count } from "../utils/text.ts";
-import type { Bench } from "../verify/checks/check-suite.ts";
+import type { CheckSuite } from "../verify/checks/check-suite.ts";
 import { clean } from "./clean.ts";
 import { type Delivery, deliver, whereDelivered } from "./deliver/deliver.ts";
 import { FailedRun } from "./deliver/failed-run.ts";
 import { type RunFacts, summarize } from "./deliver/summarize.ts";
 import { wasInterrupted } from "./interruption.ts";
-import { openRunBench, openSession } from "./open-session.ts";
+import { openRunCheckSuite, openSession } from "./open-session.ts";
 import type { RunEvent, RunOptions } from "./options.ts";
 import { planRun } from "./plan.ts";
 import type { ManagedPullRequest } from "./pull-request/pull-request.ts";
@@ -65,11 +65,11 @@ async function cleanAndDeliver(context: RunContext, agent: Agent | undefined): P
   const { history } = workspace;
 
   const pullRequest = await pullRequestFor(context);
-  const bench = pullRequest?.isTaken ? undefined : await benchFor(context);
+  const checkSuite = pullRequest?.isTaken ? undefined : await checkSuiteFor(context);
   const before = survey(workspace.analyzer, plan.catalogue, workspace.mayClean);
   if (!pullRequest?.isTaken) await carryOn(context, pullRequest);
 
-  const session = await openSession(context, bench, agent);
+  const session = await openSession(context, checkSuite, agent);
   const stop = pullRequest?.isTaken ? undefined : await clean(session);
   const hasFailed = stop?.cause === "error";
   if (hasFailed && history.verified.length === 0) throw stop.error;
@@ -115,10 +115,10 @@ async function pullRequestFor(context: RunContext): Promise<ManagedPullRequest |
     : undefined;
 }
 
-async function benchFor(context: RunContext): Promise<Bench | undefined> {
+async function checkSuiteFor(context: RunContext): Promise<CheckSuite | undefined> {
   if (context.plan.config.settings.verify === "none") return undefined;
 
-  return openRunBench(context).catch((error: unknown) => {
+  return openRunCheckSuite(context).catch((error: unknown) => {
     // Running out of time is no failure: the cleanup stops at its first step, and the report says so.
     if (!context.signal.aborted) throw error;
     return undefined;

@@ -1,8 +1,8 @@
-import type { Crew } from "../agents/agent-fixer.ts";
+import type { AgentFixer } from "../agents/agent-fixer.ts";
 import type { FixDraft } from "../analysis/fixes/fix-draft.ts";
 import type { PassName } from "../passes/pass.ts";
 import type { Verifier } from "../verify/checks/bisect/verifier.ts";
-import type { Bench, Regression } from "../verify/checks/check-suite.ts";
+import type { CheckSuite, Regression } from "../verify/checks/check-suite.ts";
 import type { RunEvent } from "./options.ts";
 import type { Plan } from "./plan.ts";
 import type { FixRecord } from "./result.ts";
@@ -22,10 +22,10 @@ export interface RunContext {
 /** What the steps of a cleanup work with. */
 export interface Session extends RunContext {
   /** Undefined with `--verify none`. */
-  bench?: Bench;
+  checkSuite?: CheckSuite;
   /** Undefined also when there is no check to run. */
   verifier?: Verifier;
-  crew?: Crew;
+  agentFixer?: AgentFixer;
   /** Agents' fixes that failed the checks and have not been handed back for their one retry. */
   awaitingRetry: { pass: PassName; draft: FixDraft; reason: string }[];
   /** Fixes reverted for tests that seemed reliable, in case those tests prove flaky later. */

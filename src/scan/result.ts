@@ -36,7 +36,7 @@ export interface ScanResult {
   /** Like `isGraded`, for `previousScore`. */
   wasGraded: boolean | null;
   sourceLines: number;
-  /** The share of source lines that are flagged for cleaning or cloned, from 0 to 1. */
+  /** The share of source lines that are flagged for cleaning or duplicated, from 0 to 1. */
   verbosity: number;
   /** The share of complexity mass in functions of cyclomatic complexity over 10, from 0 to 1. */
   erosion: number;

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Agent, AgentJob, AgentOutcome } from "../../src/agents/backends/agent.ts";
 import type { SettingsInput } from "../../src/config/schema.ts";
 import { clean } from "../../src/run/clean.ts";
-import { openRunBench, openSession } from "../../src/run/open-session.ts";
+import { openRunCheckSuite, openSession } from "../../src/run/open-session.ts";
 import { planRun } from "../../src/run/plan.ts";
 import { lockRepository } from "../../src/run/state/lock.ts";
 import { openRecordDir } from "../../src/run/state/records.ts";
@@ -79,13 +79,13 @@ export async function runWith(
         if (event.kind === "test" && !event.isProof) testRuns++;
       },
     };
-    const session = await openSession(context, await openRunBench(context), agent);
+    const session = await openSession(context, await openRunCheckSuite(context), agent);
     await clean(session);
 
     const { history, analyzer } = workspace;
     const fixes = [...history.verified, ...history.setAside.values()].filter(({ evidence }) => evidence !== "rule");
     const read = (path: string) => analyzer.tree.files.get(path)?.text;
-    return { jobs, fixes, read, testRuns, head: history.verifiedHead, status: session.crew!.status() };
+    return { jobs, fixes, read, testRuns, head: history.verifiedHead, status: session.agentFixer!.status() };
   } finally {
     await release();
   }

@@ -8,15 +8,15 @@ import { buildTree } from "../../src/codebase/build-tree.ts";
 import { type SettingsInput, settingsSchema } from "../../src/config/schema.ts";
 import { readCommit } from "../../src/git/read-commit.ts";
 import { openRepository } from "../../src/git/repository.ts";
-import { openBench } from "../../src/verify/checks/open-check-suite.ts";
+import { openCheckSuite } from "../../src/verify/checks/open-check-suite.ts";
 import { importIndexes } from "../../src/verify/checks/proof/project-code.ts";
 import { type Files, type TestRepository, temporaryFolder } from "./repository.ts";
 
-export async function benchFor(repository: TestRepository, settings: SettingsInput = {}, projectPath = "") {
+export async function checkSuiteFor(repository: TestRepository, settings: SettingsInput = {}, projectPath = "") {
   const base = repository.git("rev-parse", "HEAD");
   const ran: string[] = [];
   const tree = await buildTree(repository.root, projectPath, await readCommit(repository.root, base));
-  const bench = await openBench({
+  const suite = await openCheckSuite({
     analyzer: await Analyzer.create(tree, [], { alsoQueried: importIndexes }),
     repository: await openRepository(repository.root),
     projectPath,
@@ -32,10 +32,10 @@ export async function benchFor(repository: TestRepository, settings: SettingsInp
   async function regressionsAfter(files: Files) {
     const commit = repository.commit(files);
     repository.git("reset", "-q", "--hard", base);
-    const { regressions } = await bench.check(commit);
+    const { regressions } = await suite.check(commit);
     return regressions.map(({ problem, name }) => `${problem}: ${name}`);
   }
-  return { ...bench, base, ran, regressionsAfter };
+  return { ...suite, base, ran, regressionsAfter };
 }
 
 export const json = (value: unknown) => JSON.stringify(value);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { Analyzer } from "../../src/analysis/analyzer.ts";
-import { sweep } from "../../src/analysis/fixes/rule-fixes.ts";
+import { ruleFixes } from "../../src/analysis/fixes/rule-fixes.ts";
 import type { Rule } from "../../src/analysis/rule.ts";
 import { decodeText, encodeText } from "../../src/languages/source/encoding.ts";
 import { createSourceFile } from "../../src/languages/source/source-file.ts";
@@ -38,7 +38,7 @@ export function analyze(files: Record<string, string>, rules: readonly Rule[]) {
 /** The files once `rules` have nothing left to fix. Fails if a rule throws or its output does not parse. */
 export async function clean(files: Record<string, string>, rules: readonly Rule[]) {
   const analyzer = await analyze(files, rules);
-  for (const draft of sweep(analyzer, rules, everything)) {
+  for (const draft of ruleFixes(analyzer, rules, everything)) {
     expect(draft.refusal, draft.changes[0]?.after?.text).toBeUndefined();
     for (const { path, after } of draft.changes) analyzer.setFile(path, after);
   }

@@ -4,7 +4,7 @@ import { z } from "zod";
 import { shortHash } from "../../utils/hash.ts";
 import { readJsonIfIntact, writeAtomically } from "../../utils/state-file.ts";
 import { Vault } from "../backends/vault.ts";
-import type { Lead, Task } from "../tasks/task.ts";
+import type { Task, TaskItem } from "../tasks/task.ts";
 import { type Files, linesOf } from "./hunks.ts";
 import type { Answer } from "./read-answer.ts";
 
@@ -48,7 +48,7 @@ export class AnswerCache {
     return { hunks, trespass: data.trespass };
   }
 
-  async save(task: Task, { hunks, trespass }: Answer, declined: Lead[]): Promise<void> {
+  async save(task: Task, { hunks, trespass }: Answer, declined: TaskItem[]): Promise<void> {
     const vault = this.vaultOf(task);
     const stored = hunks.map(({ removed, added, ...hunk }) => ({
       ...hunk,
@@ -57,20 +57,20 @@ export class AnswerCache {
     }));
 
     await writeAtomically(this.pathOf(task), JSON.stringify({ version, hunks: stored, trespass }));
-    for (const lead of declined) await writeAtomically(this.markerOf(lead), "");
+    for (const item of declined) await writeAtomically(this.markerOf(item), "");
   }
 
-  wasDeclined(lead: Lead): boolean {
-    return !lead.failedEdits && existsSync(this.markerOf(lead));
+  wasDeclined(item: TaskItem): boolean {
+    return !item.failedEdits && existsSync(this.markerOf(item));
   }
 
   // A failed edit's reason can name a log, which differs from run to run; the edit that met it does not.
-  private pathOf({ leads, files }: Task): string {
-    const asked = leads.flatMap(({ key, failedEdits = [] }) => [key, ...failedEdits.map(({ draftId }) => draftId)]);
+  private pathOf({ items, files }: Task): string {
+    const asked = items.flatMap(({ key, failedEdits = [] }) => [key, ...failedEdits.map(({ draftId }) => draftId)]);
     return join(this.folder, `${shortHash(...asked, ...files.map((path) => this.files.get(path)?.hash ?? ""))}.json`);
   }
 
-  private markerOf({ key }: Lead): string {
+  private markerOf({ key }: TaskItem): string {
     return join(this.folder, `${key}.declined`);
   }
 

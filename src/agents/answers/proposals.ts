@@ -9,8 +9,8 @@ import { whyNotApplicable } from "../../verify/guards/files.ts";
 import { judge, type Verdict } from "../../verify/guards/judge.ts";
 import { isTested } from "../../verify/reach/is-tested.ts";
 import type { Reach } from "../../verify/reach/reach.ts";
-import type { CrewOptions } from "../agent-fixer.ts";
-import { isAbout, type Lead, sweepId, sweepRule, type Task } from "../tasks/task.ts";
+import type { AgentFixerOptions } from "../agent-fixer.ts";
+import { isAbout, sweepId, sweepRule, type Task, type TaskItem } from "../tasks/task.ts";
 import { alignWithDeclarations } from "./align.ts";
 import { applyHunks, type Files, type Hunk } from "./hunks.ts";
 import { type Piece, piecesOf, wholeFiles } from "./pieces.ts";
@@ -24,16 +24,16 @@ export interface Proposal {
   draft: FixDraft;
   hunks: Hunk[];
   base: Files;
-  leads: Lead[];
+  items: TaskItem[];
 }
 
 /** Turns answers into guarded drafts. */
-export class Drafter {
-  private readonly options: CrewOptions;
+export class FixProposer {
+  private readonly options: AgentFixerOptions;
   private readonly project: ProjectState;
   private readonly reach: Reach;
 
-  constructor(options: CrewOptions, project: ProjectState, reach: Reach) {
+  constructor(options: AgentFixerOptions, project: ProjectState, reach: Reach) {
     this.options = options;
     this.project = project;
     this.reach = reach;
@@ -97,35 +97,35 @@ export class Drafter {
     const evidence = verdict.kind === "shape" ? "shape" : isProven ? "tested" : "none";
     const changes = verdict.kind === "refused" ? applyHunks(this.options.analyzer.tree.files, hunks) : verdict.changes;
 
-    const leads = task.leads.filter((lead) => hunks.some((hunk) => isAbout(lead, hunk)));
+    const items = task.items.filter((item) => hunks.some((hunk) => isAbout(item, hunk)));
     const findings = findingsOf(task, pieces);
     const draft: FixDraft = {
       id: idOf(findings, hunks),
-      rule: leads.find(({ rule }) => rule !== sweepRule)?.rule ?? sweepRule,
+      rule: items.find(({ rule }) => rule !== sweepRule)?.rule ?? sweepRule,
       findings,
       ...wordingOf(task.pass, verdict.kind === "shape" ? verdict.shape : undefined, evidence),
       evidence,
       changes,
       ...(verdict.kind === "refused" && { refusal: verdict.reason }),
     };
-    return { draft, hunks, base: baseOf(changes), leads };
+    return { draft, hunks, base: baseOf(changes), items };
   }
 
   // The forbidden change itself is not kept, since it may be to a file that nobody should be shown.
   private refuseTrespass(task: Task, { path, reason, spoilsAll }: Trespass, hunks: Hunk[]): Proposal {
     const { files } = this.options.analyzer.tree;
     const changes = [...applyHunks(files, hunks), { path, before: files.get(path), after: files.get(path) }];
-    const findings = spoilsAll ? task.leads.map(({ id }) => id) : [sweepId(task.pass, path)];
+    const findings = spoilsAll ? task.items.map(({ id }) => id) : [sweepId(task.pass, path)];
     const draft: FixDraft = {
       id: idOf([...findings, reason], hunks),
-      rule: task.leads[0]?.rule ?? sweepRule,
+      rule: task.items[0]?.rule ?? sweepRule,
       findings,
       ...wordingOf(task.pass, undefined, "none"),
       evidence: "none",
       changes,
       refusal: spoilsAll ? reason : `${reason} (it was asked about ${task.files[0]})`,
     };
-    return { draft, hunks, base: baseOf(changes), leads: spoilsAll ? task.leads : [] };
+    return { draft, hunks, base: baseOf(changes), items: spoilsAll ? task.items : [] };
   }
 
   /** Whether the scope still takes what these pieces would be known as. It leaves out what a person has turned down. */
@@ -150,10 +150,10 @@ export class Drafter {
 }
 
 /** The findings that the pieces resolve. An edit that no finding points at is known by the declarations it is in. */
-function findingsOf({ pass, leads }: Task, pieces: Piece[]): string[] {
+function findingsOf({ pass, items }: Task, pieces: Piece[]): string[] {
   const named = (piece: Piece): string[] =>
-    leads
-      .filter((lead) => lead.rule !== sweepRule && piece.hunks.some((hunk) => isAbout(lead, hunk)))
+    items
+      .filter((item) => item.rule !== sweepRule && piece.hunks.some((hunk) => isAbout(item, hunk)))
       .map(({ id }) => id);
   const unnamed = ({ path, owners }: Piece): string[] => [
     sweepId(pass, path, pass === "comments" ? "" : (owners[0] ?? "")),

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { git, splitNul } from "../../git/git.ts";
 import { decodeText, maxFileBytes } from "../../languages/source/encoding.ts";
 import { printable } from "../../utils/text.ts";
-import { isEditable, type Territory, whyNotWritable } from "../../verify/guards/files.ts";
+import { isEditable, type TaskBounds, whyNotWritable } from "../../verify/guards/files.ts";
 import { isUntouched, type PooledWorktree } from "../tasks/worktree-pool.ts";
 import { type Files, type Hunk, hunksBetween } from "./hunks.ts";
 
@@ -26,7 +26,7 @@ export async function readAnswer(
   pooled: PooledWorktree,
   commit: string,
   files: Files,
-  territory: Territory,
+  bounds: TaskBounds,
 ): Promise<Answer> {
   if (await isUntouched(pooled, commit)) return { hunks: [] };
 
@@ -37,7 +37,7 @@ export async function readAnswer(
 
   for (const [path, changesMode] of changed) {
     const before = files.get(path);
-    const forbidden = whyNotWritable(territory, path, before);
+    const forbidden = whyNotWritable(bounds, path, before);
     const content = forbidden ? { problem: forbidden } : await readText(join(worktree, path), changesMode);
 
     if ("problem" in content) {

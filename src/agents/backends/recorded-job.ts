@@ -4,13 +4,13 @@ import type { AgentJob, AgentOutcome } from "./agent.ts";
 import { Vault } from "./vault.ts";
 
 /** A job whose instructions and task are masked. */
-export interface AgentSession extends AgentJob {
+export interface RecordedJob extends AgentJob {
   vault: Vault;
   /** Adds a line to the transcript, with secrets masked. */
   record(event: string, details: object): void;
 }
 
-export interface SessionOptions {
+export interface RecordingOptions {
   label: string;
   /** The back end's own credentials, which servers and programs may echo. */
   keys: (string | undefined)[];
@@ -19,10 +19,10 @@ export interface SessionOptions {
 const transcriptVersion = 1;
 
 /** What every back end does around a task: it masks what goes out and comes back, and keeps the transcript. */
-export async function inSession(
+export async function withRecording(
   job: AgentJob,
-  { label, keys }: SessionOptions,
-  work: (session: AgentSession) => Promise<AgentOutcome>,
+  { label, keys }: RecordingOptions,
+  work: (recorded: RecordedJob) => Promise<AgentOutcome>,
 ): Promise<AgentOutcome> {
   const vault = new Vault(keys);
   const record = (event: string, details: object): void => {

@@ -48,8 +48,8 @@ async function listPrice(model: string, url: string): Promise<Price | undefined>
   const { calcPrice } = await import("@pydantic/genai-prices");
 
   // The table lists some models with no price, which it works out as zero.
-  const probe = { input_tokens: 1000, output_tokens: 1000 };
-  const seller = [{ providerApiUrl: url }, {}].find((options) => calcPrice(probe, model, options)?.output_price);
+  const sampleUsage = { input_tokens: 1000, output_tokens: 1000 };
+  const seller = [{ providerApiUrl: url }, {}].find((options) => calcPrice(sampleUsage, model, options)?.output_price);
   if (seller === undefined) return undefined;
 
   return ({ input, cacheRead, cacheWrite, output }) =>

@@ -2,8 +2,8 @@ import { join } from "node:path";
 import PQueue from "p-queue";
 import { messageOf } from "../../utils/errors.ts";
 import type { ProjectState } from "../../verify/edit/project-state.ts";
-import { mayShow, type Territory, whyNotWritable } from "../../verify/guards/files.ts";
-import type { CrewOptions, CrewStatus } from "../agent-fixer.ts";
+import { mayShow, type TaskBounds, whyNotWritable } from "../../verify/guards/files.ts";
+import type { AgentFixerOptions, AgentStatus } from "../agent-fixer.ts";
 import { AnswerCache } from "../answers/cache.ts";
 import { type Answer, readAnswer } from "../answers/read-answer.ts";
 import { conventionsFor, instructionsFor } from "./instructions.ts";
@@ -14,14 +14,14 @@ import { type PooledWorktree, WorktreePool } from "./worktree-pool.ts";
 
 /** Gets the answers to tasks, from the cache or from agents. */
 export class Dispatcher {
-  stopped: CrewStatus["stopped"];
+  stopped: AgentStatus["stopped"];
   readonly failures: string[] = [];
-  private readonly options: CrewOptions;
+  private readonly options: AgentFixerOptions;
   private readonly pool: WorktreePool;
   private readonly queue: PQueue;
   private started = 0;
 
-  constructor(options: CrewOptions) {
+  constructor(options: AgentFixerOptions) {
     this.options = options;
     this.pool = new WorktreePool(options.repository, options.scratchDir);
     this.queue = new PQueue({ concurrency: options.settings.agent.jobs });
@@ -57,16 +57,16 @@ export class Dispatcher {
 
     const cache = new AnswerCache(repository.stateDir, files, [agent.label, instructions, ...conventions, ...limits]);
     const known = await cache.load(task);
-    const leads = task.leads.filter((lead) => !cache.wasDeclined(lead));
-    if (known || leads.length === 0 || this.stopped || signal.aborted) return known;
+    const items = task.items.filter((item) => !cache.wasDeclined(item));
+    if (known || items.length === 0 || this.stopped || signal.aborted) return known;
 
-    const prompt = { instructions, task: renderTask({ ...task, leads }, { project, conventions, limits }) };
+    const prompt = { instructions, task: renderTask({ ...task, items }, { project, conventions, limits }) };
     const answer = await this.pool.use(commit, (pooled) => this.ask(task, prompt, pooled, commit));
     if (!answer) return undefined;
 
-    const isDeclined = (lead: (typeof leads)[number]): boolean =>
-      !lead.failedEdits && !answer.trespass && !answer.hunks.some((hunk) => isAbout(lead, hunk));
-    await cache.save(task, answer, leads.filter(isDeclined));
+    const isDeclined = (item: (typeof items)[number]): boolean =>
+      !item.failedEdits && !answer.trespass && !answer.hunks.some((hunk) => isAbout(item, hunk));
+    await cache.save(task, answer, items.filter(isDeclined));
     return answer;
   }
 
@@ -78,8 +78,8 @@ export class Dispatcher {
   ): Promise<Answer | undefined> {
     const { agent, analyzer, repository, mayClean, logDir, signal } = this.options;
     const { files } = analyzer.tree;
-    const territory: Territory = { pass: task.pass, files: task.files, mayClean };
-    const mayWrite = (path: string): boolean => whyNotWritable(territory, path, files.get(path)) === undefined;
+    const bounds: TaskBounds = { pass: task.pass, files: task.files, mayClean };
+    const mayWrite = (path: string): boolean => whyNotWritable(bounds, path, files.get(path)) === undefined;
     const mayRead = (path: string): boolean => mayShow(files.get(path)) || mayWrite(path);
     const transcriptPath = join(logDir, `${++this.started}-${task.pass}.jsonl`);
     const fail = (reason: string): undefined => {
@@ -91,7 +91,7 @@ export class Dispatcher {
       agent.work({ worktree, ...prompt, mayRead, mayWrite, transcriptPath, signal }),
     );
     if (outcome.status === "finished") {
-      return readAnswer(pooled, commit, files, territory).catch((error) => fail(messageOf(error)));
+      return readAnswer(pooled, commit, files, bounds).catch((error) => fail(messageOf(error)));
     }
     if (outcome.status === "failed") return fail(outcome.reason);
 

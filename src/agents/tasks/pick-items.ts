@@ -6,16 +6,16 @@ import type { ProjectState } from "../../verify/edit/project-state.ts";
 import { isEditable } from "../../verify/guards/files.ts";
 import { isReached } from "../../verify/reach/is-tested.ts";
 import type { Reach } from "../../verify/reach/reach.ts";
-import type { Assignment, CrewOptions } from "../agent-fixer.ts";
+import type { AgentFixerOptions, Assignment } from "../agent-fixer.ts";
 import { linesOf } from "../answers/hunks.ts";
 import { kindOfSweep } from "./sweeps.ts";
-import { type FailedEdit, filesOf, type Lead, leadOf, sweepId, sweepOf, sweepRule } from "./task.ts";
+import { type FailedEdit, filesOf, itemOf, sweepId, sweepOf, sweepRule, type TaskItem } from "./task.ts";
 
 /** Decides what is worth asking about, and remembers what was. */
-export class Agenda {
+export class ItemPicker {
   /** The ids of the findings that were not sent because no test reaches them. */
   readonly unreached = new Set<string>();
-  private readonly options: CrewOptions;
+  private readonly options: AgentFixerOptions;
   private readonly reach: Reach;
   private readonly paysForSuggestions: boolean;
   /** Findings by their keys, so that changed code is asked about again; sweeps by their ids, so that it is not. */
@@ -23,27 +23,27 @@ export class Agenda {
   private readonly awaitingRetry = new Map<string, FailedEdit[]>();
   private readonly retried = new Set<string>();
 
-  constructor(options: CrewOptions, reach: Reach) {
+  constructor(options: AgentFixerOptions, reach: Reach) {
     this.options = options;
     this.reach = reach;
     this.paysForSuggestions = options.settings.agent.suggest || options.settings.unsafe;
   }
 
-  /** Has the lead asked about once more, when it next comes up. */
-  retry(leadId: string, failedEdit: FailedEdit): void {
-    if (!this.retried.has(leadId))
-      this.awaitingRetry.set(leadId, [...(this.awaitingRetry.get(leadId) ?? []), failedEdit]);
+  /** Has the item asked about once more, when it next comes up. */
+  retry(itemId: string, failedEdit: FailedEdit): void {
+    if (!this.retried.has(itemId))
+      this.awaitingRetry.set(itemId, [...(this.awaitingRetry.get(itemId) ?? []), failedEdit]);
   }
 
-  async next({ pass, commit, findings }: Assignment, project: ProjectState): Promise<Lead[]> {
+  async next({ pass, commit, findings }: Assignment, project: ProjectState): Promise<TaskItem[]> {
     const { analyzer, mayClean } = this.options;
     const { files } = analyzer.tree;
     const found = findings
       .filter(({ file }) => isEditable(files.get(file)))
-      .map((each) => leadOf(each, files, mayClean));
-    const leads = [...found, ...this.sweeps(pass, project)].flatMap((lead) => this.take(lead));
+      .map((each) => itemOf(each, files, mayClean));
+    const items = [...found, ...this.sweeps(pass, project)].flatMap((item) => this.take(item));
 
-    const rewrites = leads.filter((lead) => lead.kind === "rewrite" && hasRules(lead.places[0].file));
+    const rewrites = items.filter((item) => item.kind === "rewrite" && hasRules(item.places[0].file));
     const isUnmeasured = (place: Place): boolean => this.isReached(project, place, "some") === undefined;
     // A retry does not earn the pass a second run.
     if (rewrites.some(({ places, failedEdits }) => !failedEdits && places.some(isUnmeasured))) {
@@ -51,26 +51,26 @@ export class Agenda {
       await this.reach.measure(commit, views);
     }
 
-    return leads.filter((lead) => {
-      const isWorthAsking = lead.kind === "shape" || this.paysForSuggestions || this.canBeTested(pass, lead, project);
-      if (isWorthAsking) this.unreached.delete(lead.id);
-      else if (lead.rule !== sweepRule) this.unreached.add(lead.id);
+    return items.filter((item) => {
+      const isWorthAsking = item.kind === "shape" || this.paysForSuggestions || this.canBeTested(pass, item, project);
+      if (isWorthAsking) this.unreached.delete(item.id);
+      else if (item.rule !== sweepRule) this.unreached.add(item.id);
       return isWorthAsking;
     });
   }
 
-  private take(lead: Lead): Lead[] {
-    const failedEdits = this.awaitingRetry.get(lead.id);
-    const isNew = !this.asked.has(lead.key) && !this.retried.has(lead.id);
-    this.asked.add(lead.key);
-    if (!failedEdits) return isNew ? [lead] : [];
+  private take(item: TaskItem): TaskItem[] {
+    const failedEdits = this.awaitingRetry.get(item.id);
+    const isNew = !this.asked.has(item.key) && !this.retried.has(item.id);
+    this.asked.add(item.key);
+    if (!failedEdits) return isNew ? [item] : [];
 
-    this.awaitingRetry.delete(lead.id);
-    this.retried.add(lead.id);
-    return [{ ...lead, failedEdits }];
+    this.awaitingRetry.delete(item.id);
+    this.retried.add(item.id);
+    return [{ ...item, failedEdits }];
   }
 
-  private sweeps(pass: PassName, project: ProjectState): Lead[] {
+  private sweeps(pass: PassName, project: ProjectState): TaskItem[] {
     const { analyzer, mayClean, isNewLine, settings } = this.options;
     const onlyRewrites = pass === "inline" || pass === "duplication" || pass === "over-engineering";
 
@@ -89,7 +89,7 @@ export class Agenda {
     });
   }
 
-  private canBeTested(pass: PassName, { rule, places, failedEdits }: Lead, project: ProjectState): boolean {
+  private canBeTested(pass: PassName, { rule, places, failedEdits }: TaskItem, project: ProjectState): boolean {
     const reaches = (place: Place, amount: "all" | "some"): boolean => this.isReached(project, place, amount) === true;
     if (rule === sweepRule) return failedEdits !== undefined || reaches(places[0], "some");
 

@@ -8,7 +8,7 @@ import type { ProjectState } from "../../verify/edit/project-state.ts";
 import { mayShow } from "../../verify/guards/files.ts";
 import { linesOf } from "../answers/hunks.ts";
 import { describeRange, listing, shownLines } from "./listing.ts";
-import type { Lead, Task } from "./task.ts";
+import type { Task, TaskItem } from "./task.ts";
 
 interface Surroundings {
   project: ProjectState;
@@ -21,9 +21,9 @@ const maxMentions = 10;
 
 /** The part of a prompt that differs from task to task. */
 export function renderTask(task: Task, { project, conventions, limits }: Surroundings): string {
-  const { pass, leads, files } = task;
-  const failedEdits = new Map(leads.flatMap((lead) => lead.failedEdits ?? []).map((each) => [each.draftId, each]));
-  const places = leads.flatMap((lead) => lead.places);
+  const { pass, items, files } = task;
+  const failedEdits = new Map(items.flatMap((item) => item.failedEdits ?? []).map((each) => [each.draftId, each]));
+  const places = items.flatMap((item) => item.places);
 
   const listings = files.flatMap((path) => {
     const view = project.view(path);
@@ -34,7 +34,7 @@ export function renderTask(task: Task, { project, conventions, limits }: Surroun
   return [
     `# Your task (pass: ${pass})`,
     ...section("Files that you may change", [files.map((path) => `- ${printable(path)}`).join("\n"), ...limits]),
-    ...section("What to look at", [leads.map(describeLead).join("\n")]),
+    ...section("What to look at", [items.map(describeItem).join("\n")]),
     ...section(
       "An earlier attempt was not kept",
       [...failedEdits.values()].map(
@@ -73,22 +73,22 @@ function section(title: string, paragraphs: string[], ...closing: string[]): str
   return paragraphs.length > 0 ? [`## ${title}`, ...paragraphs, ...closing] : [];
 }
 
-function describeLead({ rule, message, places }: Lead, index: number, leads: Lead[]): string {
+function describeItem({ rule, message, places }: TaskItem, index: number, items: TaskItem[]): string {
   const [own, ...related] = places.map((place) => `${printable(place.file)}:${describeRange(place)}`);
   if (message === undefined)
     return `${index + 1}. All of ${own}. No rule points at anything here, so there may well be nothing to do.`;
 
-  const isSame = JSON.stringify(leads[index - 1]?.places) === JSON.stringify(places);
+  const isSame = JSON.stringify(items[index - 1]?.places) === JSON.stringify(places);
   const also =
     related.length > 0 ? `\n   Related${isSame ? ": as above" : `, perhaps among others: ${related.join(", ")}`}` : "";
   return `${index + 1}. ${own} (${rule}): ${printable(maskSecrets(message))}${also}`;
 }
 
-function describeUsers({ pass, files, leads }: Task, project: ProjectState): string[] {
+function describeUsers({ pass, files, items }: Task, project: ProjectState): string[] {
   if (pass === "imports" || pass === "debug" || pass === "comments") return [];
 
   // The related places of a duplicate are its copies; those of other findings are only its callers.
-  const subjects = leads
+  const subjects = items
     .filter(({ message }) => message)
     .flatMap(({ places }) => (pass === "duplication" ? places : [places[0]]));
   const declarations = new Map(
@@ -110,7 +110,7 @@ function describeUsers({ pass, files, leads }: Task, project: ProjectState): str
 }
 
 /** The declaration that a place is, or is part of. */
-function declaredAt(project: ProjectState, { file, line, endLine }: Lead["places"][number]): Declaration[] {
+function declaredAt(project: ProjectState, { file, line, endLine }: TaskItem["places"][number]): Declaration[] {
   const view = project.view(file);
   const locate = locator(view?.file.text ?? "");
   const around = outerDeclarations(view).findLast(

@@ -9,10 +9,10 @@ import type { ProjectState } from "../../verify/edit/project-state.ts";
 import { purposeOf } from "../../verify/guards/logs.ts";
 import { importedNames } from "../../verify/guards/names.ts";
 import { looksUnreferenced } from "../../verify/guards/shape.ts";
-import type { Lead } from "./task.ts";
+import type { TaskItem } from "./task.ts";
 
 /** What sweeping a file could yield in a pass. Undefined where the guards would let nothing through. */
-export function kindOfSweep(pass: PassName, view: View, project: ProjectState): Lead["kind"] | undefined {
+export function kindOfSweep(pass: PassName, view: View, project: ProjectState): TaskItem["kind"] | undefined {
   const { file } = view;
   const isDead = (declaration: Declaration): boolean => {
     const { name, visibility } = declaration;

@@ -16,7 +16,7 @@ It is not a rule that can be switched off: use --agent none, --passes or .slopig
 `;
 
 /** One thing that an agent is asked to look at: a finding, or a whole file. */
-export interface Lead {
+export interface TaskItem {
   id: string;
   rule: string;
   kind: "shape" | "rewrite";
@@ -38,24 +38,24 @@ export interface FailedEdit {
 
 export interface Task {
   pass: PassName;
-  leads: Lead[];
+  items: TaskItem[];
   /** The existing files that the agent may change. */
   files: string[];
 }
 
-const maxLeads = { shape: 12, rewrite: 4 };
+const maxItems = { shape: 12, rewrite: 4 };
 const maxPlaces = 8;
 
-export function leadOf(finding: Finding, files: Files, mayClean: (path: string) => boolean): Lead {
+export function itemOf(finding: Finding, files: Files, mayClean: (path: string) => boolean): TaskItem {
   const { id, rule, file, line, endLine, message, agent } = finding;
   const related = (agent?.related ?? []).filter((place) => mayClean(place.file) && isEditable(files.get(place.file)));
-  const places: Lead["places"] = [{ file, line, endLine }, ...related.slice(0, maxPlaces)];
+  const places: TaskItem["places"] = [{ file, line, endLine }, ...related.slice(0, maxPlaces)];
 
   const code = places.map((place) => linesOf(files.get(place.file)?.text ?? "").slice(place.line - 1, place.endLine));
   return { id, rule, kind: agent?.kind ?? "shape", message, places, key: shortHash(id, ...code.flat()) };
 }
 
-export function sweepOf(pass: PassName, file: SourceFile, kind: Lead["kind"]): Lead {
+export function sweepOf(pass: PassName, file: SourceFile, kind: TaskItem["kind"]): TaskItem {
   const id = sweepId(pass, file.path);
   const place = { file: file.path, line: 1, endLine: linesOf(file.text).length };
   return { id, rule: sweepRule, kind, places: [place], key: shortHash(id, file.hash) };
@@ -66,30 +66,30 @@ export function sweepId(pass: PassName, path: string, ...owner: string[]): strin
   return shortHash(sweepRule, pass, path, ...owner);
 }
 
-/** A few leads of one file each. The same leads always give the same tasks, or the cache would miss. */
-export function planTasks(pass: PassName, leads: Lead[]): Task[] {
-  const byFile = new Map<string, Lead[][]>();
+/** A few items of one file each. The same items always give the same tasks, or the cache would miss. */
+export function planTasks(pass: PassName, items: TaskItem[]): Task[] {
+  const byFile = new Map<string, TaskItem[][]>();
 
-  for (const lead of leads.toSorted((a, b) => a.places[0].line - b.places[0].line)) {
-    const batches = byFile.get(lead.places[0].file) ?? [];
+  for (const item of items.toSorted((a, b) => a.places[0].line - b.places[0].line)) {
+    const batches = byFile.get(item.places[0].file) ?? [];
     const last = batches.at(-1);
-    if (last && last.length < maxLeads[lead.kind]) last.push(lead);
-    else batches.push([lead]);
-    byFile.set(lead.places[0].file, batches);
+    if (last && last.length < maxItems[item.kind]) last.push(item);
+    else batches.push([item]);
+    byFile.set(item.places[0].file, batches);
   }
 
   return [...byFile.keys()]
     .sort()
     .flatMap((path) => byFile.get(path) ?? [])
-    .map((batch) => ({ pass, leads: batch, files: [...new Set(batch.flatMap(filesOf))] }));
+    .map((batch) => ({ pass, items: batch, files: [...new Set(batch.flatMap(filesOf))] }));
 }
 
-export function filesOf({ places }: Lead): string[] {
+export function filesOf({ places }: TaskItem): string[] {
   return places.map(({ file }) => file);
 }
 
-/** Whether a hunk touches the lines of a lead. */
-export function isAbout({ places }: Lead, { path, start, removed }: Hunk): boolean {
+/** Whether a hunk touches the lines of an item. */
+export function isAbout({ places }: TaskItem, { path, start, removed }: Hunk): boolean {
   const last = start + Math.max(removed.length, 1);
   return places.some(({ file, line, endLine }) => file === path && line <= last && start < endLine);
 }

@@ -1,7 +1,7 @@
 import { lstat, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { addUnfilteredClone } from "../../git/clone/private-clone.ts";
-import { moveWorktree } from "../../git/clone/worktrees.ts";
+import { addUnfilteredWorktree } from "../../git/clone/private-clone.ts";
+import { forceCheckout } from "../../git/clone/worktrees.ts";
 import { git, splitNul } from "../../git/git.ts";
 import type { Repository } from "../../git/repository.ts";
 
@@ -37,7 +37,7 @@ export class WorktreePool {
 
     try {
       await assertIsWorktree(used.worktree);
-      await moveWorktree(used.worktree, commit);
+      await forceCheckout(used.worktree, commit);
       if (!used.holds) await git(used.worktree, ["clean", "-ffdxq"]);
       return used.worktree;
     } catch {
@@ -49,7 +49,7 @@ export class WorktreePool {
 
   private async create(commit: string): Promise<string> {
     const worktree = join(this.scratchDir, `agent-${++this.created}`);
-    await addUnfilteredClone(this.repository, worktree, commit);
+    await addUnfilteredWorktree(this.repository, worktree, commit);
     return worktree;
   }
 }

@@ -3,15 +3,15 @@ import type { Rule } from "../rule.ts";
 import type { FixDraft } from "./fix-draft.ts";
 import { type FixScope, fixFile } from "./fix-file.ts";
 
-// One sweep can free more for the next, such as a file that only a deleted file imported.
-const maxSweeps = 20;
+// Each time that the rules go over the files can free more for the next, such as a file that only a deleted file imported.
+const maxRepeats = 20;
 
 /**
  * Yields the fixes of `rules` until none is left. The caller applies a fix to the analyzer before it takes the next,
  * or else narrows `scope` so that the fix is not offered again.
  */
-export function* sweep(analyzer: Analyzer, rules: readonly Rule[], scope: FixScope): Generator<FixDraft> {
-  for (let count = 0, hasFixed = true; hasFixed && count < maxSweeps; count++) {
+export function* ruleFixes(analyzer: Analyzer, rules: readonly Rule[], scope: FixScope): Generator<FixDraft> {
+  for (let count = 0, hasFixed = true; hasFixed && count < maxRepeats; count++) {
     hasFixed = false;
 
     for (const rule of rules) {

@@ -6,7 +6,7 @@ import type { Repository } from "../repository.ts";
 import { fillFilteredFiles } from "./filtered-content.ts";
 import { configuredFilters } from "./filters.ts";
 import { fetchMissingFiles } from "./partial-clone.ts";
-import { moveWorktree } from "./worktrees.ts";
+import { forceCheckout } from "./worktrees.ts";
 
 const copiedFiles = ["shallow", "info/attributes", "info/exclude"];
 
@@ -41,7 +41,7 @@ export async function addPrivateClone(repository: Repository, folder: string, co
     ...[...filters].map((name) => `[filter ${quote(name)}]\nclean =\nsmudge =\nprocess =\nrequired = false\n`),
   ];
   await writeFile(join(gitDir, "config"), config.join("\n"));
-  await moveWorktree(folder, commit);
+  await forceCheckout(folder, commit);
   await fillFilteredFiles(root, folder, commit, filters);
 }
 
@@ -49,11 +49,11 @@ export async function addPrivateClone(repository: Repository, folder: string, co
  * Checks out `commit` with no filter and none of the repository's settings, so that encrypted files stay encrypted.
  * The git directory lies beside `folder`.
  */
-export async function addUnfilteredClone(repository: Repository, folder: string, commit: string): Promise<void> {
+export async function addUnfilteredWorktree(repository: Repository, folder: string, commit: string): Promise<void> {
   const gitDir = `${folder}.clone`;
   await borrowObjects(repository, folder, gitDir, commit);
   await writeFile(join(gitDir, "info/attributes"), `\n${withoutFilters}`, { flag: "a" });
-  await moveWorktree(folder, commit);
+  await forceCheckout(folder, commit);
 }
 
 async function borrowObjects(

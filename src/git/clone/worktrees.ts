@@ -7,7 +7,7 @@ import type { Repository } from "../repository.ts";
 const offline = { GIT_LFS_SKIP_SMUDGE: "1" };
 
 /** Makes the tracked files those of `commit`, whatever was done to them. Untracked files stay. */
-export async function moveWorktree(folder: string, commit: string): Promise<void> {
+export async function forceCheckout(folder: string, commit: string): Promise<void> {
   await git(folder, ["checkout", "--quiet", "--force", "--detach", "--no-recurse-submodules", commit], {
     env: offline,
     config: ["core.sparseCheckout=false"],

@@ -10,15 +10,15 @@ import { type Copy, groupCopies } from "./group-copies.ts";
 export type Location = Pick<Fragment, "name" | "start" | "end" | "line" | "endLine"> & { file: string };
 
 /** Code that repeats `original`, which is the first of its kind in path order. */
-export interface Clone {
+export interface Duplicate {
   copy: Location;
   original: Location;
   others: Location[];
 }
 
-export interface CloneQueries {
+export interface DuplicateQueries {
   /** Nothing is known of a file whose `hash` has changed since the index was built. */
-  clonesIn(path: string, hash: string): Clone[];
+  duplicatesIn(path: string, hash: string): Duplicate[];
 }
 
 // Samples, templates and translations are written to be read or copied one at a time.
@@ -26,25 +26,25 @@ const standaloneFolder = /(^|\/)(examples?|samples?|demos?|docs?|templates?|benc
 const manifests = ["package.json", "pyproject.toml", "setup.py"];
 const maxOthers = 8;
 
-export function defineCloneIndex<File extends ParsedFile>(
+export function defineDuplicateIndex<File extends ParsedFile>(
   language: Language<File>,
   fragmentsOf: (file: File) => Fragments,
-): ProjectIndex<CloneQueries> {
+): ProjectIndex<DuplicateQueries> {
   return defineIndex({
-    name: `${language.name}-clones`,
+    name: `${language.name}-duplicates`,
     language,
     collect: (file) =>
       file.role === "source" && !standaloneFolder.test(file.path) ? { hash: file.hash, ...fragmentsOf(file) } : null,
 
-    build({ facts, tree }): CloneQueries {
+    build({ facts, tree }): DuplicateQueries {
       const copies = [...facts.keys()].sort().flatMap((file): Copy[] => {
         const { fragments = [], words = [] } = facts.get(file) ?? {};
         const home = packageOf(file, tree);
         return fragments.map((fragment) => ({ ...fragment, file, home, words }));
       });
 
-      const byFile = groupBy(groupCopies(copies).flatMap(clonesOf), ({ copy }) => copy.file);
-      return { clonesIn: (path, hash) => (facts.get(path)?.hash === hash ? longest(byFile.get(path) ?? []) : []) };
+      const byFile = groupBy(groupCopies(copies).flatMap(duplicatesOf), ({ copy }) => copy.file);
+      return { duplicatesIn: (path, hash) => (facts.get(path)?.hash === hash ? longest(byFile.get(path) ?? []) : []) };
     },
   });
 }
@@ -56,7 +56,7 @@ function packageOf(path: string, tree: SourceTree): string {
   return isPackage ? folder : packageOf(folder, tree);
 }
 
-function clonesOf(group: Copy[]): Clone[] {
+function duplicatesOf(group: Copy[]): Duplicate[] {
   const [original, ...copies] = group.map(
     ({ file, name, start, end, line, endLine }): Location => ({ file, name, start, end, line, endLine }),
   );
@@ -67,24 +67,24 @@ function clonesOf(group: Copy[]): Clone[] {
 }
 
 /** Joins the overlapping runs of one long copy, and drops the copies that lie inside others. */
-function longest(clones: Clone[]): Clone[] {
-  const kept: Clone[] = [];
+function longest(duplicates: Duplicate[]): Duplicate[] {
+  const kept: Duplicate[] = [];
 
-  for (const clone of clones.toSorted((a, b) => a.copy.start - b.copy.start || b.copy.end - a.copy.end)) {
+  for (const duplicate of duplicates.toSorted((a, b) => a.copy.start - b.copy.start || b.copy.end - a.copy.end)) {
     const last = kept.at(-1);
-    if (!last || !overlaps(last.copy, clone.copy)) kept.push(clone);
-    else if (continues(last, clone)) kept[kept.length - 1] = extend(last, clone);
+    if (!last || !overlaps(last.copy, duplicate.copy)) kept.push(duplicate);
+    else if (continues(last, duplicate)) kept[kept.length - 1] = extend(last, duplicate);
   }
   return kept;
 }
 
-function continues(last: Clone, next: Clone): boolean {
+function continues(last: Duplicate, next: Duplicate): boolean {
   const hasSameOriginal = last.original.file === next.original.file && overlaps(last.original, next.original);
   const reachesCopy = next.original.file === last.copy.file && overlaps(next.original, last.copy);
   return hasSameOriginal && !reachesCopy && !contains(last.copy, next.copy);
 }
 
-function extend(last: Clone, next: Clone): Clone {
+function extend(last: Duplicate, next: Duplicate): Duplicate {
   const stretch = (place: Location): Location => {
     const rest = [next.copy, next.original, ...next.others].find(
       (other) => other.file === place.file && overlaps(other, place) && other.end > place.end,

@@ -1,7 +1,7 @@
 import { locator } from "../source/lines.ts";
 import type { Span } from "../source/span.ts";
 
-/** How one language's syntax tree is read for clone detection. */
+/** How one language's syntax tree is read for duplicate detection. */
 export interface Dialect<Node> {
   /** Leaves out what does not run, such as comments and types. */
   childrenOf(node: Node): Node[];

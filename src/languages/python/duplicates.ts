@@ -1,4 +1,4 @@
-import { defineCloneIndex } from "../duplicates/duplicate-index.ts";
+import { defineDuplicateIndex } from "../duplicates/duplicate-index.ts";
 import { findFragments } from "../duplicates/fragments.ts";
 import { textOf } from "../source/span.ts";
 import { namedChildren, type SyntaxNode } from "../tree-sitter/parse.ts";
@@ -18,7 +18,7 @@ const branchTypes = new Set([
   "while_statement",
 ]);
 
-export const pythonClones = defineCloneIndex<PyFile>(python, (file) =>
+export const pythonDuplicates = defineDuplicateIndex<PyFile>(python, (file) =>
   findFragments(file.text, file.root, {
     childrenOf: (node) => namedChildren(node).filter((child) => !skippedTypes.has(child.type) && !isBareString(child)),
     shapeOf,

@@ -4,8 +4,8 @@ import { ancestors, type Code, descendants, hasToken, isToken, namedIn } from ".
 import { isFunction, isLiteral, isStatement, isStatementList } from "./kinds.ts";
 import type { View } from "./view.ts";
 
-/** A piece of code that runs or does not run as a whole, leaving aside the probes inside it. */
-export interface Probe extends Span {
+/** A piece of code that runs or does not run as a whole, leaving aside the markers inside it. */
+export interface Marker extends Span {
   /** `statement` stands in a list, `body` is a statement without braces, and `entry` a function being called. */
   kind: "statement" | "body" | "expression" | "entry";
   node: Code;
@@ -18,7 +18,7 @@ const shortCircuit = /^(LogicalExpression|boolean_operator)$/;
 const comprehension = /_comprehension$|^generator_expression$/;
 
 /** In source order, outer ones first. What lies outside them all only declares, and needs the file to be loaded. */
-export function probesIn(view: View): Probe[] {
+export function markersIn(view: View): Marker[] {
   return descendants(view.root).flatMap((node) => {
     const kinds = [kindOf(view, node), isEntered(node) ? ("entry" as const) : undefined];
     return kinds.flatMap((kind) => (kind ? { kind, node, start: node.start, end: node.end } : []));
@@ -30,7 +30,7 @@ export function bodyBlockOf(fn: Code): Code | undefined {
   return fn.children.find((child) => child.field === "body" && isStatementList(child));
 }
 
-function kindOf(view: View, node: Code): Probe["kind"] | undefined {
+function kindOf(view: View, node: Code): Marker["kind"] | undefined {
   const { parent, field } = node;
   if (!parent || !node.isNamed) return undefined;
   if (isStatement(node)) return isExecuted(view, node) ? "statement" : undefined;

@@ -1,20 +1,20 @@
 import { defineRule, type Report, type Rule } from "../../analysis/rule.ts";
-import type { Clone, CloneQueries, Location } from "../../languages/duplicates/duplicate-index.ts";
+import type { Duplicate, DuplicateQueries, Location } from "../../languages/duplicates/duplicate-index.ts";
 import type { ProjectIndex } from "../../languages/project-index.ts";
 import { overlaps } from "../../languages/source/span.ts";
 import { anonymous } from "../../languages/syntax/function-measures.ts";
 
 /** `exactRules` fix some copies by themselves, and those are not reported twice. */
 export function nearDuplicateRule(
-  clones: ProjectIndex<CloneQueries>,
+  duplicates: ProjectIndex<DuplicateQueries>,
   exactRules: Rule[],
   example: Rule["example"],
 ): Rule {
   return defineRule({
     id: "near-duplicate",
-    language: clones.language,
+    language: duplicates.language,
     severity: "warning",
-    uses: { ...Object.fromEntries(exactRules.flatMap(({ uses = {} }) => Object.entries(uses))), clones },
+    uses: { ...Object.fromEntries(exactRules.flatMap(({ uses = {} }) => Object.entries(uses))), duplicates },
     description: "A function or a long run of statements that repeats another, apart from a few names and literals.",
     example,
     safety: [
@@ -23,7 +23,7 @@ export function nearDuplicateRule(
       "Copies in different packages, tests, examples, templates and translations are left alone.",
     ],
     check(file, uses) {
-      const found = uses.clones.clonesIn(file.path, file.hash);
+      const found = uses.duplicates.duplicatesIn(file.path, file.hash);
       if (found.length === 0) return [];
 
       const fixed = exactRules.flatMap((rule) => [...rule.check(file, uses)]);
@@ -34,7 +34,7 @@ export function nearDuplicateRule(
   });
 }
 
-function reportOf({ copy, original, others }: Clone): Report {
+function reportOf({ copy, original, others }: Duplicate): Report {
   const subject = isNamed(copy.name)
     ? `\`${copy.name}\` repeats`
     : `These ${copy.endLine - copy.line + 1} lines repeat`;

@@ -10,8 +10,8 @@ export function checksBehind({ files }: FixRecord, coverage: Coverage[], { works
 
 /** Notes on each committed fix which checks stand behind it, and counts them for the report. */
 export function recordBacking(session: Session): Backing {
-  const { bench, workspace, plan } = session;
-  const coverage = bench?.coverage() ?? [];
+  const { checkSuite, workspace, plan } = session;
+  const coverage = checkSuite?.coverage() ?? [];
   const behindTheRest: Coverage[][] = [];
 
   for (const fix of workspace.history.verified) {
@@ -31,8 +31,8 @@ export function recordBacking(session: Session): Backing {
     loadedByTests: workspace.history.verified.length - behindTheRest.length,
     others: others.filter(({ fixes }) => fixes > 0),
     unseen: behindTheRest.filter((checks) => checks.length === 0).length,
-    leftOut: bench?.baseline.leftOut ?? [],
-    installCommands: bench?.baseline.installCommands ?? [],
-    proofRuns: bench?.baseline.proofRuns ?? 0,
+    leftOut: checkSuite?.baseline.leftOut ?? [],
+    installCommands: checkSuite?.baseline.installCommands ?? [],
+    proofRuns: checkSuite?.baseline.proofRuns ?? 0,
   };
 }

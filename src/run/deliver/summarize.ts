@@ -21,13 +21,13 @@ export interface RunFacts {
 export type Summary = Omit<RunResult, keyof Delivery | "head" | "fixes"> & Pick<RunResult, "notes">;
 
 export async function summarize(session: Session, facts: RunFacts): Promise<Summary> {
-  const { plan, workspace, verifier, crew, recordDir } = session;
+  const { plan, workspace, verifier, agentFixer, recordDir } = session;
   const { history, analyzer, mayClean } = workspace;
   const { agent, before, stop } = facts;
-  const baseline = session.bench?.baseline;
+  const baseline = session.checkSuite?.baseline;
 
   const filesTouched = history.touchedFiles.sort();
-  const stopped = crew?.status().stopped;
+  const stopped = agentFixer?.status().stopped;
 
   return {
     schemaVersion: 1,
@@ -102,10 +102,10 @@ async function testsOf({ verifier, workspace }: Session, baseline: Baseline | un
   };
 }
 
-function notesOnAgents({ crew }: Session): string[] {
-  if (!crew) return [];
+function notesOnAgents({ agentFixer }: Session): string[] {
+  if (!agentFixer) return [];
 
-  const { stopped, failures, unreached } = crew.status();
+  const { stopped, failures, unreached } = agentFixer.status();
   const notes = failures.map((failure) => `An agent's task failed: ${failure}`);
   if (stopped?.cause === "out-of-budget") notes.push(`The agents stopped early: ${stopped.reason}`);
   if (unreached > 0) {

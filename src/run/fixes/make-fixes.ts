@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { setImmediate as nextTick } from "node:timers/promises";
 import type { Finding } from "../../analysis/finding.ts";
 import type { FixDraft } from "../../analysis/fixes/fix-draft.ts";
-import { sweep } from "../../analysis/fixes/rule-fixes.ts";
+import { ruleFixes } from "../../analysis/fixes/rule-fixes.ts";
 import type { Pass, PassName } from "../../passes/pass.ts";
 import { writeAtomically } from "../../utils/state-file.ts";
 import { count } from "../../utils/text.ts";
@@ -15,7 +15,7 @@ import { isFull, roomLeft, sizeOf } from "./limits.ts";
 export async function fixWithRules(session: Session, pass: Pass): Promise<void> {
   const { analyzer, scope, history } = session.workspace;
 
-  for (const draft of sweep(analyzer, pass.rules, scope)) {
+  for (const draft of ruleFixes(analyzer, pass.rules, scope)) {
     // One deferred fix is enough to show that the limit cut the run short.
     if (history.deferred.length > 0 && roomLeft(session).fixes <= 0) return;
 
@@ -27,11 +27,11 @@ export async function fixWithRules(session: Session, pass: Pass): Promise<void> 
 }
 
 export async function fixWithAgents(session: Session, pass: Pass): Promise<void> {
-  const { crew, workspace } = session;
+  const { agentFixer, workspace } = session;
   const asked = new Set<string>();
 
   // Agents get only as many files at a time as there is room for fixes, which outside a pull request is all of them.
-  while (crew && !crew.status().stopped && !isFull(session)) {
+  while (agentFixer && !agentFixer.status().stopped && !isFull(session)) {
     const reverted = session.awaitingRetry.filter((retry) => retry.pass === pass.name);
     session.awaitingRetry = session.awaitingRetry.filter((retry) => retry.pass !== pass.name);
 
@@ -40,7 +40,7 @@ export async function fixWithAgents(session: Session, pass: Pass): Promise<void>
     for (const file of [...new Set(waiting.map(({ file }) => file))].slice(0, roomLeft(session).fixes)) asked.add(file);
 
     const findings = waiting.filter(({ file }) => asked.has(file));
-    for (const draft of await crew.propose({ pass: pass.name, commit, findings, reverted })) {
+    for (const draft of await agentFixer.propose({ pass: pass.name, commit, findings, reverted })) {
       await admitFromAgent(session, pass.name, draft);
     }
     if (findings.length === waiting.length) return;
@@ -49,7 +49,7 @@ export async function fixWithAgents(session: Session, pass: Pass): Promise<void>
 
 export async function admitFromAgent(session: Session, pass: PassName, proposed: FixDraft): Promise<void> {
   const { history } = session.workspace;
-  const draft = proposed.refusal ? proposed : await session.crew?.replay(pass, proposed);
+  const draft = proposed.refusal ? proposed : await session.agentFixer?.replay(pass, proposed);
 
   if (draft) await admit(session, pass, draft);
   else
@@ -76,7 +76,7 @@ async function admit(session: Session, pass: PassName, draft: FixDraft): Promise
 
   if (draft.refusal) {
     history.putAside(record, { status: "rejected", reason: draft.refusal });
-    // The crew keeps track of an agent's attempts itself, since each gets a retry.
+    // The agent fixer keeps track of an agent's attempts itself, since each gets a retry.
     if (draft.evidence === "rule") history.settle(draft);
   } else if (reason) {
     const patchFile = join(session.recordDir, "suggestions", `${draft.id}.patch`);

@@ -48,7 +48,7 @@ async function judge({ verifier, workspace: { history }, emit }: Session, commit
 }
 
 function unseenAmongLast(session: Session, fixes: number): number {
-  const coverage = session.bench?.coverage() ?? [];
+  const coverage = session.checkSuite?.coverage() ?? [];
   const last = session.workspace.history.verified.slice(-fixes);
   return last.filter((fix) => checksBehind(fix, coverage, session).length === 0).length;
 }

@@ -60,9 +60,9 @@ async function pushedProgress({ plan, workspace }: RunContext, forge: Forge): Pr
 }
 
 async function publishRun(forge: Forge, session: Session, result: RunResult): Promise<RunResult> {
-  const { plan, workspace, crew } = session;
+  const { plan, workspace, agentFixer } = session;
   const { shard } = plan.options;
-  const agents = crew?.status();
+  const agents = agentFixer?.status();
   const haveAgentsFinished = !agents || (!agents.stopped && agents.failures.length === 0);
 
   const countTwins = twinCounter(session);

@@ -4,15 +4,15 @@ import type { Repository } from "../../git/repository.ts";
 
 export type CheckKind = "typecheck" | "lint" | "build" | "test";
 
-export interface BenchOptions {
+export interface CheckSuiteOptions {
   repository: Repository;
   /** The folder that the checks run in, from the repository's root; empty for the root itself. */
   projectPath: string;
   /** The commit that the baseline is taken on. */
   commit: string;
-  /** Holds the files of `commit` when the bench is opened, and the cleaned files later. */
+  /** Holds the files of `commit` when the suite is opened, and the cleaned files later. */
   analyzer: Analyzer;
-  /** An empty folder outside the repository. The run removes it, and any worktree in it, when it ends. */
+  /** An empty folder outside the repository. The run removes it, and any clone in it, when it ends. */
   scratchDir: string;
   logDir: string;
   settings: Pick<Settings, "checks" | "setup" | "copy">;
@@ -85,8 +85,8 @@ export interface Baseline {
   durationMs: number;
 }
 
-/** A worktree with the project's dependencies, in which commits are checked against the baseline. One call at a time. */
-export interface Bench {
+/** A clone with the project's dependencies, in which commits are checked against the baseline. One call at a time. */
+export interface CheckSuite {
   baseline: Baseline;
   /** Runs the checks, cheapest first, up to the first that regresses. Nothing is remembered between calls. */
   check(commit: string): Promise<CheckRun>;

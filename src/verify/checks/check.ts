@@ -9,7 +9,7 @@ export interface Check {
   folder: string;
   isConfigured?: boolean;
   /** Set when the project's test runner does not accept slopfix's reporter. */
-  withoutProbes?: boolean;
+  withoutPreloads?: boolean;
   /** The same work as several commands, such as one for each member of a workspace. Empty if it is one piece. */
   parts?: Check[];
   /** A folder that goes on Python's import path, ahead of an installed copy of the project. */

@@ -86,7 +86,7 @@ export class Checker {
   ): Promise<Step[]> {
     const steps: Step[] = [];
     for (const stage of stages) {
-      await this.runner.tree.reset(version);
+      await this.runner.clone.reset(version);
       for (const reference of stage) {
         const usualMs = reference.outcome.durationMs;
         const step = { reference, outcome: await this.runner.run(reference.check, { log, usualMs, env }) };

@@ -17,10 +17,10 @@ interface Callee {
 }
 
 export function evaluateCall(call: Code, scope: Scope): Value {
-  const { run } = scope;
+  const { trace } = scope;
   const callee = calleeOf(call, scope);
   const list = argumentsOf(call);
-  const values = list.map((each) => run.machine.evaluate(keywordOf(each) ? childAt(each, "value") : each, scope));
+  const values = list.map((each) => trace.interpreter.evaluate(keywordOf(each) ? childAt(each, "value") : each, scope));
 
   const isSpread = list.some(({ type }) => /Spread|splat/.test(type));
   const given = {
@@ -31,16 +31,16 @@ export function evaluateCall(call: Code, scope: Scope): Value {
 }
 
 /** Ends the optional chain if `node` has a `?.` and the value before it is missing. */
-export function skipIfMissing(node: Code, value: Value, { run }: Scope): void {
-  if (hasToken(node, "?.") && run.isNullish(value, node)) throw new Jump("skip", nothing, node);
+export function skipIfMissing(node: Code, value: Value, { trace }: Scope): void {
+  if (hasToken(node, "?.") && trace.isNullish(value, node)) throw new Jump("skip", nothing, node);
 }
 
 function calleeOf(call: Code, scope: Scope): Callee {
-  const { machine } = scope.run;
+  const { interpreter } = scope.trace;
   const callee = childAt(call, "callee", "function") ?? call;
   const access = accessOf(callee, scope, (object) => skipIfMissing(callee, object, scope));
   if (!access) {
-    const target = machine.evaluate(callee, scope);
+    const target = interpreter.evaluate(callee, scope);
     skipIfMissing(call, target, scope);
     return { target };
   }
@@ -50,7 +50,7 @@ function calleeOf(call: Code, scope: Scope): Callee {
 
   const name = callee.children.find(isMemberName);
   const field = receiver.fields?.get(key.text ?? "");
-  const method = field ?? (name && (ownMethod(receiver, name.form) ?? machine.memberValue(receiver, name, scope)));
+  const method = field ?? (name && (ownMethod(receiver, name.form) ?? interpreter.memberValue(receiver, name, scope)));
   return method?.definition ? { target: method, receiver } : { target: key, receiver };
 }
 
@@ -81,17 +81,17 @@ function accepts(fn: Code, count: number, keywords: string[]): boolean {
   return left.filter(isGiven).length === keywords.length && left.every((each) => isGiven(each) || hasToken(each, "="));
 }
 
-function callOut(call: Code, { target, receiver }: Callee, { positional, named }: Arguments, { run }: Scope): Value {
+function callOut(call: Code, { target, receiver }: Callee, { positional, named }: Arguments, { trace }: Scope): Value {
   const name = calleeName(call)?.form ?? "";
   const [only] = positional;
   const isConversion = /^global (Boolean|bool)$/.test(target.text ?? "") && call.type !== "NewExpression";
-  if (isConversion && only) return literal(run.isTruthy(only, call));
+  if (isConversion && only) return literal(trace.isTruthy(only, call));
 
   const label = `${call.type} ${receiver ? "method" : ""} ${[...named.keys()]}`;
   const inputs = [target, ...(receiver ? [receiver] : []), ...positional, ...named.values()];
   const onlyReads = readingMethods.has(name) || readingFunction.test(name);
-  const result = onlyReads ? run.mayThrow(run.derive(label, inputs, call), call) : run.act(label, inputs, call);
-  if (onlyReads) run.readings.push({ text: result.text ?? "", node: call });
+  const result = onlyReads ? trace.mayThrow(trace.derive(label, inputs, call), call) : trace.act(label, inputs, call);
+  if (onlyReads) trace.readings.push({ text: result.text ?? "", node: call });
   return { ...result, isBoolean: givesBoolean.test(name) };
 }
 

@@ -53,18 +53,19 @@ export function ownMethod(receiver: Value, name: string): Value | undefined {
 }
 
 export function construct(type: Value, node: Code, scope: Scope, given: Arguments): Value {
-  const { run } = scope;
+  const { trace } = scope;
   const fields = new Map<string, Value>();
   const self: Value = {
     fields,
     instanceOf: type,
-    describe: () => [run.textOf(type, node), ...[...fields].map(([key, each]) => key + run.textOf(each, node))].join(),
+    describe: () =>
+      [trace.textOf(type, node), ...[...fields].map(([key, each]) => key + trace.textOf(each, node))].join(),
   };
 
   for (const member of membersOf(node).filter((each) => each.type === "PropertyDefinition")) {
     const inClass = innerScope(scope);
     inClass.variables.set("this", self);
-    fields.set(`"${nameOf(member)}"`, run.machine.evaluate(childAt(member, "value"), inClass));
+    fields.set(`"${nameOf(member)}"`, trace.interpreter.evaluate(childAt(member, "value"), inClass));
   }
 
   const isPython = node.type === "class_definition";

@@ -10,7 +10,7 @@ import { isClass, membersOf } from "./classes.ts";
 import { evaluate } from "./expressions.ts";
 import { fileScope, type Moving, OuterNames } from "./outer-names.ts";
 import { execute } from "./statements.ts";
-import { catching, nothing, Run, type Scope, type Step } from "./trace.ts";
+import { catching, nothing, type Scope, type Step, Trace } from "./trace.ts";
 import type { Unit } from "./units.ts";
 import { partsOf } from "./variables.ts";
 
@@ -25,7 +25,7 @@ interface Side {
 // Beyond the first limit, only paths that take a branch in a new direction are followed.
 const maxPathsInFull = 256;
 const maxPaths = 1024;
-const maxNodesPerRun = 50_000;
+const maxNodesPerTrace = 50_000;
 const linkage =
   /^(export \{|export \*|["']use strict["']|(module \. )?exports( \. \S+)? = ([\w$]+|\{[\w$, ]*\})( ;)?$)/;
 
@@ -80,16 +80,16 @@ export class Comparison {
     return undefined;
   }
 
-  private follow({ project, unit }: Side, path: Path, decide: (question: string, node: Code) => boolean): Run {
+  private follow({ project, unit }: Side, path: Path, decide: (question: string, node: Code) => boolean): Trace {
     const names = new OuterNames(project, this.moving);
     let nodes = 0;
     const visit = (node: Code, scope: Scope): Code => {
-      if (++nodes > maxNodesPerRun) throw new TooLong();
+      if (++nodes > maxNodesPerTrace) throw new TooLong();
       if (project === this.edit.base) this.visited.add(`${scope.path} ${node.start}`);
       return node;
     };
 
-    const run = new Run({
+    const trace = new Trace({
       evaluate: (node, scope) => (node ? evaluate(visit(node, scope), scope) : nothing),
       execute: (node, scope) => {
         if (node && !names.callsIdleBase(node, scope.path)) execute(visit(node, scope), scope);
@@ -99,32 +99,32 @@ export class Comparison {
       decide,
       isDecided: (question) => path.has(question),
     });
-    const scope = fileScope({ run }, unit.path);
+    const scope = fileScope({ trace }, unit.path);
     const thrown = catching(["throw", "return"], () => this.runUnit({ project, unit }, names, scope));
-    if (thrown) run.act(thrown.kind, [thrown.value], thrown.node);
-    return run;
+    if (thrown) trace.act(thrown.kind, [thrown.value], thrown.node);
+    return trace;
   }
 
   private runUnit({ project, unit }: Side, names: OuterNames, scope: Scope): void {
-    const { run } = scope;
+    const { trace } = scope;
     const view = project.view(unit.path);
     const declarations = outerDeclarations(view);
     const isLinkage = (node: Code): boolean => view?.isImport(node) === true || linkage.test(wordsOf(node));
 
     const runCode = (node: Code): void => {
-      if (isFunction(node)) run.textOf(run.machine.evaluate(node, scope), node);
+      if (isFunction(node)) trace.textOf(trace.interpreter.evaluate(node, scope), node);
       else if (isClass(node)) {
-        run.act(
+        trace.act(
           "extends",
-          names.realBasesOf(node, unit.path).map((base) => run.machine.evaluate(base, scope)),
+          names.realBasesOf(node, unit.path).map((base) => trace.interpreter.evaluate(base, scope)),
           node,
         );
         for (const decorator of node.children.filter(({ field }) => field === "decorators")) runCode(decorator);
         runOthers(membersOf(node));
       } else if (/^(Export\w+|decorated_definition)$/.test(node.type)) partsOf(node).forEach(runCode);
       else if (/Statement$|_statement$|Declaration$|Definition$|^StaticBlock$/.test(node.type))
-        run.machine.execute(node, scope);
-      else run.act("value", [run.machine.evaluate(node, scope)], node);
+        trace.interpreter.execute(node, scope);
+      else trace.act("value", [trace.interpreter.evaluate(node, scope)], node);
     };
 
     // A declaration is compared by itself if it stays. If it comes or goes, making it must do nothing.
@@ -144,12 +144,12 @@ export class Comparison {
   }
 
   private makeLayer(name: string, statement: Code, scope: Scope): void {
-    const { run } = scope;
-    const isOpaque = run.machine.outerValue(name, scope).root !== undefined;
-    if (isOpaque) run.note(`declares ${name}`, statement);
+    const { trace } = scope;
+    const isOpaque = trace.interpreter.outerValue(name, scope).root !== undefined;
+    if (isOpaque) trace.note(`declares ${name}`, statement);
   }
 
-  private describeDifference(old: Run, now: Run): string | undefined {
+  private describeDifference(old: Trace, now: Trace): string | undefined {
     const length = Math.max(old.steps.length, now.steps.length);
     const index = Array.from({ length }).findIndex((_, at) => old.steps[at]?.text !== now.steps[at]?.text);
     const [was, is] =
@@ -169,12 +169,12 @@ export class Comparison {
   }
 }
 
-function extraReading(run: Run, other: Run): Step | undefined {
+function extraReading(trace: Trace, other: Trace): Step | undefined {
   const [extra] = surplus(
-    run.readings.map(({ text }) => text),
+    trace.readings.map(({ text }) => text),
     other.readings.map(({ text }) => text),
   );
-  return run.readings.find(({ text }) => text === extra);
+  return trace.readings.find(({ text }) => text === extra);
 }
 
 function isDefinition(statement: Code): boolean {

@@ -58,36 +58,39 @@ function evaluateChain(node: Code, scope: Scope): Value {
 }
 
 function evaluateLogical(node: Code, scope: Scope): Value {
-  const { machine } = scope.run;
-  const left = machine.evaluate(childAt(node, "left"), scope);
-  return goesOn(operatorOf(node), left, node, scope) ? machine.evaluate(childAt(node, "right"), scope) : left;
+  const { interpreter } = scope.trace;
+  const left = interpreter.evaluate(childAt(node, "left"), scope);
+  return goesOn(operatorOf(node), left, node, scope) ? interpreter.evaluate(childAt(node, "right"), scope) : left;
 }
 
-function goesOn(operator: string, left: Value, node: Code, { run }: Scope): boolean {
+function goesOn(operator: string, left: Value, node: Code, { trace }: Scope): boolean {
   return operator.startsWith("??")
-    ? run.isNullish(left, node)
-    : run.isTruthy(left, node) === /^(&&|and)/.test(operator);
+    ? trace.isNullish(left, node)
+    : trace.isTruthy(left, node) === /^(&&|and)/.test(operator);
 }
 
 function evaluateConditional(node: Code, scope: Scope): Value {
-  const { run } = scope;
+  const { trace } = scope;
   const [first, second, otherwise] = partsOf(node);
   const [test, then] = hasToken(node, "if") ? [second, first] : [first, second];
-  return run.machine.evaluate(run.isTruthy(run.machine.evaluate(test, scope), node) ? then : otherwise, scope);
+  return trace.interpreter.evaluate(
+    trace.isTruthy(trace.interpreter.evaluate(test, scope), node) ? then : otherwise,
+    scope,
+  );
 }
 
 function evaluateAssignment(node: Code, scope: Scope): Value {
-  const { run } = scope;
+  const { trace } = scope;
   const [target, source] = partsOf(node);
   const operator = operatorOf(node);
-  const old = /^[:= ]+$/.test(operator) ? undefined : run.machine.evaluate(target, scope);
+  const old = /^[:= ]+$/.test(operator) ? undefined : trace.interpreter.evaluate(target, scope);
   const isLogical = /^(&&|\|\||\?\?)=$/.test(operator);
   if (!source || (old && isLogical && !goesOn(operator, old, node, scope))) return old ?? nothing;
 
-  let value = run.machine.evaluate(source, scope);
+  let value = trace.interpreter.evaluate(source, scope);
   // In Python, `+=` changes a list in place.
-  if (old && node.type === "augmented_assignment") value = run.act(operator, [old, value], node);
-  else if (old && !isLogical) value = run.derive(operator.slice(0, -1), [old, value], node);
+  if (old && node.type === "augmented_assignment") value = trace.act(operator, [old, value], node);
+  else if (old && !isLogical) value = trace.derive(operator.slice(0, -1), [old, value], node);
 
   assign(target, value, scope);
   return value;
@@ -96,7 +99,7 @@ function evaluateAssignment(node: Code, scope: Scope): Value {
 function evaluateUpdate(node: Code, scope: Scope): Value {
   const [target] = partsOf(node);
   const old = lastOf(node, scope);
-  const value = scope.run.derive(operatorOf(node), [old], node);
+  const value = scope.trace.derive(operatorOf(node), [old], node);
 
   assign(target, value, scope);
   return node.children[0] === target ? old : value;
@@ -104,26 +107,26 @@ function evaluateUpdate(node: Code, scope: Scope): Value {
 
 /** Operators, and any syntax without a meaning of its own here: the same parts must give the same result. */
 function evaluateOperation(node: Code, scope: Scope): Value {
-  const { run } = scope;
+  const { trace } = scope;
   const operator = operatorOf(node);
-  const inputs = partsOf(node).map((part) => run.machine.evaluate(part, scope));
+  const inputs = partsOf(node).map((part) => trace.interpreter.evaluate(part, scope));
   const [first = nothing] = inputs;
 
-  if (operator === "!" || operator === "not") return literal(!run.isTruthy(first, node));
+  if (operator === "!" || operator === "not") return literal(!trace.isTruthy(first, node));
   if (comparison.test(operator) && /^(BinaryExpression|comparison_operator)$/.test(node.type)) {
-    return literal(run.asks(negated[operator] ?? operator, inputs, node) !== operator in negated);
+    return literal(trace.asks(negated[operator] ?? operator, inputs, node) !== operator in negated);
   }
 
   // Where the parts stand among the punctuation tells `a[b:]` from `a[:b]`.
   const label = node.type === "slice" ? node.children.map(({ isNamed }) => isNamed).join() : operator;
-  if (acting.test(node.type) || operator === "delete") return run.act(`${node.type} ${label}`, inputs, node);
+  if (acting.test(node.type) || operator === "delete") return trace.act(`${node.type} ${label}`, inputs, node);
 
-  const value = { ...run.derive(label || node.type, inputs, node), isSettled: true };
-  return node.type === "binary_operator" ? run.mayThrow(value, node) : value;
+  const value = { ...trace.derive(label || node.type, inputs, node), isSettled: true };
+  return node.type === "binary_operator" ? trace.mayThrow(value, node) : value;
 }
 
 function lastOf(node: Code, scope: Scope): Value {
-  const values = partsOf(node).map((part) => scope.run.machine.evaluate(part, scope));
+  const values = partsOf(node).map((part) => scope.trace.interpreter.evaluate(part, scope));
   return values.at(-1) ?? nothing;
 }
 

@@ -15,19 +15,19 @@ export function functionValue(node: Code, scope: Scope, self?: Value): Value {
     definition: { node, scope, self },
     isSettled: true,
     describe() {
-      const { run } = scope;
+      const { trace } = scope;
       const positional = parametersIn(node).map((each, index) => inputFor(each, `${value.text} input ${index}`, scope));
       const given = { self: opaque(`${value.text} this`), positional, named: new Map() };
-      const outerTries = run.openTries;
+      const outerTries = trace.openTries;
       let result = nothing;
 
-      run.openTries = 0;
+      trace.openTries = 0;
       const thrown = catching(["throw"], () => {
         result = enter(node, scope, given);
       });
-      run.openTries = outerTries;
+      trace.openTries = outerTries;
 
-      const ending = `${thrown ? "throws" : "returns"} ${run.textOf(thrown?.value ?? result, node)}`;
+      const ending = `${thrown ? "throws" : "returns"} ${trace.textOf(thrown?.value ?? result, node)}`;
       return `${isAsync(node)} ${isGenerator(node)} ${ending}`;
     },
   };
@@ -36,37 +36,37 @@ export function functionValue(node: Code, scope: Scope, self?: Value): Value {
 
 /** Runs a function's body in place of a call. */
 export function enter(fn: Code, outer: Scope, { self, positional, named }: Arguments): Value {
-  const { run } = outer;
+  const { trace } = outer;
   const parameters = parametersIn(fn);
   const body = childAt(fn, "body");
   const scope = innerScope(outer, [...parameters.flatMap(boundBy), ...(body ? functionVariables(body) : [])]);
   if (fn.type !== "ArrowFunctionExpression") {
     scope.variables.set("this", self ?? nothing);
-    scope.variables.set("arguments", { describe: () => positional.map((each) => run.textOf(each, fn)).join() });
+    scope.variables.set("arguments", { describe: () => positional.map((each) => trace.textOf(each, fn)).join() });
   }
 
   for (const [index, parameter] of parameters.entries()) {
-    const value = isRest(parameter) ? run.derive("rest", positional.slice(index), parameter) : positional[index];
+    const value = isRest(parameter) ? trace.derive("rest", positional.slice(index), parameter) : positional[index];
     assign(parameter, value ?? named.get(boundBy(parameter)[0] ?? "") ?? nothing, scope);
   }
 
-  run.openFunctions.push(fn);
+  trace.openFunctions.push(fn);
   try {
     const result = resultOf(body, scope);
     return isAsync(fn) && fn.type !== "function_definition" ? settle(result, fn, scope) : result;
   } finally {
-    run.openFunctions.pop();
+    trace.openFunctions.pop();
   }
 }
 
-export function settle(value: Value, node: Code, { run }: Scope): Value {
+export function settle(value: Value, node: Code, { trace }: Scope): Value {
   const isPromise = !value.isSettled && !value.describe;
-  return isPromise ? { ...run.act("await", [value], node, "everything"), isSettled: true } : value;
+  return isPromise ? { ...trace.act("await", [value], node, "everything"), isSettled: true } : value;
 }
 
 /** Whether a call of `fn` does just what its body would do in that place. */
-export function runsInPlace(fn: Code, call: Code, { run }: Scope): boolean {
-  if (run.openFunctions.includes(fn) || isGenerator(fn) || !childAt(fn, "body")) return false;
+export function runsInPlace(fn: Code, call: Code, { trace }: Scope): boolean {
+  if (trace.openFunctions.includes(fn) || isGenerator(fn) || !childAt(fn, "body")) return false;
   if (!isAsync(fn) || /^(AwaitExpression|await)$/.test(call.parent?.type ?? "")) return true;
 
   // Returning a promise passes the waiting on to the caller, past any `catch` on the way.
@@ -92,19 +92,20 @@ export function isRest(parameter: Code): boolean {
 }
 
 function resultOf(body: Code | undefined, scope: Scope): Value {
-  const { machine } = scope.run;
-  if (!isStatementList(body)) return machine.evaluate(body, scope);
+  const { interpreter } = scope.trace;
+  if (!isStatementList(body)) return interpreter.evaluate(body, scope);
 
   const fallsThrough = body?.type === "block" ? literal("null") : nothing;
-  return catching(["return"], () => machine.execute(body, scope))?.value ?? fallsThrough;
+  return catching(["return"], () => interpreter.execute(body, scope))?.value ?? fallsThrough;
 }
 
-function inputFor(parameter: Code, name: string, { run }: Scope): Value {
+function inputFor(parameter: Code, name: string, { trace }: Scope): Value {
   const written = tokensOf(parameter).map(({ form }) => form);
   const isBoolean = /^\w+ : bool(ean)?( = \w+)?$/.test(written.join(" "));
 
   // Python has no value that stands for a missing argument.
-  const isLeftOut = /default_parameter$/.test(parameter.type) && run.machine.decide(`${name} is left out`, parameter);
+  const isLeftOut =
+    /default_parameter$/.test(parameter.type) && trace.interpreter.decide(`${name} is left out`, parameter);
   return isLeftOut ? nothing : { ...opaque(name), isBoolean };
 }
 

@@ -11,7 +11,7 @@ export function evaluateLiteral({ form }: Code): Value {
 
 /** A string that is put into a template is the same as one that is written there. */
 export function evaluateTemplate(node: Code, scope: Scope): Value {
-  const { run } = scope;
+  const { trace } = scope;
   const prefix = node.type === "string" ? (tokensOf(node)[0]?.form.replace(/["'f]/gi, "") ?? "") : "";
   let isConstant = prefix === "";
 
@@ -21,29 +21,30 @@ export function evaluateTemplate(node: Code, scope: Scope): Value {
     if (part.type === "string_content") return tokensOf(part).reduce((text, { form }) => text + form, "");
 
     const isBare = part.type === "interpolation" && part.children.length === 3;
-    const value = run.machine.evaluate(isBare ? part.children[1] : part, scope);
+    const value = trace.interpreter.evaluate(isBare ? part.children[1] : part, scope);
     if (value.isLiteral && value.text?.startsWith('"')) return value.text.slice(1, -1);
 
     isConstant = false;
-    return `\0${run.derive("text", [value], part).text}\0`;
+    return `\0${trace.derive("text", [value], part).text}\0`;
   });
   return { ...literal(`${prefix}"${pieces.join("")}"`), isLiteral: isConstant };
 }
 
 /** An array, tuple, set, object or dictionary. Its fields can be read until other code gets hold of it. */
 export function evaluateCollection(node: Code, scope: Scope): Value {
-  const { run } = scope;
+  const { trace } = scope;
   const isSpread = ({ type }: Code): boolean => /Spread|splat/.test(type);
   const entries = partsOf(node).map((part, index): [Value, Value, string] => {
-    if (!/^(Property|pair)$/.test(part.type)) return [literal(String(index)), run.machine.evaluate(part, scope), ""];
+    if (!/^(Property|pair)$/.test(part.type))
+      return [literal(String(index)), trace.interpreter.evaluate(part, scope), ""];
 
     const kind = part.children.flatMap((token) => (isToken(token) && /^(get|set)$/.test(token.type) ? token.form : []));
-    return [keyOf(part, scope), run.machine.evaluate(partsOf(part).at(-1), scope), kind.join()];
+    return [keyOf(part, scope), trace.interpreter.evaluate(partsOf(part).at(-1), scope), kind.join()];
   });
 
   const isPlain = !partsOf(node).some(isSpread) && entries.every(([key, , kind]) => key.isLiteral && !kind);
   const describeEntry = ([key, value, kind]: [Value, Value, string]): string =>
-    `${kind} ${run.textOf(key, node)}: ${run.textOf(value, node)}`;
+    `${kind} ${trace.textOf(key, node)}: ${trace.textOf(value, node)}`;
   return {
     fields: isPlain ? new Map(entries.map(([key, value]) => [key.text ?? "", value])) : undefined,
     describe: () => `${node.type.replace("expression_list", "tuple")} ${entries.map(describeEntry)}`,
@@ -52,7 +53,7 @@ export function evaluateCollection(node: Code, scope: Scope): Value {
 
 /** Follows one item through a Python comprehension. */
 export function evaluateComprehension(node: Code, outer: Scope): Value {
-  const { run } = outer;
+  const { trace } = outer;
   const clauses = partsOf(node).slice(1);
   const scope = innerScope(
     outer,
@@ -60,11 +61,11 @@ export function evaluateComprehension(node: Code, outer: Scope): Value {
   );
 
   const isKept = clauses.every((clause, index) => {
-    const source = run.machine.evaluate(partsOf(clause).at(-1), index === 0 ? outer : scope);
-    if (clause.type === "if_clause") return run.isTruthy(source, clause);
+    const source = trace.interpreter.evaluate(partsOf(clause).at(-1), index === 0 ? outer : scope);
+    if (clause.type === "if_clause") return trace.isTruthy(source, clause);
 
-    assign(childAt(clause, "left"), run.act(`each ${hasToken(clause, "async")}`, [source], clause), scope);
+    assign(childAt(clause, "left"), trace.act(`each ${hasToken(clause, "async")}`, [source], clause), scope);
     return true;
   });
-  return run.act(node.type, isKept ? [run.machine.evaluate(childAt(node, "body"), scope)] : [], node);
+  return trace.act(node.type, isKept ? [trace.interpreter.evaluate(childAt(node, "body"), scope)] : [], node);
 }

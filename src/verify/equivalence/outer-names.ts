@@ -49,7 +49,7 @@ export class OuterNames {
   private declared(declaration: Declaration, scope: Scope): Value {
     const { name, path, node } = declaration;
     const key = `${path} ${name}`;
-    if (this.isReassigned(declaration)) return opaque(`${key}@${scope.run.stateOf(moduleState)}`, moduleState);
+    if (this.isReassigned(declaration)) return opaque(`${key}@${scope.trace.stateOf(moduleState)}`, moduleState);
 
     if (!this.values.has(key)) {
       const code = valueIn(node, name);
@@ -62,9 +62,9 @@ export class OuterNames {
   }
 
   private follow({ name, path }: Declaration, code: Code, scope: Scope): Value | undefined {
-    const { machine } = scope.run;
-    if (isLiteral(code) || code.type === "string") return machine.evaluate(code, scope);
-    if (isFunction(code)) return this.moving.names.has(name) ? machine.evaluate(code, scope) : undefined;
+    const { interpreter } = scope.trace;
+    if (isLiteral(code) || code.type === "string") return interpreter.evaluate(code, scope);
+    if (isFunction(code)) return this.moving.names.has(name) ? interpreter.evaluate(code, scope) : undefined;
     if (!this.moving.layers.has(name)) return undefined;
     if (isClass(code))
       return this.realBasesOf(code, path).length === 0 ? classValue(code, scope, `${path} ${name}`) : undefined;
@@ -72,7 +72,7 @@ export class OuterNames {
     // A table or an object without fields can be written out at each use. A cache, counter or client cannot.
     const calls = descendants(code, isFunction).filter(isCall);
     const makesLayers = calls.every((call) => [...namesIn(call)].every((each) => this.moving.layers.has(each)));
-    const value = makesLayers ? machine.evaluate(code, scope) : undefined;
+    const value = makesLayers ? interpreter.evaluate(code, scope) : undefined;
     const isStateless = !value?.describe || (value.instanceOf !== undefined) === (value.fields?.size === 0);
     return isStateless && !value?.text?.startsWith("#") ? value : undefined;
   }
@@ -123,8 +123,8 @@ export class OuterNames {
   }
 }
 
-export function fileScope({ run }: Pick<Scope, "run">, path: string): Scope {
-  return { run, path, variables: new Map() };
+export function fileScope({ trace }: Pick<Scope, "trace">, path: string): Scope {
+  return { trace, path, variables: new Map() };
 }
 
 /** The function, class or expression that a statement gives a name to. Undefined if decorators or patterns come between. */

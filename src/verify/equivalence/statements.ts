@@ -29,7 +29,7 @@ export function execute(node: Code, scope: Scope): void {
 
 function executeAll(statements: Code[], outer: Scope): void {
   const scope = blockScope(statements, outer);
-  for (const statement of statements) scope.run.machine.execute(statement, scope);
+  for (const statement of statements) scope.trace.interpreter.execute(statement, scope);
 }
 
 function blockScope(statements: Code[], outer: Scope): Scope {
@@ -51,8 +51,8 @@ function define(fn: Code, scope: Scope): void {
 
 function declare(node: Code, scope: Scope): void {
   for (const declarator of partsOf(node)) {
-    const value = scope.run.machine.evaluate(childAt(declarator, "init"), scope);
-    if (hasToken(node, "using")) scope.run.act("using", [value], node);
+    const value = scope.trace.interpreter.evaluate(childAt(declarator, "init"), scope);
+    if (hasToken(node, "using")) scope.trace.act("using", [value], node);
     assign(childAt(declarator, "id"), value, scope);
   }
 }
@@ -61,44 +61,44 @@ function executeIf(node: Code, scope: Scope): void {
   const arms = [node, ...node.children.filter(({ field }) => field === "alternative")];
   const arm = arms.find((each) => each.type === "else_clause" || holds(each, scope));
   const body = arm ? (childAt(arm, "consequent", "consequence") ?? arm) : childAt(node, "alternate");
-  scope.run.machine.execute(body, scope);
+  scope.trace.interpreter.execute(body, scope);
 }
 
 function holds(node: Code, scope: Scope): boolean {
   const test = childAt(node, "test", "condition");
-  return !test || scope.run.isTruthy(scope.run.machine.evaluate(test, scope), test);
+  return !test || scope.trace.isTruthy(scope.trace.interpreter.evaluate(test, scope), test);
 }
 
 function executeLoop(node: Code, outer: Scope): void {
-  const { run } = outer;
-  const { machine } = run;
+  const { trace } = outer;
+  const { interpreter } = trace;
   const [start, left, right] = ["init", "left", "right"].map((field) => childAt(node, field));
   const kind = `${node.type} ${hasToken(node, "await") || hasToken(node, "async")}`;
-  const items = right && run.act(kind, [machine.evaluate(right, outer)], node);
+  const items = right && trace.act(kind, [interpreter.evaluate(right, outer)], node);
   const scope = blockScope(partsOf(node), outer);
   const target = left?.type === "VariableDeclaration" ? childAt(partsOf(left)[0], "id") : left;
-  if (start) machine[start.type === "VariableDeclaration" ? "execute" : "evaluate"](start, scope);
+  if (start) interpreter[start.type === "VariableDeclaration" ? "execute" : "evaluate"](start, scope);
 
   for (const round of rounds) {
     const item = `${items?.text} item ${round}`;
     const mustRun = round === 0 && node.type === "DoWhileStatement";
-    if (!mustRun && !(items ? machine.decide(item, node) : holds(node, scope))) break;
+    if (!mustRun && !(items ? interpreter.decide(item, node) : holds(node, scope))) break;
 
     assign(target, opaque(item), scope);
-    const ending = catching(["break", "continue"], () => machine.execute(childAt(node, "body"), scope));
+    const ending = catching(["break", "continue"], () => interpreter.execute(childAt(node, "body"), scope));
     if (ending?.kind === "break") return;
-    machine.evaluate(childAt(node, "update"), scope);
+    interpreter.evaluate(childAt(node, "update"), scope);
   }
-  machine.execute(childAt(node, "alternative"), scope);
+  interpreter.execute(childAt(node, "alternative"), scope);
 }
 
 function executeSwitch(node: Code, scope: Scope): void {
-  const { run } = scope;
+  const { trace } = scope;
   const [subject, ...cases] = partsOf(node);
-  const value = run.machine.evaluate(subject, scope);
+  const value = trace.interpreter.evaluate(subject, scope);
   const matches = (each: Code): boolean => {
     const test = childAt(each, "test");
-    return test !== undefined && run.asks("===", [value, run.machine.evaluate(test, scope)], test);
+    return test !== undefined && trace.asks("===", [value, trace.interpreter.evaluate(test, scope)], test);
   };
 
   const first = cases.find(matches) ?? cases.find((each) => !childAt(each, "test"));
@@ -112,13 +112,13 @@ function executeSwitch(node: Code, scope: Scope): void {
 }
 
 function executeTry(node: Code, scope: Scope): void {
-  const { machine } = scope.run;
+  const { interpreter } = scope.trace;
   const parts = partsOf(node);
   const handlers = parts.filter(({ type }) => /^(CatchClause|except(_group)?_clause)$/.test(type));
   const attempt = (): void => {
-    const thrown = watched(scope, ["throw"], () => machine.execute(parts[0], scope));
+    const thrown = watched(scope, ["throw"], () => interpreter.execute(parts[0], scope));
     if (!thrown)
-      machine.execute(
+      interpreter.execute(
         parts.find(({ type }) => type === "else_clause"),
         scope,
       );
@@ -126,38 +126,38 @@ function executeTry(node: Code, scope: Scope): void {
   };
 
   const last = parts.find(({ type, field }) => type === "finally_clause" || field === "finalizer");
-  if (last) guarded(scope, attempt, () => machine.execute(last, scope));
+  if (last) guarded(scope, attempt, () => interpreter.execute(last, scope));
   else attempt();
 }
 
 function handles(handler: Code, error: Value, outer: Scope): boolean {
-  const { run } = outer;
+  const { trace } = outer;
   const parts = partsOf(handler);
   const [body, head] = [parts.pop(), parts[0]];
   const [filter, name] =
     handler.type === "CatchClause" ? [undefined, head] : head?.type === "as_pattern" ? partsOf(head) : parts;
   const types = filter?.type === "tuple" ? partsOf(filter) : filter && [filter];
-  const isCaught = (type: Code): boolean => run.asks("is a", [error, run.machine.evaluate(type, outer)], type);
+  const isCaught = (type: Code): boolean => trace.asks("is a", [error, trace.interpreter.evaluate(type, outer)], type);
   if (types && !types.some(isCaught)) return false;
 
   const scope = innerScope(outer, boundBy(name));
   scope.variables.set("raise", error);
   assign(name, error, scope);
-  run.machine.execute(body, scope);
+  trace.interpreter.execute(body, scope);
   return true;
 }
 
 function executeWith(node: Code, scope: Scope): void {
-  const { run } = scope;
+  const { trace } = scope;
   const items = partsOf(partsOf(node)[0] ?? node).flatMap(partsOf);
   const managers = items.map((item) => {
     const [source, name] = item.type === "as_pattern" ? partsOf(item) : [item];
-    const entered = run.act(`with ${hasToken(node, "async")}`, [run.machine.evaluate(source, scope)], item);
+    const entered = trace.act(`with ${hasToken(node, "async")}`, [trace.interpreter.evaluate(source, scope)], item);
     assign(name, entered, scope);
     return entered;
   });
-  const leave = (): void => void run.act("leave", managers, node);
-  guarded(scope, () => run.machine.execute(childAt(node, "body"), scope), leave);
+  const leave = (): void => void trace.act("leave", managers, node);
+  guarded(scope, () => trace.interpreter.execute(childAt(node, "body"), scope), leave);
 }
 
 /** Runs `last` however `body` ends. */
@@ -167,45 +167,45 @@ function guarded(scope: Scope, body: () => void, last: () => void): void {
   if (ending) throw ending;
 }
 
-function watched({ run }: Scope, kinds: Jump["kind"][], body: () => void): Jump | undefined {
-  run.openTries++;
+function watched({ trace }: Scope, kinds: Jump["kind"][], body: () => void): Jump | undefined {
+  trace.openTries++;
   try {
     return catching(kinds, body);
   } finally {
-    run.openTries--;
+    trace.openTries--;
   }
 }
 
 function jump(node: Code, scope: Scope): void {
-  const { run } = scope;
+  const { trace } = scope;
   const keyword = node.children[0]?.form;
   const [value, cause] = valuesIn(node, scope);
   if (keyword === "return")
     throw new Jump(keyword, value ?? (node.type === "return_statement" ? literal("null") : nothing), node);
 
   if (keyword === "break" || keyword === "continue") {
-    if (value) run.act(keyword, [value], node);
+    if (value) trace.act(keyword, [value], node);
     throw new Jump(keyword, nothing, node);
   }
   const error = value ?? scope.variables.get("raise") ?? opaque("the last error");
-  throw new Jump("throw", cause ? run.derive("from", [error, cause], node) : error, node);
+  throw new Jump("throw", cause ? trace.derive("from", [error, cause], node) : error, node);
 }
 
 /** Any other statement is a step made of its parts, and each of its blocks may or may not run. */
 function executeOther(node: Code, scope: Scope): void {
-  const { run } = scope;
+  const { trace } = scope;
   const isBlock = (part: Code): boolean =>
     isStatementList(part) || /_clause$|Statement$|Definition$/.test(part.type) || isFunction(part);
   const keywords = node.children.filter((part) => isToken(part) && !part.isNamed).map(({ form }) => form);
-  const inputs = partsOf(node).flatMap((part) => (isBlock(part) ? [] : run.machine.evaluate(part, scope)));
-  const step = run.act(`${node.type} ${keywords}`, inputs, node);
+  const inputs = partsOf(node).flatMap((part) => (isBlock(part) ? [] : trace.interpreter.evaluate(part, scope)));
+  const step = trace.act(`${node.type} ${keywords}`, inputs, node);
 
   for (const [index, block] of partsOf(node).filter(isBlock).entries()) {
-    if (isFunction(block)) run.textOf(functionValue(block, scope), block);
-    else if (run.machine.decide(`${step.text} block ${index}`, block)) run.machine.execute(block, scope);
+    if (isFunction(block)) trace.textOf(functionValue(block, scope), block);
+    else if (trace.interpreter.decide(`${step.text} block ${index}`, block)) trace.interpreter.execute(block, scope);
   }
 }
 
 function valuesIn(node: Code, scope: Scope): Value[] {
-  return partsOf(node).map((part) => scope.run.machine.evaluate(part, scope));
+  return partsOf(node).map((part) => scope.trace.interpreter.evaluate(part, scope));
 }

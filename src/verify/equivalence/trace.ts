@@ -19,7 +19,7 @@ export interface Value {
 }
 
 export interface Scope {
-  run: Run;
+  trace: Trace;
   path: string;
   variables: Map<string, Value>;
   parent?: Scope;
@@ -44,7 +44,7 @@ export class Jump {
 }
 
 /** The parts of the interpreter, which call one another through this. */
-export interface Machine {
+export interface Interpreter {
   evaluate(node: Code | undefined, scope: Scope): Value;
   execute(node: Code | undefined, scope: Scope): void;
   /** What a name that no function binds stands for. */
@@ -81,8 +81,8 @@ export function catching(kinds: Jump["kind"][], body: () => void): Jump | undefi
 }
 
 /** One path through a function, with symbols for its inputs. */
-export class Run {
-  readonly machine: Machine;
+export class Trace {
+  readonly interpreter: Interpreter;
   /** Calls, writes and awaits, in order. */
   readonly steps: Step[] = [];
   /** Calls that only read, whose order does not matter. */
@@ -91,8 +91,8 @@ export class Run {
   openTries = 0;
   private readonly changedAt = new Map<string, number>();
 
-  constructor(machine: Machine) {
-    this.machine = machine;
+  constructor(interpreter: Interpreter) {
+    this.interpreter = interpreter;
   }
 
   note(text: string, node: Code): Value {
@@ -122,8 +122,8 @@ export class Run {
   // Outside a `try` a failure ends both versions alike, so it is followed only if the other version catches it.
   mayThrow(value: Value, node: Code): Value {
     const question = `${value.text} throws`;
-    const matters = this.openTries > 0 || this.machine.isDecided(question);
-    if (matters && this.machine.decide(question, node)) throw new Jump("throw", opaque(question), node);
+    const matters = this.openTries > 0 || this.interpreter.isDecided(question);
+    if (matters && this.interpreter.decide(question, node)) throw new Jump("throw", opaque(question), node);
     return value;
   }
 
@@ -140,7 +140,7 @@ export class Run {
 
   isTruthy(value: Value, node: Code): boolean {
     if (value.isLiteral) return !/^(false|null|undefined|0|"")$/.test(value.text ?? "");
-    if (value.isBoolean) return this.machine.decide(value.text ?? "", node);
+    if (value.isBoolean) return this.interpreter.decide(value.text ?? "", node);
     return value.definition !== undefined || this.asks("truth", [value], node);
   }
 
@@ -158,6 +158,6 @@ export class Run {
       if (left.text === right.text || areAlike) return left.text === right.text;
       if (operator !== "==" && /^(null|undefined) | (null|undefined)$/.test(texts)) return false;
     }
-    return this.machine.decide(this.derive(operator, inputs, node).text ?? "", node);
+    return this.interpreter.decide(this.derive(operator, inputs, node).text ?? "", node);
   }
 }

@@ -11,7 +11,7 @@ export function innerScope(parent: Scope, names: string[] = []): Scope {
 }
 
 export function lookUp(name: string, scope: Scope): Value {
-  return holderOf(name, scope)?.variables.get(name) ?? scope.run.machine.outerValue(name, scope);
+  return holderOf(name, scope)?.variables.get(name) ?? scope.trace.interpreter.outerValue(name, scope);
 }
 
 /** The children that are neither punctuation nor types. */
@@ -47,7 +47,7 @@ export function functionVariables(body: Code): string[] {
 export function assign(target: Code | undefined, value: Value, scope: Scope): void {
   if (!target) return;
 
-  const { run } = scope;
+  const { trace } = scope;
   const parts = partsOf(target);
   const access = accessOf(target, scope);
   if (access) writeMember(access, value, target, scope);
@@ -57,7 +57,7 @@ export function assign(target: Code | undefined, value: Value, scope: Scope): vo
   else if (target.type === "ObjectPattern" || sequencePattern.test(target.type)) unpack(target, value, scope);
   else {
     const inputs = [value];
-    for (const part of parts) assign(part, run.derive(target.type, inputs, target), scope);
+    for (const part of parts) assign(part, trace.derive(target.type, inputs, target), scope);
   }
 }
 
@@ -70,33 +70,33 @@ export interface Access {
 export function accessOf(node: Code, scope: Scope, check?: (object: Value) => void): Access | undefined {
   if (!/^(MemberExpression|attribute|subscript)$/.test(node.type)) return undefined;
 
-  const { run } = scope;
+  const { trace } = scope;
   const [first, ...keys] = partsOf(node);
-  const object = run.machine.evaluate(first, scope);
+  const object = trace.interpreter.evaluate(first, scope);
   check?.(object);
   // In Python an attribute is not the item of the same name.
   if (!hasToken(node, "["))
     return { object, key: literal(`${node.type === "attribute" ? "." : ""}"${keys[0]?.form}"`) };
 
-  const values = keys.map((key) => run.machine.evaluate(key, scope));
-  return { object, key: values.length === 1 && values[0] ? values[0] : run.derive("keys", values, node) };
+  const values = keys.map((key) => trace.interpreter.evaluate(key, scope));
+  return { object, key: values.length === 1 && values[0] ? values[0] : trace.derive("keys", values, node) };
 }
 
-export function readMember({ object, key }: Access, node: Code, { run }: Scope): Value {
+export function readMember({ object, key }: Access, node: Code, { trace }: Scope): Value {
   const known = key.isLiteral ? object.fields?.get(key.text ?? "") : undefined;
   if (known) return known;
 
-  const label = `member@${run.stateOf(`member ${key.text}`)}`;
+  const label = `member@${trace.stateOf(`member ${key.text}`)}`;
   // What was awaited is taken to be plain data.
   const isSettled = object.isSettled || object.describe !== undefined;
-  return run.mayThrow({ ...run.derive(label, [object, key], node), isSettled }, node);
+  return trace.mayThrow({ ...trace.derive(label, [object, key], node), isSettled }, node);
 }
 
 /** The key of a property in an object or a pattern. */
 export function keyOf(property: Code, scope: Scope): Value {
   const [key = property] = partsOf(property);
   const isWrittenOut = property.type === "pair" || hasToken(property, "[") || key.type === "Literal";
-  return isWrittenOut ? scope.run.machine.evaluate(key, scope) : literal(`"${tokensOf(key)[0]?.form}"`);
+  return isWrittenOut ? scope.trace.interpreter.evaluate(key, scope) : literal(`"${tokensOf(key)[0]?.form}"`);
 }
 
 function holderOf(name: string, scope: Scope | undefined): Scope | undefined {
@@ -106,20 +106,20 @@ function holderOf(name: string, scope: Scope | undefined): Scope | undefined {
 function writeName(name: Code, value: Value, scope: Scope): void {
   const holder = holderOf(name.form, scope);
   if (holder) holder.variables.set(name.form, value);
-  else scope.run.act(`set ${scope.path} ${name.form}`, [value], name);
+  else scope.trace.act(`set ${scope.path} ${name.form}`, [value], name);
 }
 
-function writeMember({ object, key }: Access, value: Value, node: Code, { run }: Scope): void {
+function writeMember({ object, key }: Access, value: Value, node: Code, { trace }: Scope): void {
   if (object.instanceOf && object.fields && key.isLiteral) object.fields.set(key.text ?? "", value);
-  else run.act("write", [object, key, value], node, `member ${key.text}`);
+  else trace.act("write", [object, key, value], node, `member ${key.text}`);
 }
 
 function orDefault(value: Value, pattern: Code, scope: Scope): Value {
-  const { run } = scope;
+  const { trace } = scope;
   const fallback = childAt(pattern, "right", "value");
   const mayBeMissing = pattern.type === "AssignmentPattern" && !value.isSettled && !value.describe;
-  const isMissing = value.text === nothing.text || (mayBeMissing && run.asks("===", [value, nothing], pattern));
-  return isMissing ? run.machine.evaluate(fallback, scope) : value;
+  const isMissing = value.text === nothing.text || (mayBeMissing && trace.asks("===", [value, nothing], pattern));
+  return isMissing ? trace.interpreter.evaluate(fallback, scope) : value;
 }
 
 function unpack(pattern: Code, object: Value, scope: Scope): void {
@@ -129,7 +129,9 @@ function unpack(pattern: Code, object: Value, scope: Scope): void {
     const position = pattern.children.filter(({ form, start }) => form === "," && start < part.start).length;
     const key = part.type === "Property" ? keyOf(part, scope) : literal(String(position));
     const isRest = /^RestElement$|splat/.test(part.type);
-    const value = isRest ? scope.run.derive("rest", [object, ...keys], part) : readMember({ object, key }, part, scope);
+    const value = isRest
+      ? scope.trace.derive("rest", [object, ...keys], part)
+      : readMember({ object, key }, part, scope);
 
     assign(part.type === "Property" ? partsOf(part).at(-1) : part, value, scope);
     keys.push(key);

@@ -6,7 +6,7 @@ import { hasRules, languageOf } from "../../languages/syntax/reader.ts";
 import type { PassName } from "../../passes/pass.ts";
 import { firstOf } from "../edit/edit.ts";
 
-export interface Territory {
+export interface TaskBounds {
   pass: PassName;
   /** The existing files that the task may change. */
   files: readonly string[];
@@ -30,7 +30,7 @@ export function isEditable(file: SourceFile | undefined): file is SourceFile {
 }
 
 /** Only `duplication` adds files: a module in the language of the copies, in or above a folder of theirs. */
-function mayCreate({ pass, files, mayClean }: Territory, path: string): boolean {
+function mayCreate({ pass, files, mayClean }: TaskBounds, path: string): boolean {
   const folder = posix.dirname(path);
   const isNear = (file: string): boolean => {
     const isAbove = folder === "." || file.startsWith(`${folder}/`);
@@ -47,20 +47,20 @@ function mayCreate({ pass, files, mayClean }: Territory, path: string): boolean 
 }
 
 /** What writing to a path would amount to, as the middle of "it … path". Undefined where a task may write. */
-export function whyNotWritable(territory: Territory, path: string, file: SourceFile | undefined): string | undefined {
-  if (!file) return mayCreate(territory, path) ? undefined : "adds the file";
+export function whyNotWritable(bounds: TaskBounds, path: string, file: SourceFile | undefined): string | undefined {
+  if (!file) return mayCreate(bounds, path) ? undefined : "adds the file";
   if (file.role === "test") return "changes the test";
   if (!isEditable(file)) return "changes a file that is never cleaned:";
-  return territory.files.includes(path) ? undefined : "changes a file outside its task:";
+  return bounds.files.includes(path) ? undefined : "changes a file outside its task:";
 }
 
-export function whyNotApplicable(territory: Territory, changes: FileChange[]): string | undefined {
+export function whyNotApplicable(bounds: TaskBounds, changes: FileChange[]): string | undefined {
   if (changes.filter(({ before }) => !before).length > 1) return "it adds more than one file";
 
-  const mayDelete = territory.pass === "duplication" || territory.pass === "over-engineering";
+  const mayDelete = bounds.pass === "duplication" || bounds.pass === "over-engineering";
   return firstOf(changes, ({ path, before, after }) => {
     const isDisguised = !before && after?.role !== "source";
-    const problem = whyNotWritable(territory, path, before) ?? (isDisguised ? "adds a generated file:" : undefined);
+    const problem = whyNotWritable(bounds, path, before) ?? (isDisguised ? "adds a generated file:" : undefined);
     if (problem) return `it ${problem} ${path}`;
     return after || mayDelete ? undefined : `it deletes ${path}`;
   });

@@ -2,17 +2,17 @@ import { applyEdits, type Edit, insert } from "../../languages/source/edits.ts";
 import { indentationAt, lineEnd, startsLine } from "../../languages/source/lines.ts";
 import { type Code, namedIn } from "../../languages/syntax/code.ts";
 import { isLiteral } from "../../languages/syntax/kinds.ts";
-import { bodyBlockOf, type Probe } from "../../languages/syntax/markers.ts";
+import { bodyBlockOf, type Marker } from "../../languages/syntax/markers.ts";
 import type { View } from "../../languages/syntax/view.ts";
 
-interface Markers {
+interface HitLog {
   /** Tells the file's markers from those of the other files. */
   fileNumber: number;
   /** The file to which each marker adds a line when it first runs. Written into the code, as tests may clear the environment. */
   hitsPath: string;
 }
 
-/** The number that stands for loading the file; probes are numbered by their index. */
+/** The number that stands for loading the file; markers are numbered by their index. */
 export const loaded = -1;
 
 interface Wrapping {
@@ -21,16 +21,16 @@ interface Wrapping {
   close?: string;
 }
 
-/** The file's text with a marker at each probe. It needs no import, so it works in any module system and sandbox. */
-export function instrument(view: View, probes: Probe[], markers: Markers): string {
+/** The file's text with a marker at each marker. It needs no import, so it works in any module system and sandbox. */
+export function instrument(view: View, markers: Marker[], hitLog: HitLog): string {
   return view.language === "python"
-    ? instrumentPython(view, probes, markers)
-    : instrumentJavaScript(view, probes, markers);
+    ? instrumentPython(view, markers, hitLog)
+    : instrumentJavaScript(view, markers, hitLog);
 }
 
-function instrumentJavaScript({ file, root }: View, probes: Probe[], { fileNumber, hitsPath }: Markers): string {
+function instrumentJavaScript({ file, root }: View, markers: Marker[], { fileNumber, hitsPath }: HitLog): string {
   const name = `__slopfixReach${fileNumber}`;
-  const wrappings = probes.flatMap(({ kind, node }, index): Wrapping | [] => {
+  const wrappings = markers.flatMap(({ kind, node }, index): Wrapping | [] => {
     const mark = `${name}(${index})`;
     if (kind === "expression") return { node, open: `(${mark},`, close: ")" };
     if (kind === "body") return { node, open: `{${mark};`, close: "}" };
@@ -47,13 +47,13 @@ function instrumentJavaScript({ file, root }: View, probes: Probe[], { fileNumbe
   const first = namedIn(root).find((statement) => !isDirective(statement) && statement.type !== "Hashbang");
   // Tests often fake the file system, but hardly ever the module that `process` hands out.
   const helper = `
-;function ${name}(probe) {
+;function ${name}(marker) {
   var seen = ${name}.seen || (${name}.seen = []);
-  if (seen[probe + 1]) return;
-  seen[probe + 1] = true;
+  if (seen[marker + 1]) return;
+  seen[marker + 1] = true;
   try {
     var host = typeof process === "undefined" ? undefined : process;
-    host.getBuiltinModule("fs").appendFileSync(${JSON.stringify(hitsPath)}, "${fileNumber} " + probe + "\\n");
+    host.getBuiltinModule("fs").appendFileSync(${JSON.stringify(hitsPath)}, "${fileNumber} " + marker + "\\n");
   } catch (error) {}
 }
 `;
@@ -63,7 +63,7 @@ function instrumentJavaScript({ file, root }: View, probes: Probe[], { fileNumbe
     : file.text;
 }
 
-function instrumentPython({ file, root }: View, probes: Probe[], { fileNumber, hitsPath }: Markers): string {
+function instrumentPython({ file, root }: View, markers: Marker[], { fileNumber, hitsPath }: HitLog): string {
   const { text } = file;
   // One underscore: two would be mangled inside a class.
   const name = `_slopfix_reach_${fileNumber}`;
@@ -72,7 +72,7 @@ function instrumentPython({ file, root }: View, probes: Probe[], { fileNumber, h
     open: startsLine(text, node.start) ? `${code}\n${indentationAt(text, node.start)}` : `${code}; `,
   });
 
-  const wrappings = probes.flatMap(({ kind, node }, index): Wrapping | [] => {
+  const wrappings = markers.flatMap(({ kind, node }, index): Wrapping | [] => {
     const mark = `${name}(${index})`;
     if (kind === "expression") return { node, open: `(${mark} or (`, close: "))" };
 
@@ -82,12 +82,12 @@ function instrumentPython({ file, root }: View, probes: Probe[], { fileNumber, h
 
   const first = namedIn(root).find(({ type }) => type !== "future_import_statement");
   // It is kept among the builtins, since tests and star imports look at what a module defines.
-  const helper = `def ${name}(probe, seen=set(), os=__import__("os")):
-    if probe not in seen:
-        seen.add(probe)
+  const helper = `def ${name}(marker, seen=set(), os=__import__("os")):
+    if marker not in seen:
+        seen.add(marker)
         try:
             hits = os.open(${JSON.stringify(hitsPath)}, os.O_WRONLY | os.O_APPEND)
-            os.write(hits, b"${fileNumber} %d\\n" % probe)
+            os.write(hits, b"${fileNumber} %d\\n" % marker)
             os.close(hits)
         except Exception:
             pass

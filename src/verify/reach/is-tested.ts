@@ -2,13 +2,13 @@ import { contains, overlaps, type Span } from "../../languages/source/span.ts";
 import { ancestors, type Code, descendants, isToken } from "../../languages/syntax/code.ts";
 import { changesCode } from "../../languages/syntax/diff-code.ts";
 import { isFunction, isStatement, isStatementList, isTypeSyntax } from "../../languages/syntax/kinds.ts";
-import { probesIn } from "../../languages/syntax/markers.ts";
+import { markersIn } from "../../languages/syntax/markers.ts";
 import { hasRules } from "../../languages/syntax/reader.ts";
 import type { View } from "../../languages/syntax/view.ts";
 import { surplus } from "../../utils/tally.ts";
 import type { Edit, EditedFile } from "../edit/edit.ts";
 import type { NeverRuns } from "../equivalence/keeps-meaning.ts";
-import type { MeasuredProbe, Reach } from "./reach.ts";
+import type { MeasuredMarker, Reach } from "./reach.ts";
 
 /**
  * Whether the passing tests executed every block that the edit changes or deletes. They ran before the edit, so a
@@ -26,8 +26,8 @@ export function isTested({ files }: Edit, reach: Reach, neverRuns: NeverRuns): b
 
 /** Whether the tests execute enough of some code for a rewrite of it to count as tested. Undefined if not yet known. */
 export function isReached(view: View, span: Span, reach: Reach, amount: "all" | "some"): boolean | undefined {
-  const probes = reach.probesOf(view);
-  const within = probes.filter((probe) => overlaps(probe, span));
+  const markers = reach.markersOf(view);
+  const within = markers.filter((marker) => overlaps(marker, span));
   const states = within.length > 0 ? within.map(({ wasExecuted }) => wasExecuted) : [reach.isLoaded(view)];
 
   if (states.includes(undefined)) return undefined;
@@ -36,18 +36,18 @@ export function isReached(view: View, span: Span, reach: Reach, amount: "all" | 
 
 function wasExecuted(file: EditedFile, reach: Reach, neverRuns: NeverRuns): boolean {
   const { before, removed } = file;
-  const probes = reach.probesOf(before).filter(({ node }) => !neverRuns(file.path, node));
+  const markers = reach.markersOf(before).filter(({ node }) => !neverRuns(file.path, node));
   const needed = [...removed.filter((node) => !isTypeSyntax(node)), ...placesOfAdditions(file)];
   const isExecuted = (node: Code): boolean => {
-    const around = probes.findLast((probe) => contains(probe, node));
-    const inside = probes.filter((probe) => removed.includes(node) && contains(node, probe));
+    const around = markers.findLast((marker) => contains(marker, node));
+    const inside = markers.filter((marker) => removed.includes(node) && contains(node, marker));
     return (around ? around.wasExecuted : reach.isLoaded(before)) === true && inside.every(isHit);
   };
 
-  return needed.every(isExecuted) && !addsAfterBranch(file, probes);
+  return needed.every(isExecuted) && !addsAfterBranch(file, markers);
 }
 
-function isHit({ wasExecuted }: MeasuredProbe): boolean {
+function isHit({ wasExecuted }: MeasuredMarker): boolean {
   return wasExecuted === true;
 }
 
@@ -69,11 +69,11 @@ function isHoisted(statement: Code): boolean {
 }
 
 // Nothing shows that the tests get past a block's last statement, if the edit only appends to it.
-function addsAfterBranch({ added, removed, entered }: EditedFile, probes: MeasuredProbe[]): boolean {
+function addsAfterBranch({ added, removed, entered }: EditedFile, markers: MeasuredMarker[]): boolean {
   return entered.some(([old, now]) => {
     const last = now.children.findLast(isStatement);
     const appends = last !== undefined && added.includes(last) && !removed.some(({ parent }) => parent === old);
-    return appends && ancestors(old).some(isFunction) && probes.some((probe) => contains(old, probe));
+    return appends && ancestors(old).some(isFunction) && markers.some((marker) => contains(old, marker));
   });
 }
 
@@ -82,7 +82,7 @@ function branchesOf(view: View): string[] {
   const blocks = descendants(view.root).filter(
     (node) => isStatementList(node) && node.parent && !isFunction(node.parent),
   );
-  const arms = probesIn(view)
+  const arms = markersIn(view)
     .filter(({ kind }) => kind === "body" || kind === "expression")
     .map(({ node }) => node);
 

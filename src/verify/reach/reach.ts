@@ -3,31 +3,31 @@ import { join } from "node:path";
 import { encodeText } from "../../languages/source/encoding.ts";
 import { ancestors, type Code } from "../../languages/syntax/code.ts";
 import { isFunction } from "../../languages/syntax/kinds.ts";
-import { type Probe, probesIn } from "../../languages/syntax/markers.ts";
+import { type Marker, markersIn } from "../../languages/syntax/markers.ts";
 import type { View } from "../../languages/syntax/view.ts";
 import { shortHash } from "../../utils/hash.ts";
-import type { Bench } from "../checks/check-suite.ts";
+import type { CheckSuite } from "../checks/check-suite.ts";
 import { instrument, loaded } from "./instrument.ts";
 
-export interface MeasuredProbe extends Probe {
+export interface MeasuredMarker extends Marker {
   /** Undefined for code that has changed since it was measured, or never was. */
   wasExecuted: boolean | undefined;
 }
 
 /** Which code the passing tests execute. What is known of a function holds for as long as its code stays the same. */
 export class Reach {
-  private readonly bench: Bench | undefined;
+  private readonly checkSuite: CheckSuite | undefined;
   private readonly scratchDir: string;
   private readonly executed = new Map<string, boolean>();
 
-  constructor(bench: Bench | undefined, scratchDir: string) {
+  constructor(checkSuite: CheckSuite | undefined, scratchDir: string) {
     // A marker cannot tell which test ran it, and a test that fails anyway would not notice a bad edit.
-    this.bench = bench?.baseline.hasTests && !bench.baseline.tests?.failed ? bench : undefined;
+    this.checkSuite = checkSuite?.baseline.hasTests && !checkSuite.baseline.tests?.failed ? checkSuite : undefined;
     this.scratchDir = scratchDir;
   }
 
-  probesOf(view: View): MeasuredProbe[] {
-    return keyedProbes(view).map(({ probe, key }) => ({ ...probe, wasExecuted: this.executed.get(key) }));
+  markersOf(view: View): MeasuredMarker[] {
+    return keyedMarkers(view).map(({ marker, key }) => ({ ...marker, wasExecuted: this.executed.get(key) }));
   }
 
   isLoaded({ file }: View): boolean | undefined {
@@ -38,45 +38,45 @@ export class Reach {
   async measure(commit: string, views: View[]): Promise<void> {
     if (views.length === 0) return;
 
-    const hits = this.bench ? await this.run(this.bench, commit, views) : new Set<string>();
+    const hits = this.checkSuite ? await this.run(this.checkSuite, commit, views) : new Set<string>();
     for (const [fileNumber, view] of views.entries()) {
       this.executed.set(view.file.path, hits.has(`${fileNumber} ${loaded}`));
-      for (const [index, { key }] of keyedProbes(view).entries()) {
+      for (const [index, { key }] of keyedMarkers(view).entries()) {
         this.executed.set(key, hits.has(`${fileNumber} ${index}`));
       }
     }
   }
 
-  private async run(bench: Bench, commit: string, views: View[]): Promise<Set<string>> {
+  private async run(checkSuite: CheckSuite, commit: string, views: View[]): Promise<Set<string>> {
     const hitsPath = join(await mkdtemp(join(this.scratchDir, "reach-")), "hits");
     await writeFile(hitsPath, "");
 
     const marked = views.map((view, fileNumber): [string, Buffer] => {
-      const text = instrument(view, probesIn(view), { fileNumber, hitsPath });
+      const text = instrument(view, markersIn(view), { fileNumber, hitsPath });
       return [view.file.path, encodeText({ text, hasBom: view.file.hasBom })];
     });
-    const { regressions, tests } = await bench.testWith(commit, new Map(marked), {});
+    const { regressions, tests } = await checkSuite.testWith(commit, new Map(marked), {});
     if (regressions.length > 0 || tests?.failed) return new Set();
     return new Set((await readFile(hitsPath, "utf8")).split("\n"));
   }
 }
 
-/** A probe is known by its outermost function, or else its top-level statement, and its place in that. */
-function keyedProbes(view: View): { probe: Probe; key: string }[] {
-  const homes = new Map<Code, { key: string; probes: number }>();
+/** A marker is known by its outermost function, or else its top-level statement, and its place in that. */
+function keyedMarkers(view: View): { marker: Marker; key: string }[] {
+  const homes = new Map<Code, { key: string; markers: number }>();
   const twins = new Map<string, number>();
 
-  return probesIn(view).map((probe) => {
-    const chain = [probe.node, ...ancestors(probe.node)];
-    const node = chain.findLast(isFunction) ?? chain.at(-2) ?? probe.node;
+  return markersIn(view).map((marker) => {
+    const chain = [marker.node, ...ancestors(marker.node)];
+    const node = chain.findLast(isFunction) ?? chain.at(-2) ?? marker.node;
     let home = homes.get(node);
     if (!home) {
       const owner = view.declarations.findLast((each) => !each.isLocal && chain.includes(each.node));
       const hash = shortHash(view.file.path, owner?.key ?? "", node.form);
       twins.set(hash, (twins.get(hash) ?? 0) + 1);
-      home = { key: `${hash} ${twins.get(hash)}`, probes: 0 };
+      home = { key: `${hash} ${twins.get(hash)}`, markers: 0 };
       homes.set(node, home);
     }
-    return { probe, key: `${home.key} ${home.probes++}` };
+    return { marker, key: `${home.key} ${home.markers++}` };
   });
 }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import type { CrewOptions } from "../../../src/agents/agent-fixer.ts";
+import type { AgentFixerOptions } from "../../../src/agents/agent-fixer.ts";
 import { Dispatcher } from "../../../src/agents/tasks/dispatcher.ts";
 import { sweepOf, type Task } from "../../../src/agents/tasks/task.ts";
 import { Reader } from "../../../src/languages/syntax/reader.ts";
@@ -16,7 +16,7 @@ test("a task waits for one that shares a file with it, and not for others", asyn
   const taskOn = (...paths: string[]): Task => ({
     pass: "comments",
     files: paths,
-    leads: [sweepOf("comments", analyzer.tree.files.get(paths[0]!)!, "shape")],
+    items: [sweepOf("comments", analyzer.tree.files.get(paths[0]!)!, "shape")],
   });
 
   const finished: string[] = [];
@@ -38,7 +38,7 @@ test("a task waits for one that shares a file with it, and not for others", asyn
       settings: { agent: { jobs: 2 } },
     },
     ...{ mayClean: () => true, isNewLine: () => true, onProgress() {} },
-  } as unknown as CrewOptions;
+  } as unknown as AgentFixerOptions;
   const tasks = [taskOn("a.go"), taskOn("b.go", "a.go"), taskOn("c.go")];
   await new Dispatcher(options).answer(tasks, git("rev-parse", "HEAD"), new ProjectState(analyzer, new Reader()));
 

@@ -1,7 +1,7 @@
 import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { benchFor, json, setEnvironment, shell, tapScript } from "../../support/check-suite.ts";
+import { checkSuiteFor, json, setEnvironment, shell, tapScript } from "../../support/check-suite.ts";
 import { createRepository, type Files, projectRoot, temporaryFolder } from "../../support/repository.ts";
 import { linkRunner } from "../../support/tools.ts";
 
@@ -15,68 +15,68 @@ const withValue = (pairs: string, files: Files = {}) =>
 
 describe("comparing tests with the baseline", () => {
   it("tolerates a failing test without letting it hide a namesake's failure", async () => {
-    const bench = await benchFor(withValue('[["same", value === 2], ["same", value < 2]]'), node);
+    const suite = await checkSuiteFor(withValue('[["same", value === 2], ["same", value < 2]]'), node);
 
-    expect(bench.baseline).toMatchObject({ hasTests: true, tests: { passed: 1, failed: 1, skipped: 0 } });
-    expect(await bench.regressionsAfter({ value: "0" })).toEqual([]);
-    expect(await bench.regressionsAfter({ value: "2" })).toEqual(["failed: same"]);
-    expect(await bench.regressionsAfter({ value: "3" })).toEqual(["failed: same"]);
+    expect(suite.baseline).toMatchObject({ hasTests: true, tests: { passed: 1, failed: 1, skipped: 0 } });
+    expect(await suite.regressionsAfter({ value: "0" })).toEqual([]);
+    expect(await suite.regressionsAfter({ value: "2" })).toEqual(["failed: same"]);
+    expect(await suite.regressionsAfter({ value: "3" })).toEqual(["failed: same"]);
   });
 
   it("sees tests that are skipped, gone or replaced, although the command passes", async () => {
     const cases = '[[], [["b", true]], [["b # SKIP", true]], [["c", true]]]';
-    const bench = await benchFor(withValue(`[["a", true], ...${cases}[value]]`), node);
+    const suite = await checkSuiteFor(withValue(`[["a", true], ...${cases}[value]]`), node);
 
-    expect(await bench.regressionsAfter({ value: "2" })).toEqual(["skipped: b"]);
-    expect(await bench.regressionsAfter({ value: "0" })).toEqual(["vanished: b"]);
-    expect(await bench.regressionsAfter({ value: "3" })).toEqual(["vanished: b"]);
+    expect(await suite.regressionsAfter({ value: "2" })).toEqual(["skipped: b"]);
+    expect(await suite.regressionsAfter({ value: "0" })).toEqual(["vanished: b"]);
+    expect(await suite.regressionsAfter({ value: "3" })).toEqual(["vanished: b"]);
   });
 
   it("counts tests whose names differ in every run", async () => {
     const pairs =
       '[["id " + Math.random(), value === 1], ["red " + process.hrtime.bigint(), false], [__filename, true]]';
-    const bench = await benchFor(withValue(pairs), node);
+    const suite = await checkSuiteFor(withValue(pairs), node);
 
-    expect(await bench.regressionsAfter({})).toEqual([]);
-    expect(await bench.regressionsAfter({ value: "2" })).toEqual(["failed: a test whose name differs in every run"]);
-    expect(bench.ran).toHaveLength(5);
+    expect(await suite.regressionsAfter({})).toEqual([]);
+    expect(await suite.regressionsAfter({ value: "2" })).toEqual(["failed: a test whose name differs in every run"]);
+    expect(suite.ran).toHaveLength(5);
   });
 
   it("protects tests that fail in only one run of the baseline", async () => {
     const marker = json(join(temporaryFolder(), "ran"));
     const pairs = `((first) => [["a", !first && value === 1], ["b", first || value !== 1], ["c", true], ["red", false]])(
       require("fs").mkdirSync(${marker}, { recursive: true }))`;
-    const bench = await benchFor(withValue(pairs), node);
+    const suite = await checkSuiteFor(withValue(pairs), node);
 
-    expect(bench.baseline).toMatchObject({ runs: 2, tests: { passed: 3, failed: 1 } });
-    expect(bench.baseline.flaky.map(({ name }) => name)).toEqual(["a", "b"]);
-    expect(await bench.regressionsAfter({ value: "2" })).toEqual(["failed: a"]);
+    expect(suite.baseline).toMatchObject({ runs: 2, tests: { passed: 3, failed: 1 } });
+    expect(suite.baseline.flaky.map(({ name }) => name)).toEqual(["a", "b"]);
+    expect(await suite.regressionsAfter({ value: "2" })).toEqual(["failed: a"]);
   });
 
   it("sees an exit code that turns bad while every test passes", async () => {
-    const bench = await benchFor(withValue('[["a", !(process.exitCode = value - 1) || true]]'), node);
-    expect(await bench.regressionsAfter({ value: "2" })).toEqual(["failed: node test.js"]);
+    const suite = await checkSuiteFor(withValue('[["a", !(process.exitCode = value - 1) || true]]'), node);
+    expect(await suite.regressionsAfter({ value: "2" })).toEqual(["failed: node test.js"]);
   });
 
   it("protects the tests of a command that fails for another reason, and says so", async () => {
-    const bench = await benchFor(withValue('[["a", value === 1]]'), { checks: { test: "node test.js; exit 1" } });
+    const suite = await checkSuiteFor(withValue('[["a", value === 1]]'), { checks: { test: "node test.js; exit 1" } });
 
-    expect(bench.baseline.notes).toEqual([expect.stringContaining("fails although none of its tests do")]);
-    expect(await bench.regressionsAfter({})).toEqual([]);
-    expect(await bench.regressionsAfter({ value: "2" })).toEqual(["failed: a"]);
+    expect(suite.baseline.notes).toEqual([expect.stringContaining("fails although none of its tests do")]);
+    expect(await suite.regressionsAfter({})).toEqual([]);
+    expect(await suite.regressionsAfter({ value: "2" })).toEqual(["failed: a"]);
   });
 
   it("sees a crash after the last result of a red baseline", async () => {
     const repository = createRepository({ "plan.sh": "echo 1..2" });
     const test = "echo 'TAP version 13'; echo 'ok 1 a'; echo 'not ok 2 b'; sh plan.sh; exit 1";
-    const bench = await benchFor(repository, { checks: { test } });
+    const suite = await checkSuiteFor(repository, { checks: { test } });
 
-    expect(await bench.regressionsAfter({ "plan.sh": "" })).toEqual(["failed: the TAP output ends before its plan"]);
+    expect(await suite.regressionsAfter({ "plan.sh": "" })).toEqual(["failed: the TAP output ends before its plan"]);
   });
 
   it("ends a check that hangs", async () => {
-    const bench = await benchFor(createRepository({ "t.sh": "" }), { checks: { test: "sh t.sh", timeout: "3s" } });
-    expect(await bench.regressionsAfter({ "t.sh": "sleep 600" })).toEqual(["timed out: sh t.sh"]);
+    const suite = await checkSuiteFor(createRepository({ "t.sh": "" }), { checks: { test: "sh t.sh", timeout: "3s" } });
+    expect(await suite.regressionsAfter({ "t.sh": "sleep 600" })).toEqual(["timed out: sh t.sh"]);
   });
 
   it.each([
@@ -87,12 +87,12 @@ describe("comparing tests with the baseline", () => {
       report: report.replace("BAD", ""),
       "old.xml": "<testsuite><testcase><error/></testcase></testsuite>",
     });
-    const bench = await benchFor(repository, {
+    const suite = await checkSuiteFor(repository, {
       checks: { test: `cp report out.${format === "CTRF" ? "json" : "xml"}` },
     });
 
-    expect(bench.baseline.tests?.failed).toBe(0);
-    expect(await bench.regressionsAfter({ report: report.replace("BAD", bad) })).toEqual(["failed: b"]);
+    expect(suite.baseline.tests?.failed).toBe(0);
+    expect(await suite.regressionsAfter({ report: report.replace("BAD", bad) })).toEqual(["failed: b"]);
   });
 
   it("keeps a runner's own reporter when its report is named, and still turns bail off", async () => {
@@ -103,19 +103,19 @@ describe("comparing tests with the baseline", () => {
       "a.test.js": 'it("fails", () => expect(1).toBe(2)); it("passes", () => {});',
     });
     linkRunner(repository.root, "vitest");
-    const { baseline } = await benchFor(repository, { checks: { test: "vitest run", results: "out/*.xml" } });
+    const { baseline } = await checkSuiteFor(repository, { checks: { test: "vitest run", results: "out/*.xml" } });
 
     expect(baseline.tests).toEqual({ passed: 1, failed: 1, skipped: 0 });
     expect(readFileSync(baseline.log, "utf8")).toContain("JUNIT report written");
   });
 
   it("runs the tests with files replaced and variables set, and forgets both", async () => {
-    const bench = await benchFor(withValue('[["a", value + +(process.env.MORE ?? 0) < 5]]'), node);
-    const run = await bench.testWith(bench.base, new Map([["value", Buffer.from("3")]]), { MORE: "2" });
+    const suite = await checkSuiteFor(withValue('[["a", value + +(process.env.MORE ?? 0) < 5]]'), node);
+    const run = await suite.testWith(suite.base, new Map([["value", Buffer.from("3")]]), { MORE: "2" });
 
     expect(run.tests).toEqual({ passed: 0, failed: 1, skipped: 0 });
     expect(readFileSync(run.log, "utf8")).toContain("not ok 1 - a");
-    expect((await bench.check(bench.base)).regressions).toEqual([]);
+    expect((await suite.check(suite.base)).regressions).toEqual([]);
   });
 
   it("reads vitest behind a script that watches and sets NODE_OPTIONS", async () => {
@@ -135,10 +135,10 @@ describe("comparing tests with the baseline", () => {
     shell(modules, `cp -rL ${projectRoot}/node_modules/vitest . && ln -s ../vitest/vitest.mjs .bin/vitest`);
     shell(modules, "rm -rf vitest/node_modules");
     symlinkSync(join(projectRoot, "node_modules"), join(modules, "vitest/node_modules"));
-    const bench = await benchFor(repository);
+    const suite = await checkSuiteFor(repository);
 
-    expect(bench.baseline.tests).toEqual({ passed: 1, failed: 1, skipped: 1 });
-    expect(await bench.regressionsAfter({ "value.js": "throw 1;" })).toEqual([
+    expect(suite.baseline.tests).toEqual({ passed: 1, failed: 1, skipped: 1 });
+    expect(await suite.regressionsAfter({ "value.js": "throw 1;" })).toEqual([
       "failed: a.test.js",
       "vanished: a.test.js > d > a",
     ]);
@@ -149,13 +149,13 @@ describe("the other checks", () => {
   it("tolerates old diagnostics wherever they move, and stops at a new one", async () => {
     const old = "a.ts(1,2): error TS1: Bad.\n";
     const checks = { test: "exit 0", typecheck: 'sed "s|^|$PWD/|" problems; test ! -s problems' };
-    const bench = await benchFor(createRepository({ problems: old }), { checks });
+    const suite = await checkSuiteFor(createRepository({ problems: old }), { checks });
 
-    expect(await bench.regressionsAfter({ problems: "a.ts(7,2): error TS1: Bad.\n" })).toEqual([]);
-    expect(await bench.regressionsAfter({ problems: "" })).toEqual([]);
-    expect(await bench.regressionsAfter({ problems: "crashed" })).toEqual([`failed: ${checks.typecheck}`]);
-    expect(await bench.regressionsAfter({ problems: old + old })).toEqual(["new diagnostic: a.ts: error TS1: Bad."]);
-    expect(bench.ran.at(-1)).toBe("typecheck");
+    expect(await suite.regressionsAfter({ problems: "a.ts(7,2): error TS1: Bad.\n" })).toEqual([]);
+    expect(await suite.regressionsAfter({ problems: "" })).toEqual([]);
+    expect(await suite.regressionsAfter({ problems: "crashed" })).toEqual([`failed: ${checks.typecheck}`]);
+    expect(await suite.regressionsAfter({ problems: old + old })).toEqual(["new diagnostic: a.ts: error TS1: Bad."]);
+    expect(suite.ran.at(-1)).toBe("typecheck");
   });
 
   it("sees all of Biome's problems, not only the first twenty", async () => {
@@ -170,16 +170,16 @@ describe("the other checks", () => {
     shell(modules, `cp -rL ${projectRoot}/node_modules/@biomejs/biome @biomejs`);
     shell(modules, "ln -s ../@biomejs/biome/bin/biome .bin/biome");
     symlinkSync(join(projectRoot, "node_modules"), join(modules, "@biomejs/biome/node_modules"));
-    const bench = await benchFor(repository, { checks: { lint: "biome lint --max-diagnostics 20 ." } });
+    const suite = await checkSuiteFor(repository, { checks: { lint: "biome lint --max-diagnostics 20 ." } });
 
-    expect(bench.baseline.notes).toEqual([expect.stringContaining("25 problems")]);
-    expect(await bench.regressionsAfter({ "f0.js": "", "f1.js": "" })).toEqual([]);
-    expect(await bench.regressionsAfter({ "f0.js": "", "z.js": "debugger;\n" })).toHaveLength(1);
+    expect(suite.baseline.notes).toEqual([expect.stringContaining("25 problems")]);
+    expect(await suite.regressionsAfter({ "f0.js": "", "f1.js": "" })).toEqual([]);
+    expect(await suite.regressionsAfter({ "f0.js": "", "z.js": "debugger;\n" })).toHaveLength(1);
   });
 
   it("leaves out detected checks that cannot start or cannot be compared", async () => {
     const scripts = { lint: "no-such-linter .", build: "node -e process.exitCode=1" };
-    const { baseline } = await benchFor(createRepository({ "package.json": json({ scripts }) }), {
+    const { baseline } = await checkSuiteFor(createRepository({ "package.json": json({ scripts }) }), {
       checks: { test: "exit 0" },
     });
 
@@ -196,22 +196,24 @@ describe("the other checks", () => {
     ["was made by setup", {}, "mkdir dist && cp value dist"],
   ])("rebuilds output that %s before the tests", async (_how, files, setup) => {
     const checks = { build: "mkdir -p dist && cp value dist", test: "grep 1 dist/value" };
-    const bench = await benchFor(createRepository({ value: "1", ...files }), { checks, setup });
+    const suite = await checkSuiteFor(createRepository({ value: "1", ...files }), { checks, setup });
 
-    expect(await bench.regressionsAfter({})).toEqual([]);
-    expect(await bench.regressionsAfter({ value: "2" })).toEqual(["failed: grep 1 dist/value"]);
+    expect(await suite.regressionsAfter({})).toEqual([]);
+    expect(await suite.regressionsAfter({ value: "2" })).toEqual(["failed: grep 1 dist/value"]);
   });
 
   it("keeps build output away from tests that do not need it", async () => {
-    const bench = await benchFor(createRepository({}), { checks: { build: "touch dist", test: "test ! -e dist" } });
-    expect(await bench.regressionsAfter({})).toEqual([]);
+    const suite = await checkSuiteFor(createRepository({}), {
+      checks: { build: "touch dist", test: "test ! -e dist" },
+    });
+    expect(await suite.regressionsAfter({})).toEqual([]);
   });
 
   it("takes the run after the build as the repeat of tests that fail", async () => {
-    const bench = await benchFor(withValue('[["a", true], ["b", false]]'), {
+    const suite = await checkSuiteFor(withValue('[["a", true], ["b", false]]'), {
       checks: { ...node.checks, build: "true" },
     });
-    expect(bench.ran).toEqual(["test", "build", "test"]);
+    expect(suite.ran).toEqual(["test", "build", "test"]);
   });
 
   it("does not build for tests that would then also run as compiled copies, and says so", async () => {
@@ -219,7 +221,7 @@ describe("the other checks", () => {
       [folder + " > unit", true],
       [folder + " > built", length === 2],
     ])`;
-    const { baseline } = await benchFor(withValue(pairs), { checks: { ...node.checks, build: "touch dist" } });
+    const { baseline } = await checkSuiteFor(withValue(pairs), { checks: { ...node.checks, build: "touch dist" } });
 
     expect(baseline.tests).toEqual({ passed: 1, failed: 1, skipped: 0 });
     expect(baseline.notes).toEqual([expect.stringContaining("compiled copies")]);
@@ -230,7 +232,7 @@ describe("the other checks", () => {
     const withheld = { OPENAI_API_KEY: key, "INPUT_GITHUB-TOKEN": "x", GH_TOKEN: "x", ALIAS: key, GIT_PREFIX: "x" };
     setEnvironment({ ...withheld, GITLAB_TOKEN: "passed", DATABASE_TOKEN: "own" });
     const checks = { test: "env", passEnv: ["GITLAB_TOKEN"] };
-    const seen = readFileSync((await benchFor(createRepository({}), { checks })).baseline.log, "utf8").split("\n");
+    const seen = readFileSync((await checkSuiteFor(createRepository({}), { checks })).baseline.log, "utf8").split("\n");
 
     expect(seen).toEqual(expect.arrayContaining(["GITLAB_TOKEN=passed", "DATABASE_TOKEN=own", "CI=true"]));
     expect(Object.keys(withheld).filter((name) => seen.some((line) => line.startsWith(`${name}=`)))).toEqual([]);
@@ -251,26 +253,26 @@ describe("a baseline", () => {
     [{ setup: "exit 1" }, /setup command/],
   ])("is refused with exit code 3 for %j", async (settings, message) => {
     const refusal = { exitCode: 3, message: expect.stringMatching(message) };
-    await expect(benchFor(createRepository({}), settings)).rejects.toMatchObject(refusal);
+    await expect(checkSuiteFor(createRepository({}), settings)).rejects.toMatchObject(refusal);
   });
 
   it.each([{}, { checks: { test: "npm test" } }])("has no tests with npm's placeholder and %j", async (settings) => {
     const scripts = { test: 'echo "Error: no test specified" && exit 1' };
-    const bench = await benchFor(createRepository({ "package.json": json({ scripts }) }), settings);
+    const suite = await checkSuiteFor(createRepository({ "package.json": json({ scripts }) }), settings);
 
-    expect(bench.baseline).toMatchObject({ hasTests: false, checks: [], tests: undefined });
-    expect(await bench.regressionsAfter({})).toEqual([]);
+    expect(suite.baseline).toMatchObject({ hasTests: false, checks: [], tests: undefined });
+    expect(await suite.regressionsAfter({})).toEqual([]);
   });
 
   it("is taken without the added reporter when the runner rejects it", async () => {
     const test = 'case "$PYTEST_ADDOPTS" in *junitxml*) echo unrecognized arguments: --junitxml; exit 4;; esac';
-    const bench = await benchFor(createRepository({}), { checks: { test } });
-    expect(await bench.regressionsAfter({})).toEqual([]);
+    const suite = await checkSuiteFor(createRepository({}), { checks: { test } });
+    expect(await suite.regressionsAfter({})).toEqual([]);
   });
 
   it("runs a config file's command from that file's folder", async () => {
     const repository = createRepository({ ".slopfix.yml": "", "src/a.js": "" });
-    const { baseline } = await benchFor(repository, { checks: { test: "node src/a.js" } }, "src");
+    const { baseline } = await checkSuiteFor(repository, { checks: { test: "node src/a.js" } }, "src");
     expect(baseline.hasTests).toBe(true);
   });
 });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { withText } from "../../../src/languages/source/source-file.ts";
 import { textOf } from "../../../src/languages/source/span.ts";
-import type { Bench } from "../../../src/verify/checks/check-suite.ts";
+import type { CheckSuite } from "../../../src/verify/checks/check-suite.ts";
 import { readEdit } from "../../../src/verify/edit/edit.ts";
 import { isTested } from "../../../src/verify/reach/is-tested.ts";
 import { Reach } from "../../../src/verify/reach/reach.ts";
@@ -18,7 +18,7 @@ const tool = (path: string) => join(projectRoot, "node_modules", path);
 async function measure(files: Record<string, string>, commands: string[][], failedBefore = 0) {
   const folder = temporaryFolder(files);
   const run = () => commands.map(([program, ...args]) => execFileSync(program!, args, { cwd: folder, stdio: "pipe" }));
-  const bench = {
+  const suite = {
     baseline: { hasTests: true, tests: { passed: 1, failed: failedBefore, skipped: 0 } },
     async testWith(_: string, marked: Map<string, Buffer>) {
       writeFiles(folder, Object.fromEntries(marked));
@@ -29,17 +29,17 @@ async function measure(files: Record<string, string>, commands: string[][], fail
           (error) => ({ regressions: [error] }),
         );
     },
-  } as unknown as Bench;
+  } as unknown as CheckSuite;
 
   const project = await openProject(files);
   const view = project.view(Object.keys(files)[0]!)!;
-  const reach = new Reach(bench, folder);
+  const reach = new Reach(suite, folder);
   await reach.measure("HEAD", [view]);
 
   const missed = reach
-    .probesOf(view)
+    .markersOf(view)
     .filter(({ wasExecuted }) => !wasExecuted)
-    .map((probe) => textOf(view.file, probe));
+    .map((marker) => textOf(view.file, marker));
   const tests = (...edit: string[]) => {
     const change = {
       path: view.file.path,

@@ -3,7 +3,7 @@ import { Budget } from "../../budget/budget.ts";
 import { findTariff } from "../../budget/prices.ts";
 import type { Agent } from "../agent.ts";
 import { Health } from "../health.ts";
-import { inSession } from "../recorded-job.ts";
+import { withRecording } from "../recorded-job.ts";
 import type { Endpoint } from "./endpoint.ts";
 import type { Provider } from "./provider.ts";
 import { runToolLoop } from "./tool-loop.ts";
@@ -22,9 +22,9 @@ export async function apiAgent(endpoint: Endpoint, settings: Settings["agent"]):
     notice: `Code will be sent to ${model} at ${host}, with a cap of ${budget.describe()}.`,
     spentUsd: () => budget.spentUsd(),
     work: (job) =>
-      inSession(job, { label, keys: [key] }, async (session) => {
+      withRecording(job, { label, keys: [key] }, async (recorded) => {
         provider ??= loadProvider(endpoint);
-        return runToolLoop(await provider, account, session);
+        return runToolLoop(await provider, account, recorded);
       }),
   };
 }

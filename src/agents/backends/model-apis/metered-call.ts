@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { type Budget, type Charge, noCharge } from "../../budget/budget.ts";
 import type { Tariff } from "../../budget/prices.ts";
 import type { Health, Setback } from "../health.ts";
-import type { AgentSession } from "../recorded-job.ts";
+import type { RecordedJob } from "../recorded-job.ts";
 import type { Endpoint } from "./endpoint.ts";
 import { classifyFault, type Fault } from "./faults.ts";
 import type { Conversation, Reply } from "./provider.ts";
@@ -21,7 +21,7 @@ export interface Call {
   conversation: Conversation;
   /** No fewer than the request holds. */
   inputTokens: number;
-  session: AgentSession;
+  recorded: RecordedJob;
 }
 
 const outputLimits = [16_000, 8000, 4000, 2000, 1000];
@@ -40,10 +40,10 @@ export async function meteredCall(account: Account, call: Call): Promise<Reply |
     if ("stop" in result) attempts.succeed();
     if (!("kind" in result)) return result;
 
-    call.session.record("fault", result);
+    call.recorded.record("fault", result);
     const { kind, reason, retryAfterMs = (retryDelaysMs[retries] ?? 0) * (1 + Math.random() / 4) } = result;
     if (retries < (retriesFor[kind] ?? 0) && retryAfterMs <= maxRetryDelayMs) {
-      await sleep(retryAfterMs, undefined, { signal: call.session.signal });
+      await sleep(retryAfterMs, undefined, { signal: call.recorded.signal });
       continue;
     }
 
@@ -54,7 +54,7 @@ export async function meteredCall(account: Account, call: Call): Promise<Reply |
 
 async function attempt(account: Account, call: Call): Promise<Reply | Setback | Fault> {
   const { budget, health, tariff, endpoint } = account;
-  const { signal } = call.session;
+  const { signal } = call.recorded;
   signal.throwIfAborted();
 
   const reservation = await budget.reserve(offersFor(account, call), signal);
@@ -74,7 +74,7 @@ async function attempt(account: Account, call: Call): Promise<Reply | Setback | 
       : { input: call.inputTokens, output: Math.min(output, bytesOf(reply)) };
     charge = tariff.charge(usage);
     account.hiddenInputTokens = Math.max(account.hiddenInputTokens, usage.input - call.inputTokens);
-    call.session.record("reply", { ...reply, costUsd: tariff.isPriced ? charge.usd : undefined });
+    call.recorded.record("reply", { ...reply, costUsd: tariff.isPriced ? charge.usd : undefined });
 
     const wasStarved = reply.stop === "cut-off" && output !== outputLimits[0];
     return wasStarved ? budget.exhausted() : { ...reply, usage };

@@ -1,5 +1,5 @@
 import type { AgentOutcome } from "../agent.ts";
-import type { AgentSession } from "../recorded-job.ts";
+import type { RecordedJob } from "../recorded-job.ts";
 import { runTools, toolSpecs } from "../tools/toolbox.ts";
 import { type Account, bytesOf, meteredCall } from "./metered-call.ts";
 import type { Provider, Reply } from "./provider.ts";
@@ -11,22 +11,22 @@ const reminder = "Make any edits with the tools, then call finish.";
 // Providers wrap tools and messages in text of their own.
 const framingTokens = { prompt: 1000, turn: 200 };
 
-export async function runToolLoop(provider: Provider, account: Account, session: AgentSession): Promise<AgentOutcome> {
-  const prompt = { instructions: session.instructions, task: session.task, tools: toolSpecs };
+export async function runToolLoop(provider: Provider, account: Account, recorded: RecordedJob): Promise<AgentOutcome> {
+  const prompt = { instructions: recorded.instructions, task: recorded.task, tools: toolSpecs };
   const conversation = provider(prompt);
   const replies: Reply[] = [];
   let inputTokens = bytesOf(prompt) + framingTokens.prompt;
 
   while (replies.length < maxTurns) {
-    const reply = await meteredCall(account, { conversation, inputTokens, session });
+    const reply = await meteredCall(account, { conversation, inputTokens, recorded });
     if ("status" in reply) return reply;
 
     const ending = endingOf(reply, replies);
     if (ending !== undefined) return ending;
     replies.push(reply);
 
-    const { results, summary } = await runTools(reply.calls, session);
-    for (const result of results) session.record("result", result);
+    const { results, summary } = await runTools(reply.calls, recorded);
+    for (const result of results) recorded.record("result", result);
     if (summary !== undefined) return { status: "finished", summary };
 
     if (results.length > 0) conversation.addResults(results);

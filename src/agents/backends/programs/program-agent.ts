@@ -2,7 +2,7 @@ import type { ProcessOptions, ProcessResult } from "../../../utils/process/run-p
 import { type Budget, type Charge, noCharge } from "../../budget/budget.ts";
 import type { Agent, AgentOutcome } from "../agent.ts";
 import { Health } from "../health.ts";
-import { type AgentSession, inSession } from "../recorded-job.ts";
+import { type RecordedJob, withRecording } from "../recorded-job.ts";
 import { restoreSecrets } from "./restore-secrets.ts";
 
 /** A program that edits the worktree itself, given the prompt on stdin. */
@@ -40,15 +40,15 @@ export function programAgent(program: Program): Agent {
     notice,
     spentUsd: () => budget.spentUsd(),
     work: (job) =>
-      inSession(job, { label, keys }, async (session) => {
+      withRecording(job, { label, keys }, async (recorded) => {
         const attempt = health.begin();
-        const outcome = await runOnce(program, health, session);
+        const outcome = await runOnce(program, health, recorded);
         if (outcome.status === "unavailable") return health.giveUp(outcome.reason);
         if (outcome.status === "failed") return attempt.fail(outcome.reason);
         if (outcome.status === "out-of-budget") return outcome;
 
         attempt.succeed();
-        return (await restoreSecrets(session)) ?? outcome;
+        return (await restoreSecrets(recorded)) ?? outcome;
       }),
   };
 }
@@ -60,9 +60,9 @@ export function lastWords({ exitCode, stderr, stdout }: ProcessResult): string {
   return lines.length === 0 ? ending : `${ending}: ${lines.slice(-4).join("\n")}`;
 }
 
-async function runOnce(program: Program, health: Health, session: AgentSession): Promise<AgentOutcome> {
+async function runOnce(program: Program, health: Health, recorded: RecordedJob): Promise<AgentOutcome> {
   const { label, env, budget, allowance, postscript } = program;
-  const { worktree: cwd, signal, instructions, task } = session;
+  const { worktree: cwd, signal, instructions, task } = recorded;
 
   const offers = shares.map((share) => ({ usd: allowance.usd * share, tokens: allowance.tokens * share }));
   const reservation = await budget.reserve(offers, signal);
@@ -75,7 +75,7 @@ async function runOnce(program: Program, health: Health, session: AgentSession):
   try {
     const input = `${[instructions, task, postscript].filter(Boolean).join("\n\n")}\n`;
     const result = await program.start({ cwd, env, input, signal, timeoutMs: timeoutMinutes * 60_000 }, charge);
-    session.record("exit", { exitCode: result.exitCode, stdout: result.stdout, stderr: result.stderr });
+    recorded.record("exit", { exitCode: result.exitCode, stdout: result.stdout, stderr: result.stderr });
 
     if (result.startError !== undefined) {
       charge = noCharge;

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { parseJson } from "../../../utils/json.ts";
-import type { AgentSession } from "../recorded-job.ts";
+import type { RecordedJob } from "../recorded-job.ts";
 
 export interface ToolSpec {
   name: string;
@@ -22,7 +22,7 @@ export interface ToolResult {
   isError: boolean;
 }
 
-export type ToolContext = Pick<AgentSession, "worktree" | "mayRead" | "mayWrite" | "vault">;
+export type ToolContext = Pick<RecordedJob, "worktree" | "mayRead" | "mayWrite" | "vault">;
 
 export interface Tool {
   spec: ToolSpec;

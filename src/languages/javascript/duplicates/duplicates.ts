@@ -1,4 +1,4 @@
-import { defineCloneIndex } from "../../duplicates/duplicate-index.ts";
+import { defineDuplicateIndex } from "../../duplicates/duplicate-index.ts";
 import { type Dialect, findFragments } from "../../duplicates/fragments.ts";
 import type { JsFile, Node } from "../file.ts";
 import { javascript } from "../language.ts";
@@ -31,7 +31,7 @@ const dialect: Dialect<Node> = {
       : undefined,
 };
 
-export const javascriptClones = defineCloneIndex<JsFile>(javascript, (file) =>
+export const javascriptDuplicates = defineDuplicateIndex<JsFile>(javascript, (file) =>
   findFragments(file.text, file.program, dialect),
 );
 

@@ -7,7 +7,7 @@ const alwaysPresent = /^TS(StringKeyword|ArrayType|TupleType|TypeLiteral|TypeOpe
 /** Whether reading the property runs no getter of the project's, on an object that is known or declared to be there. */
 export function isPlainRead(file: JsFile, member: NodeOfType<"MemberExpression">, names: NameUses): boolean {
   const key = keyName(member);
-  if (key === undefined || names.hasGetter(key) || isProbe(member)) return false;
+  if (key === undefined || names.hasGetter(key) || isPresenceTest(member)) return false;
   if (member.object.type === "ThisExpression") return file.isTypeScript;
 
   const variable = variableOf(file, member.object);
@@ -23,6 +23,6 @@ export function isPlainRead(file: JsFile, member: NodeOfType<"MemberExpression">
 }
 
 /** A read inside `try` may be there to find out whether it throws. */
-function isProbe(node: Node): boolean {
+function isPresenceTest(node: Node): boolean {
   return ancestor(node, (each) => each.type === "TryStatement" || isFunction(each))?.type === "TryStatement";
 }

@@ -18,7 +18,7 @@ import { entryTargets } from "./resolve/resolve.ts";
 import { type UndeclaredImport, undeclaredImportFinder, unusedDependencies } from "./uses/dependencies.ts";
 import { bringsTypes } from "./uses/type-augmentations.ts";
 import { type ExportUse, type FileUse, findUsage, type Usage } from "./uses/usage.ts";
-import { createDemand, type Demand } from "./uses/wanted-exports.ts";
+import { trackWantedExports, type WantedExports } from "./uses/wanted-exports.ts";
 
 export interface ModuleGraph {
   /** Whether a package's entries offer it. `name` is the exported name, `default`, or the top-level binding behind one. */
@@ -99,9 +99,9 @@ export const moduleGraph = defineIndex({
   },
 });
 
-function offeredExports(project: Project, { published }: Entries): Demand {
-  const demand = createDemand(project);
-  for (const path of published) demand.add(path, null);
+function offeredExports(project: Project, { published }: Entries): WantedExports {
+  const offered = trackWantedExports(project);
+  for (const path of published) offered.add(path, null);
 
   // Where no entry could be traced to its source, any file may be one.
   const hasEntry = new Set([...published].map((path) => project.packages.around(path)[0]));
@@ -112,9 +112,9 @@ function offeredExports(project: Project, { published }: Entries): Demand {
   );
   for (const path of project.modules.keys()) {
     const [owner] = project.packages.around(path);
-    if (owner && obscure.has(owner)) demand.add(path, null);
+    if (owner && obscure.has(owner)) offered.add(path, null);
   }
-  return demand;
+  return offered;
 }
 
 function enteredPackages({ packages }: Project, { published, programs, hosted }: Entries): Set<Package | undefined> {

@@ -72,12 +72,12 @@ function areChildrenFree(file: PyFile, node: SyntaxNode, level: Level): boolean 
 // Reading a name that may not exist is how code asks whether it does.
 function isDefined(file: PyFile, name: SyntaxNode, level: Level): boolean {
   const variable = scopesOf(file).variableOf(name);
-  if (probesNames(file)) return false;
+  if (testsForNames(file)) return false;
   if (!variable) return builtinNames.has(textOf(file, name));
   return level === "lenient" || variable.scope.kind === "module" || isSurelyBound(variable, name);
 }
 
-const probesNames = perFile((file: PyFile) =>
+const testsForNames = perFile((file: PyFile) =>
   file.nodes("except_clause").some((clause) => /\b(Name|UnboundLocal)Error\b/.test(fieldText(file, clause, "value"))),
 );
 

@@ -29,7 +29,7 @@ interface Graph {
   /** The files whose loading may do something, directly or through what they load. */
   active: Set<string>;
   /** The files that some `try` imports. */
-  probed: Set<string>;
+  importedOnTrial: Set<string>;
   borrowers(pair: string): string[];
 }
 
@@ -71,7 +71,7 @@ function buildGraph({ facts, unparsed }: IndexInput<ImportFacts>): Graph {
     resolver,
     cycles: new Map(),
     active: new Set(unparsed),
-    probed: new Set(),
+    importedOnTrial: new Set(),
     borrowers: filesByTerm(facts, (each) => each.borrowed),
   };
 
@@ -82,7 +82,7 @@ function buildGraph({ facts, unparsed }: IndexInput<ImportFacts>): Graph {
 
     if (actsOnLoad || eager.some((each) => isUnknown(graph, path, each))) graph.active.add(path);
     for (const each of imports.filter(({ isGuarded }) => isGuarded))
-      for (const file of resolver.filesLoadedBy(path, each)) graph.probed.add(file);
+      for (const file of resolver.filesLoadedBy(path, each)) graph.importedOnTrial.add(file);
   }
 
   markCyclesAndLoaders(graph, loads);
@@ -129,9 +129,9 @@ function reasonToKeep(graph: Graph, path: string, target: ImportTarget, staying:
     .find((each) => graph.active.has(each) && !stayingFiles.includes(each));
   if (active) return `loading ${active} may have an effect`;
 
-  const isProbe =
-    isExternal && graph.probed.has(path) && mayBeMissing(target.module) && !loadedAnyway.has(target.module);
-  if (isProbe) return "another file may rely on this import failing";
+  const mayBeMeantToFail =
+    isExternal && graph.importedOnTrial.has(path) && mayBeMissing(target.module) && !loadedAnyway.has(target.module);
+  if (mayBeMeantToFail) return "another file may rely on this import failing";
   return reasonToLend(graph, path, isSubmodule ? fullName(target) : target.module, loadedAnyway);
 }
 

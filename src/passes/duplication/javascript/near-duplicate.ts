@@ -1,9 +1,9 @@
-import { javascriptClones } from "../../../languages/javascript/duplicates/duplicates.ts";
+import { javascriptDuplicates } from "../../../languages/javascript/duplicates/duplicates.ts";
 import { nearDuplicateRule } from "../near-duplicate.ts";
 import { copiedHelper } from "./copied-helper.ts";
 import { duplicateFunction } from "./duplicate-function.ts";
 
-export const nearDuplicate = nearDuplicateRule(javascriptClones, [duplicateFunction, copiedHelper], {
+export const nearDuplicate = nearDuplicateRule(javascriptDuplicates, [duplicateFunction, copiedHelper], {
   path: "src/api.js",
   before: `export async function fetchUsers(client, page) {
   const response = await client.get("/users", { params: { page, limit: 50 } });

@@ -1,8 +1,8 @@
-import { pythonClones } from "../../../languages/python/duplicates.ts";
+import { pythonDuplicates } from "../../../languages/python/duplicates.ts";
 import { nearDuplicateRule } from "../near-duplicate.ts";
 import { duplicateFunction } from "./duplicate-function.ts";
 
-export const nearDuplicate = nearDuplicateRule(pythonClones, [duplicateFunction], {
+export const nearDuplicate = nearDuplicateRule(pythonDuplicates, [duplicateFunction], {
   path: "shop/api.py",
   before: `def fetch_users(client, page):
     response = client.get("/users", params={"page": page, "limit": 50})

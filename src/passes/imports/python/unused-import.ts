@@ -122,12 +122,12 @@ function reasonToKeep(file: PyFile, imported: ImportedName, variable: Variable, 
     .filter((each) => each.statement.parent === file.root || each.statement.parent === statement.parent)
     .filter((each) => (scopesOf(file).variableOf(each.local)?.references.length ?? 0) > 0);
 
-  const mayBeProbe =
+  const mayTestTheImport =
     variable.scope.kind === "function" &&
     mayBeMissing(imported.module) &&
     !staying.some(({ module }) => module === imported.module) &&
     graph.isExternal(file.path, targetOf(imported));
-  if (mayBeProbe) return "the function may be there to see the import fail";
+  if (mayTestTheImport) return "the function may be there to see the import fail";
   return graph.reasonToKeep(file.path, targetOf(imported), staying.map(targetOf));
 }
 

@@ -7,7 +7,7 @@ import { someNode } from "../../../languages/javascript/syntax/walk.ts";
 import { isCleanup, swallowedErrorText, swallowingMessage } from "../common/design.ts";
 import { excusesFailure, hasCommentNear } from "../common/explained.ts";
 
-const probes = /^(require|resolve|parse|decodeURI(Component)?|URL|(l?stat|access|mkdir|realpath)(Sync)?)$/;
+const expectedToFail = /^(require|resolve|parse|decodeURI(Component)?|URL|(l?stat|access|mkdir|realpath)(Sync)?)$/;
 
 export const swallowedError = defineRule({
   ...swallowedErrorText,
@@ -52,14 +52,14 @@ function isBestEffort(statement: NodeOfType<"TryStatement">): boolean {
   const isAttempt = (node: Node): boolean =>
     (node.type === "ReturnStatement" && hasNextAttempt) || node.type === "ImportExpression";
   const dropsParseError = Boolean(handler?.param) && isEmpty(handler?.body ?? null);
-  const isProbe = (node: Node): boolean =>
-    calledName(node) === "parse" ? !dropsParseError : probes.test(calledName(node)) || isFeatureTest(node);
+  const isExpectedToFail = (node: Node): boolean =>
+    calledName(node) === "parse" ? !dropsParseError : expectedToFail.test(calledName(node)) || isFeatureTest(node);
   const cleanups = block.body.filter((each) => someNode(each, (node) => isCleanup(calledName(node))));
 
   return (
     someNode(block, isAttempt) ||
     cleanups.length * 2 >= block.body.length ||
-    (block.body.length <= 2 && someNode(block, isProbe))
+    (block.body.length <= 2 && someNode(block, isExpectedToFail))
   );
 }
 
@@ -72,7 +72,9 @@ function dropsRejection(call: NodeOfType<"CallExpression">): boolean {
   if (!isEmpty(handler.body) && !(user?.type === "ExpressionStatement" && isNothing(handler.body))) return false;
 
   const source = call.callee.type === "MemberExpression" ? call.callee.object : undefined;
-  return source?.type === "CallExpression" && !isCleanup(calledName(source)) && !probes.test(calledName(source));
+  return (
+    source?.type === "CallExpression" && !isCleanup(calledName(source)) && !expectedToFail.test(calledName(source))
+  );
 }
 
 // Reading or setting a property throws only where the environment forbids it.

@@ -1,6 +1,6 @@
 import { type Check, type Outcome, passesIn, type Reference } from "../check.ts";
 import { totalsOf } from "../results/test-result.ts";
-import { probePath } from "../run/preloads.ts";
+import { preloadPath } from "../run/preloads.ts";
 import type { Runner } from "../run/runner.ts";
 import { bestOf } from "./flaky-baseline.ts";
 import { describeFlaw, type Flaw, flawOf, isPlaceholder, noBaseline } from "./unusable.ts";
@@ -66,7 +66,7 @@ async function confirmFailures(first: Reference, all: Reference[], taking: Takin
   const isRepeated = first.flaky !== undefined;
   if (isRepeated || totalsOf(first.outcome.tests ?? []).failed === 0) return first;
 
-  await runner.tree.reset({ commit });
+  await runner.clone.reset({ commit });
   const builds = first.needsBuild ? all.filter(({ check }) => check.kind === "build") : [];
   for (const { check } of builds) await runner.run(check, { log });
 
@@ -76,13 +76,14 @@ async function confirmFailures(first: Reference, all: Reference[], taking: Takin
 
 async function runUnbuilt(check: Check, taking: Taking): Promise<Reference> {
   const { runner, commit, log } = taking;
-  await runner.tree.reset({ commit });
+  await runner.clone.reset({ commit });
   const outcome = await runner.run(check, { log });
 
-  const traces = [probePath(""), "--junitxml", "--reporter"];
-  const blamesProbes = check.kind === "test" && !outcome.tests && traces.some((text) => outcome.output.includes(text));
-  if (blamesProbes && flawOf(check, outcome) && !check.withoutProbes && !outcome.timedOut) {
-    return runUnbuilt({ ...check, withoutProbes: true }, taking);
+  const traces = [preloadPath(""), "--junitxml", "--reporter"];
+  const blamesPreloads =
+    check.kind === "test" && !outcome.tests && traces.some((text) => outcome.output.includes(text));
+  if (blamesPreloads && flawOf(check, outcome) && !check.withoutPreloads && !outcome.timedOut) {
+    return runUnbuilt({ ...check, withoutPreloads: true }, taking);
   }
   return { check, outcome, needsBuild: false };
 }
@@ -92,12 +93,12 @@ async function build(checks: Check[], taking: Taking): Promise<{ builds: Referen
   const builds: Reference[] = [];
   if (!checks.some(({ kind }) => kind === "build")) return { builds, rewritesFiles: false };
 
-  await runner.tree.reset({ commit });
-  const stamp = runner.tree.stamp();
+  await runner.clone.reset({ commit });
+  const stamp = runner.clone.stamp();
   for (const check of checks.filter(({ kind }) => kind === "build")) {
     builds.push({ check, outcome: await runner.run(check, { log }), needsBuild: false });
   }
-  return { builds, rewritesFiles: runner.tree.stamp() !== stamp };
+  return { builds, rewritesFiles: runner.clone.stamp() !== stamp };
 }
 
 /**

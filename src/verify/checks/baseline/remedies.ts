@@ -53,7 +53,7 @@ export class Remedies {
     const { ignored, built } = this.absent;
     const output = troubled.map(({ outcome }) => outcome.output).join("\n");
     const copyable = ignored.filter((entry) => !built.some((path) => isWithin(entry, path)));
-    const paths = leftBehind(copyable, this.project.worktree, this.tree, output);
+    const paths = leftBehind(copyable, this.project.cloneDir, this.tree, output);
     const unbuilt = troubled.some(({ needsBuild }) => !needsBuild) ? built : [];
 
     const what = troubled.some(({ check }) => check.kind === "test") ? "Tests that fail or skip" : "Checks that fail";

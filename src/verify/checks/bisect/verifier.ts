@@ -1,4 +1,4 @@
-import type { Bench, CheckRun, Regression } from "../check-suite.ts";
+import type { CheckRun, CheckSuite, Regression } from "../check-suite.ts";
 
 // How often a regression must show on one tree, without a pass in between, before it is believed.
 const runsToConfirm = 2;
@@ -12,14 +12,14 @@ export class Verifier {
   readonly flaky: Map<string, Regression>;
   private readonly trees = new Map<string, string>();
   private readonly runsByTree = new Map<string, CheckRun[]>();
-  private readonly bench: Bench;
+  private readonly checkSuite: CheckSuite;
   private readonly treeOf: (commit: string) => Promise<string>;
 
-  constructor(bench: Bench, treeOf: (commit: string) => Promise<string>) {
-    this.bench = bench;
+  constructor(checkSuite: CheckSuite, treeOf: (commit: string) => Promise<string>) {
+    this.checkSuite = checkSuite;
     this.treeOf = treeOf;
-    this.checkRuns = bench.baseline.runs;
-    this.flaky = new Map(bench.baseline.flaky.map((regression) => [regressionKey(regression), regression]));
+    this.checkRuns = checkSuite.baseline.runs;
+    this.flaky = new Map(checkSuite.baseline.flaky.map((regression) => [regressionKey(regression), regression]));
   }
 
   /** The regressions that hold up when the checks are repeated. `suspects` are believed at first sight. */
@@ -39,7 +39,7 @@ export class Verifier {
       if (confirmed.length > 0) return confirmed;
 
       // Flaky results of an early check may clear one another, although the later checks have never run.
-      const lastCheck = this.bench.baseline.checks.length - 1;
+      const lastCheck = this.checkSuite.baseline.checks.length - 1;
       if (standing.length === 0 && runs.some((run) => this.finishes(run, lastCheck))) return [];
       if (runs.length >= maxRunsPerTree) return standing.length > 0 ? standing : (runs.at(-1)?.regressions ?? []);
 
@@ -82,7 +82,7 @@ export class Verifier {
 
   private async runAgain(commit: string): Promise<CheckRun> {
     const runs = await this.runsAt(commit);
-    const run = await this.bench.check(commit);
+    const run = await this.checkSuite.check(commit);
     this.checkRuns++;
     runs.push(run);
 
@@ -119,7 +119,7 @@ export class Verifier {
   }
 
   private positionOf(regression: Regression): number {
-    const { checks } = this.bench.baseline;
+    const { checks } = this.checkSuite.baseline;
     return checks.findIndex(({ kind, command }) => kind === regression.check && command === regression.command);
   }
 }

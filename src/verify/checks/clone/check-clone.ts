@@ -1,7 +1,7 @@
 import { constants, existsSync, lstatSync } from "node:fs";
 import { cp, mkdir, readdir, rm, writeFile } from "node:fs/promises";
 import { dirname, join, posix } from "node:path";
-import { moveWorktree } from "../../../git/clone/worktrees.ts";
+import { forceCheckout } from "../../../git/clone/worktrees.ts";
 import { git, splitNul } from "../../../git/git.ts";
 import { findInstalled } from "./installed.ts";
 import type { Tree } from "./submodules.ts";
@@ -18,8 +18,8 @@ const compilerOutput = new Map([
   ["mix.exs", "_build"],
 ]);
 
-/** The worktree in which checks run. It can be put back to how it was once prepared, at any commit. */
-export class CheckTree {
+/** The clone in which checks run. It can be put back to how it was once prepared, at any commit. */
+export class CheckClone {
   readonly folder: string;
   readonly tracked: string[];
   installed: string[] = [];
@@ -36,7 +36,7 @@ export class CheckTree {
     this.keptDir = keptDir;
   }
 
-  /** Takes what is in the worktree now as what every check starts from. */
+  /** Takes what is in the clone now as what every check starts from. */
   async freeze(): Promise<void> {
     this.installed = await findInstalled(this.folder, this.tracked);
     this.spared = [...this.installed, ...this.tracked.flatMap(compilerOutputOf)];
@@ -53,7 +53,7 @@ export class CheckTree {
 
   async reset({ commit, files }: Version): Promise<void> {
     for (const tree of this.trees) {
-      await moveWorktree(join(this.folder, tree.path), tree.path === "" ? commit : tree.commit);
+      await forceCheckout(join(this.folder, tree.path), tree.path === "" ? commit : tree.commit);
       await git(join(this.folder, tree.path), ["clean", "-ffdxq", ...this.exclusions(tree)]);
     }
     await this.clearCaches();

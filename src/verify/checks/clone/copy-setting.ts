@@ -6,7 +6,7 @@ import { SlopfixError } from "../../../utils/errors.ts";
 import { isInside } from "../../../utils/paths.ts";
 import { bringIn, type Move } from "./copy-tree.ts";
 
-/** Brings the files that `copy` names into the worktree. Returns the entries that name nothing. */
+/** Brings the files that `copy` names into the clone. Returns the entries that name nothing. */
 export async function copyRequested(entries: string[], projectPath: string, move: Move): Promise<string[]> {
   const unmatched: string[] = [];
 
@@ -17,17 +17,17 @@ export async function copyRequested(entries: string[], projectPath: string, move
     }
 
     const paths = await untrackedMatches(pattern, move);
-    if (paths.length === 0 && !existsSync(join(move.worktree, pattern))) unmatched.push(entry);
-    for (const path of paths.filter((match) => !existsSync(join(move.worktree, match)))) {
+    if (paths.length === 0 && !existsSync(join(move.cloneDir, pattern))) unmatched.push(entry);
+    for (const path of paths.filter((match) => !existsSync(join(move.cloneDir, match)))) {
       await bringIn(path, move);
     }
   }
   return unmatched;
 }
 
-async function untrackedMatches(pattern: string, { checkout, worktree }: Move): Promise<string[]> {
+async function untrackedMatches(pattern: string, { checkout, cloneDir }: Move): Promise<string[]> {
   const isLiteral = existsSync(join(checkout, pattern));
-  if (isLiteral && !existsSync(join(worktree, pattern))) return [pattern];
+  if (isLiteral && !existsSync(join(cloneDir, pattern))) return [pattern];
 
   const base = (isLiteral ? pattern : picomatch.scan(pattern).base) || ".";
   const untracked = splitNul(await git(checkout, ["ls-files", "-z", "--others", "--exclude=node_modules", "--", base]));

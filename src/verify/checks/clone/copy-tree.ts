@@ -18,7 +18,7 @@ import { movePath, replaceFolder } from "./move-paths.ts";
 
 export interface Move {
   checkout: string;
-  worktree: string;
+  cloneDir: string;
   signal: AbortSignal;
   /** The names of files that are not to be copied along with their folder. */
   leavesOut?: RegExp;
@@ -37,7 +37,7 @@ const namesItsLocation =
 const maxScriptBytes = 2 ** 20;
 
 /**
- * Copies installed packages so that every link and launcher that led into the checkout leads into the worktree.
+ * Copies installed packages so that every link and launcher that led into the checkout leads into the clone.
  * Links to the packages would not do: Node resolves from a file's real path, and tools write to what they find there.
  */
 export async function copyTree(path: string, target: string, move: Move): Promise<void> {
@@ -50,9 +50,9 @@ export async function copyTree(path: string, target: string, move: Move): Promis
 
 /** Copies an untracked path of the checkout. A link to tracked code stays a link, since a copy would never see a fix. */
 export async function bringIn(path: string, move: Move): Promise<void> {
-  const [source, target] = [join(move.checkout, path), join(move.worktree, path)];
+  const [source, target] = [join(move.checkout, path), join(move.cloneDir, path)];
   const real = await realpath(source);
-  const twin = movePath(real, move.checkout, move.worktree);
+  const twin = movePath(real, move.checkout, move.cloneDir);
   if (real === source || twin === real || !existsSync(twin)) return copyTree(source, target, move);
 
   await mkdir(dirname(target), { recursive: true });
@@ -100,7 +100,7 @@ async function relocateScript(path: string, copy: Copy): Promise<void> {
   const text = await readFile(path, "utf8");
   const isBinary = text.includes("\0") || text.includes("\uFFFD");
   const isLinkedFromElsewhere = !isInside(copy.checkout, copy.source);
-  const relocated = replaceFolder(text, copy.checkout, copy.worktree);
+  const relocated = replaceFolder(text, copy.checkout, copy.cloneDir);
   const moved = isLinkedFromElsewhere ? replaceFolder(relocated, copy.source, copy.target) : relocated;
   if (!isBinary && moved !== text) await replaceFile(path, moved);
 }
@@ -118,11 +118,11 @@ async function copyLink(from: string, to: string, copy: Copy): Promise<void> {
 async function linkTarget(from: string, to: string, copy: Copy): Promise<string> {
   const link = await readlink(from);
   const landing = resolve(dirname(to), link);
-  const landsWell = isInside(copy.target, landing) || (isInside(copy.worktree, landing) && existsSync(landing));
+  const landsWell = isInside(copy.target, landing) || (isInside(copy.cloneDir, landing) && existsSync(landing));
   if (!isAbsolute(link) && landsWell) return link;
 
   const written = resolve(dirname(from), link);
   const real = await realpath(written).catch(() => written);
   if (isInside(copy.source, real)) return movePath(real, copy.source, copy.target);
-  return movePath(isInside(copy.checkout, real) ? real : written, copy.checkout, copy.worktree);
+  return movePath(isInside(copy.checkout, real) ? real : written, copy.checkout, copy.cloneDir);
 }

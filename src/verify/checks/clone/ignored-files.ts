@@ -30,7 +30,7 @@ export async function listIgnored(checkout: string): Promise<string[]> {
 
 /** Copies the ignored files that `.worktreeinclude` lists. It is in gitignore syntax, and other tools read it too. */
 export async function copyIncluded(scratchDir: string, move: Move): Promise<void> {
-  const { checkout, worktree } = move;
+  const { checkout, cloneDir } = move;
   const patterns = await readUserFile(join(checkout, ".worktreeinclude"));
   if (!patterns?.trim()) return;
 
@@ -38,7 +38,7 @@ export async function copyIncluded(scratchDir: string, move: Move): Promise<void
   const patternFile = join(scratchDir, "worktreeinclude");
   await writeFile(patternFile, patterns);
   const listed = await git(checkout, ["ls-files", "-z", "--others", "--ignored", `--exclude-from=${patternFile}`]);
-  const missing = splitNul(listed).filter((path) => !existsSync(join(worktree, path)));
+  const missing = splitNul(listed).filter((path) => !existsSync(join(cloneDir, path)));
 
   // The command fails when none of the paths is ignored, and refuses to take them literally.
   const options = { input: missing.map((path) => `./${path}`).join("\0"), env: { GIT_LITERAL_PATHSPECS: "0" } };
@@ -48,13 +48,13 @@ export async function copyIncluded(scratchDir: string, move: Move): Promise<void
   }
 }
 
-/** The ignored files that a check might miss in the worktree, the likeliest first. */
-export function leftBehind(ignored: string[], worktree: string, tree: SourceTree, output: string): string[] {
+/** The ignored files that a check might miss in the clone, the likeliest first. */
+export function leftBehind(ignored: string[], cloneDir: string, tree: SourceTree, output: string): string[] {
   const holdsOthers = new Set(ignored.flatMap((path) => foldersUpFrom(path).slice(1)));
   const isCandidate = (path: string): boolean =>
     !path.split("/").some((name) => byProduct.test(name)) &&
     !holdsOthers.has(path) &&
-    !existsSync(join(worktree, path));
+    !existsSync(join(cloneDir, path));
   const tests = [...tree.files.values()].filter(({ role }) => role === "test");
   const inOutput = new Set(output.match(fileName));
   const inTests = new Set(tests.flatMap(({ text }) => text.match(fileName) ?? []));

@@ -36,7 +36,7 @@ export interface ImportedFiles {
 
 /** Copies the git-ignored files that tracked code imports or extends, such as a generated client, and what those import. */
 export async function copyImported(ignored: string[], analyzer: Analyzer, move: Move): Promise<ImportedFiles> {
-  const absent = new Set(ignored.filter((path) => !existsSync(join(move.worktree, path))));
+  const absent = new Set(ignored.filter((path) => !existsSync(join(move.cloneDir, path))));
   if (absent.size === 0) return { copied: [], built: [] };
 
   const isAbsent = (path: string): boolean => foldersUpFrom(path).some((each) => absent.has(each));

@@ -29,16 +29,16 @@ export async function findInstalled(root: string, tracked: string[]): Promise<st
 
 export async function copyInstalled(tracked: string[], move: Move): Promise<void> {
   const installed = await findInstalled(move.checkout, tracked);
-  for (const path of installed) await copyTree(join(move.checkout, path), join(move.worktree, path), move);
+  for (const path of installed) await copyTree(join(move.checkout, path), join(move.cloneDir, path), move);
   await copyInheritedModules(move);
 
   for (const path of installed) {
     const name = posix.basename(path);
-    if (name === "node_modules") await linkInjectedPackages(join(move.worktree, path), move.worktree);
-    if (name.startsWith(".pnp.")) await relocatePlugAndPlay(join(move.checkout, path), join(move.worktree, path), move);
+    if (name === "node_modules") await linkInjectedPackages(join(move.cloneDir, path), move.cloneDir);
+    if (name.startsWith(".pnp.")) await relocatePlugAndPlay(join(move.checkout, path), join(move.cloneDir, path), move);
   }
   for (const manifest of tracked.filter((path) => posix.basename(path) === "package.json")) {
-    await linkFilePackages(new ProjectFolder(move.worktree, posix.parse(manifest).dir, tracked), installed);
+    await linkFilePackages(new ProjectFolder(move.cloneDir, posix.parse(manifest).dir, tracked), installed);
   }
 }
 
@@ -55,8 +55,8 @@ function isInstalled(root: string, path: string): boolean {
 
 /** A checkout inside another one, as linked worktrees often are, finds its packages in a folder above it. */
 async function copyInheritedModules(move: Move): Promise<void> {
-  const target = join(move.worktree, "node_modules");
-  const manifest = await readFile(join(move.worktree, "package.json"), "utf8").catch(() => "");
+  const target = join(move.cloneDir, "node_modules");
+  const manifest = await readFile(join(move.cloneDir, "package.json"), "utf8").catch(() => "");
   if (existsSync(target) || !/"(dependencies|devDependencies|workspaces)"/.test(manifest)) return;
 
   for (let folder = dirname(move.checkout); folder !== dirname(folder); folder = dirname(folder)) {

@@ -9,19 +9,19 @@ const maxPointerBytes = 1024;
 
 /** Replaces the LFS pointers of the tree at `path` with content that is on this disk. Returns those that have none. */
 export async function fillLfsPointers(path: string, move: Move): Promise<string[]> {
-  const [checkout, worktree] = [join(move.checkout, path), join(move.worktree, path)];
+  const [checkout, cloneDir] = [join(move.checkout, path), join(move.cloneDir, path)];
   const env = { GIT_LITERAL_PATHSPECS: "0" };
-  const files = splitNul(await git(worktree, ["ls-files", "-z", ":(attr:filter=lfs)"], { env }));
+  const files = splitNul(await git(cloneDir, ["ls-files", "-z", ":(attr:filter=lfs)"], { env }));
   if (files.length === 0) return [];
 
   const store = resolve(checkout, await git(checkout, ["rev-parse", "--git-common-dir"]), "lfs", "objects");
   const missing: string[] = [];
   for (const file of files) {
-    if (!(await fill(join(worktree, file), store, join(checkout, file)))) missing.push(posix.join(path, file));
+    if (!(await fill(join(cloneDir, file), store, join(checkout, file)))) missing.push(posix.join(path, file));
   }
 
   // Otherwise each move to another commit would bring the pointers back.
-  await git(worktree, ["update-index", "--skip-worktree", "-z", "--stdin"], { input: files.join("\0") });
+  await git(cloneDir, ["update-index", "--skip-cloneDir", "-z", "--stdin"], { input: files.join("\0") });
   return missing;
 }
 

@@ -11,14 +11,14 @@ import { type Move, replaceFile } from "./copy-tree.ts";
 const pnpmState = z.object({ injectedDeps: z.record(z.string(), z.array(z.string())) });
 
 /** pnpm installs injected and `file:` packages as copies, which would go on holding the code as it was. */
-export async function linkInjectedPackages(modules: string, worktree: string): Promise<void> {
+export async function linkInjectedPackages(modules: string, cloneDir: string): Promise<void> {
   const text = await readFile(join(modules, ".modules.yaml"), "utf8").catch(() => "");
   if (!text.includes("injectedDeps")) return;
 
   const state = pnpmState.safeParse(parseDocument(text).toJSON());
   for (const [folder, copies] of Object.entries(state.data?.injectedDeps ?? {})) {
     for (const copy of copies) {
-      await replaceWithLink(resolve(dirname(modules), copy), resolve(dirname(modules), folder), worktree);
+      await replaceWithLink(resolve(dirname(modules), copy), resolve(dirname(modules), folder), cloneDir);
     }
   }
 }
@@ -26,21 +26,21 @@ export async function linkInjectedPackages(modules: string, worktree: string): P
 /** So does Yarn with `file:` packages, and npm with `install-links`. */
 export async function linkFilePackages(project: ProjectFolder, installed: string[]): Promise<void> {
   const { dependencies, devDependencies } = packageAt(project);
-  const { worktree, folder } = project;
+  const { cloneDir, folder } = project;
 
   for (const [name, version] of Object.entries({ ...dependencies, ...devDependencies })) {
     if (!/^(file:|\.\.?\/)/.test(version)) continue;
 
     const homes = [folder, workspaceAbove(project)?.project.folder ?? folder];
     const modules = homes.map((home) => posix.join(home, "node_modules")).filter((path) => installed.includes(path));
-    const copy = modules.map((path) => join(worktree, path, name)).find((path) => existsSync(path));
-    if (copy) await replaceWithLink(copy, resolve(worktree, folder, version.replace(/^file:/, "")), worktree);
+    const copy = modules.map((path) => join(cloneDir, path, name)).find((path) => existsSync(path));
+    if (copy) await replaceWithLink(copy, resolve(cloneDir, folder, version.replace(/^file:/, "")), cloneDir);
   }
 }
 
-async function replaceWithLink(copy: string, source: string, worktree: string): Promise<void> {
+async function replaceWithLink(copy: string, source: string, cloneDir: string): Promise<void> {
   const isCopy = copy.includes("node_modules") && copy === (await realpath(copy).catch(() => ""));
-  const areInside = isInside(worktree, copy) && isInside(worktree, source);
+  const areInside = isInside(cloneDir, copy) && isInside(cloneDir, source);
   if (!isCopy || !areInside || !existsSync(join(source, "package.json"))) return;
 
   await bringDependencies(copy, source);

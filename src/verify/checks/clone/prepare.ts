@@ -3,8 +3,8 @@ import { basename, join } from "node:path";
 import { addPrivateClone } from "../../../git/clone/private-clone.ts";
 import { exitCodes, messageOf, SlopfixError } from "../../../utils/errors.ts";
 import { listOf } from "../../../utils/text.ts";
-import type { BenchOptions } from "../check-suite.ts";
-import { CheckTree } from "./check-clone.ts";
+import type { CheckSuiteOptions } from "../check-suite.ts";
+import { CheckClone } from "./check-clone.ts";
 import { copyRequested } from "./copy-setting.ts";
 import type { Move } from "./copy-tree.ts";
 import { copyIncluded } from "./ignored-files.ts";
@@ -15,30 +15,30 @@ import { copyOutsideVenv } from "./outside-venv.ts";
 import { checkOutSubmodules } from "./submodules.ts";
 
 /**
- * A worktree with what a fresh checkout lacks and the user's has: submodules, LFS content, installed packages, and those
+ * A clone with what a fresh checkout lacks and the user's has: submodules, LFS content, installed packages, and those
  * of the `ignored` files that the code or the user asks for. `built` are the imported ones that only a build can supply.
  */
-export async function prepareWorktree(
-  options: BenchOptions,
+export async function prepareClone(
+  options: CheckSuiteOptions,
   ignored: string[],
   notes: string[],
-): Promise<{ tree: CheckTree; built: string[] }> {
+): Promise<{ clone: CheckClone; built: string[] }> {
   const { repository, scratchDir, commit, signal } = options;
   const checkout = await realpath(repository.root);
   await mkdir(join(scratchDir, "checks"), { recursive: true });
   // Some tools name a project after its folder.
-  const worktree = join(await realpath(scratchDir), "checks", basename(checkout) || "project");
-  const move = { checkout, worktree, signal };
+  const cloneDir = join(await realpath(scratchDir), "checks", basename(checkout) || "project");
+  const move = { checkout, cloneDir, signal };
 
-  await addPrivateClone(repository, worktree, commit);
+  await addPrivateClone(repository, cloneDir, commit);
   const trees = await checkOutSubmodules("", commit, move);
   for (const { path } of trees) {
     const missing = await fillLfsPointers(path, move);
     if (missing.length > 0) notes.push(`Checks see only the LFS pointer of ${listOf(missing)}. Run git lfs pull.`);
   }
 
-  const tree = new CheckTree(worktree, trees, join(scratchDir, "kept"));
-  await copyPackages(tree.tracked, options, move);
+  const clone = new CheckClone(cloneDir, trees, join(scratchDir, "kept"));
+  await copyPackages(clone.tracked, options, move);
   const unmatched = await copyRequested(options.settings.copy, options.projectPath, move);
   if (unmatched.length > 0) notes.push(`copy: nothing matches ${listOf(unmatched)}.`);
   await copyIncluded(scratchDir, move);
@@ -46,17 +46,17 @@ export async function prepareWorktree(
   const { copied, built } = await copyImported(ignored, options.analyzer, move);
   if (copied.length > 0)
     notes.push(`The checks got a copy of git-ignored files that the code imports: ${listOf(copied)}.`);
-  return { tree, built };
+  return { clone, built };
 }
 
-async function copyPackages(tracked: string[], { scratchDir, settings }: BenchOptions, move: Move): Promise<void> {
+async function copyPackages(tracked: string[], { scratchDir, settings }: CheckSuiteOptions, move: Move): Promise<void> {
   try {
     await copyInstalled(tracked, move);
     await copyOutsideVenv(scratchDir, settings.setup !== undefined, move);
   } catch (cause) {
     move.signal.throwIfAborted();
     const remedy = "If that disk is full, point TMPDIR (TEMP on Windows) at one with more room.";
-    const message = `Could not copy the installed packages to ${move.worktree}: ${messageOf(cause)}\n${remedy}`;
+    const message = `Could not copy the installed packages to ${move.cloneDir}: ${messageOf(cause)}\n${remedy}`;
     throw new SlopfixError(message, exitCodes.usage, { cause });
   }
 }

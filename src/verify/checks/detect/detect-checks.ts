@@ -2,7 +2,7 @@ import { join, posix } from "node:path";
 import { foldersUpFrom } from "../../../utils/paths.ts";
 import { runShell } from "../../../utils/process/run-process.ts";
 import { type Check, labelOf } from "../check.ts";
-import type { BenchOptions, CheckKind } from "../check-suite.ts";
+import type { CheckKind, CheckSuiteOptions } from "../check-suite.ts";
 import { environmentFor, type Site } from "../run/environment.ts";
 import type { Commands, Detection } from "./detection.ts";
 import { detectNode } from "./node.ts";
@@ -14,9 +14,9 @@ import { detectPython, pythonTests } from "./python.ts";
 const kinds: CheckKind[] = ["typecheck", "lint", "build", "test"];
 const notProjects =
   /(^|\/)(node_modules|vendor|third_party|(__)?(fixture|test|example|template|sample|demo|doc)s?(__)?|\.[^/]+)\//;
-const probeTimeoutMs = 60_000;
+const trialTimeoutMs = 60_000;
 
-type Context = Site & Pick<BenchOptions, "signal">;
+type Context = Site & Pick<CheckSuiteOptions, "signal">;
 type Detect = (project: ProjectFolder) => Promise<Check[]>;
 
 /** The configured checks, and detected ones of each kind that is not configured. */
@@ -64,9 +64,9 @@ async function detectInner(project: ProjectFolder, own: Check[], detect: Detect)
 async function detectIn(search: Omit<Detection, "succeeds">, context: Context): Promise<Check[]> {
   const { project, wanted } = search;
   const env = environmentFor("check", project, context);
-  const cwd = join(project.worktree, project.folder);
+  const cwd = join(project.cloneDir, project.folder);
   const succeeds = async (command: string): Promise<boolean> =>
-    (await runShell(command, { cwd, env, signal: context.signal, timeoutMs: probeTimeoutMs })).exitCode === 0;
+    (await runShell(command, { cwd, env, signal: context.signal, timeoutMs: trialTimeoutMs })).exitCode === 0;
   const detection = { ...search, succeeds };
 
   const commands = [await detectPython(detection, env.VIRTUAL_ENV), ...detectOthers(project)];

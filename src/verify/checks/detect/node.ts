@@ -63,9 +63,9 @@ function refusal(name: string, holder: Package, members: Package[]): string {
 
 function isSafe(name: string, owner: Package, members: Package[]): boolean {
   const hazard = hazardOf(name, owner, members);
-  const probeStopsWatching =
+  const preloadStopsWatching =
     name === "test" && /^(\w+=\S+ )*(vitest|jest|mocha)\b[^&|;]*$/.test(owner.scripts[name] ?? "");
-  return hazard === undefined || (hazard === "watches" && probeStopsWatching);
+  return hazard === undefined || (hazard === "watches" && preloadStopsWatching);
 }
 
 function implied(kind: CheckKind, detection: Detection, own: Package, manager: PackageManager): string | undefined {

@@ -7,14 +7,14 @@ export const manifests = [
   ...["build.gradle", "build.gradle.kts", "Gemfile", "composer.json", "mix.exs"],
 ];
 
-/** A folder of the worktree in which checks are looked for. */
+/** A folder of the clone in which checks are looked for. */
 export class ProjectFolder {
-  readonly worktree: string;
+  readonly cloneDir: string;
   readonly folder: string;
   private readonly tracked: string[];
 
-  constructor(worktree: string, folder: string, tracked: string[]) {
-    this.worktree = worktree;
+  constructor(cloneDir: string, folder: string, tracked: string[]) {
+    this.cloneDir = cloneDir;
     this.folder = folder;
     this.tracked = tracked;
   }
@@ -23,9 +23,9 @@ export class ProjectFolder {
     return this.at(posix.join(this.folder, path));
   }
 
-  /** Another folder of the same worktree, from its root. */
+  /** Another folder of the same clone, from its root. */
   at(folder: string): ProjectFolder {
-    return new ProjectFolder(this.worktree, folder, this.tracked);
+    return new ProjectFolder(this.cloneDir, folder, this.tracked);
   }
 
   /** This folder and each above it. */
@@ -41,12 +41,12 @@ export class ProjectFolder {
   }
 
   has(...names: string[]): boolean {
-    return names.some((name) => existsSync(join(this.worktree, this.folder, name)));
+    return names.some((name) => existsSync(join(this.cloneDir, this.folder, name)));
   }
 
   read(name: string): string {
     try {
-      return readFileSync(join(this.worktree, this.folder, name), "utf8");
+      return readFileSync(join(this.cloneDir, this.folder, name), "utf8");
     } catch {
       return "";
     }

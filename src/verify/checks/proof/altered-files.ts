@@ -12,7 +12,7 @@ export type Breakage = "throws" | "garbled" | "emptied";
 const message = "slopfix broke this file on purpose";
 const unchecked = "/* eslint-disable */\n// prettier-ignore\n";
 const mainGuard = /^if __name__ ?== ?["']__main__["']:(?![\s\S]*^if __name__)/m;
-const pythonRecorder = once(() => readPackageFile("probes/python/record_load.py"));
+const pythonRecorder = once(() => readPackageFile("preloads/python/record_load.py"));
 
 /** Whether it is JavaScript or Python that runs. Only there can a load be recorded, or made to throw. */
 export function isRunnable(path: string): boolean {

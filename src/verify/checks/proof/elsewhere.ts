@@ -16,7 +16,7 @@ import type { Loads } from "./loads.ts";
 import type { ProjectCode } from "./project-code.ts";
 import { filesOfPassingTests } from "./test-files.ts";
 
-/** Files that the tests should have loaded from the worktree and did not. Breaking them settles whether they do. */
+/** Files that the tests should have loaded from the clone and did not. Breaking them settles whether they do. */
 export interface Suspicion {
   files: SourceFile[];
   /** Completes "the test command … ". */
@@ -35,7 +35,7 @@ const replacesModules = /mock|stub|proxyquire|rewire|quibble|td\.replace|require
 const runHere =
   "A script that hands over to a container, or changes to the checkout's folder, tests the code that is there. Give --test-command a command that tests the folder that it is started in.";
 
-/** The signs that tests which import the project's code find it somewhere else than in the worktree. */
+/** The signs that tests which import the project's code find it somewhere else than in the clone. */
 export function suspicionsOf(observation: Observation): Suspicion[] {
   return [...unloadedTests(observation), ...unloadedImports(observation)].filter(({ files }) => files.length > 0);
 }
@@ -88,8 +88,8 @@ function unloadedImports({ reference, loads, code, project }: Observation): Susp
       if (!isAtLoad || files.length === 0 || imported.files.some((path) => loads.files.has(path))) continue;
 
       // What is built before each run of the tests is fresh, even if the bundler has dropped the record of its load.
-      const copy = installedCopy(importer, imported, project.worktree);
-      const isStale = copy !== undefined || (!reference.needsBuild && isBuilt(imported, project.worktree));
+      const copy = installedCopy(importer, imported, project.cloneDir);
+      const isStale = copy !== undefined || (!reference.needsBuild && isBuilt(imported, project.cloneDir));
       if (!isStale || isReplaced(specifier, code) || !importsValues(importer, specifier, code)) continue;
 
       suspicions.set(files.map(({ path }) => path).join(), {
@@ -102,16 +102,16 @@ function unloadedImports({ reference, loads, code, project }: Observation): Susp
   return [...suspicions.values()];
 }
 
-function isBuilt({ builtTargets }: RuntimeImport, worktree: string): boolean {
-  return builtTargets.some((target) => ["", ".js"].some((ending) => existsSync(join(worktree, target + ending))));
+function isBuilt({ builtTargets }: RuntimeImport, cloneDir: string): boolean {
+  return builtTargets.some((target) => ["", ".js"].some((ending) => existsSync(join(cloneDir, target + ending))));
 }
 
-function installedCopy(importer: string, { specifier }: RuntimeImport, worktree: string): string | undefined {
+function installedCopy(importer: string, { specifier }: RuntimeImport, cloneDir: string): string | undefined {
   const name = packageNameOf(specifier);
   const places = name ? foldersUpFrom(importer).map((folder) => posix.join(folder, "node_modules", name)) : [];
-  const place = places.find((path) => existsSync(join(worktree, path)));
+  const place = places.find((path) => existsSync(join(cloneDir, path)));
 
-  const real = place && repositoryPath(worktree, realpathSync(join(worktree, place)));
+  const real = place && repositoryPath(cloneDir, realpathSync(join(cloneDir, place)));
   return real && /^\.\.\/|(^|\/)node_modules\//.test(real) ? place : undefined;
 }
 

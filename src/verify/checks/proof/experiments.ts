@@ -14,7 +14,7 @@ import { filesNamedIn } from "./named-files.ts";
 import type { ProjectCode } from "./project-code.ts";
 import type { StoredProofs } from "./stored-proofs.ts";
 
-export interface Laboratory {
+export interface ProofContext {
   runner: Runner;
   commit: string;
   /** What must run before a check that needs the build. */
@@ -28,7 +28,7 @@ export interface Laboratory {
 
 /** Breaks the files and runs the check. Undefined if it does no worse; else those of the files that its output names. */
 export async function breakFiles(
-  lab: Laboratory,
+  context: ProofContext,
   reference: Reference,
   files: SourceFile[],
   breakage: Breakage,
@@ -38,33 +38,39 @@ export async function breakFiles(
   const { check, needsBuild } = reference;
   const paths = files.map(({ path }) => path);
   const experiment = [check.kind, labelOf(check), String(needsBuild), breakage, ...paths];
-  const known = lab.stored.get(experiment);
+  const known = context.stored.get(experiment);
   if (known) return known;
 
-  await appendFile(lab.log, `# With ${count(files.length, "file")} broken on purpose, such as ${paths[0]}\n`);
-  const version = versionWith(lab, files, (file) => brokenText(file, breakage));
-  const checker = new Checker(lab.runner, needsBuild ? [...lab.builds, reference] : [reference], lab.commit);
-  const { regressions, output } = await checker.tryLast(version, lab.log);
+  await appendFile(context.log, `# With ${count(files.length, "file")} broken on purpose, such as ${paths[0]}\n`);
+  const version = versionWith(context, files, (file) => brokenText(file, breakage));
+  const checker = new Checker(
+    context.runner,
+    needsBuild ? [...context.builds, reference] : [reference],
+    context.commit,
+  );
+  const { regressions, output } = await checker.tryLast(version, context.log);
   if (regressions.every(({ name }) => reference.flaky?.includes(name))) return undefined;
 
   // What it printed on the baseline too, such as the echo of its script, does not come from the breakage.
   const usual = new Set(reference.outcome.output.split("\n"));
   const news = output.split("\n").filter((line) => !usual.has(line));
-  const named = filesNamedIn(news.join("\n"), paths, lab.project.at(check.folder));
+  const named = filesNamedIn(news.join("\n"), paths, context.project.at(check.folder));
   // A check that ran out of time may only have been slow, so that is not remembered.
-  if (regressions.some(({ problem }) => problem !== "timed out")) await lab.stored.put(experiment, named);
+  if (regressions.some(({ problem }) => problem !== "timed out")) await context.stored.put(experiment, named);
   return named;
 }
 
 /** Runs the tests with every source and test made to record that it was loaded. */
-export async function recordLoads(lab: Laboratory, reference: Reference): Promise<Loads> {
-  const { runner, code, log } = lab;
+export async function recordLoads(context: ProofContext, reference: Reference): Promise<Loads> {
+  const { runner, code, log } = context;
   const files = [...code.sources, ...code.tests].filter(({ path }) => isRunnable(path));
-  const record = join(await mkdtemp(join(lab.scratchDir, "loads-")), "record");
+  const record = join(await mkdtemp(join(context.scratchDir, "loads-")), "record");
 
   await appendFile(log, "# With each file recording that it is loaded\n");
-  await runner.tree.reset(versionWith(lab, files, (file, index) => textThatRecordsLoad(file, record, String(index))));
-  for (const { check, outcome } of reference.needsBuild ? lab.builds : []) {
+  await runner.clone.reset(
+    versionWith(context, files, (file, index) => textThatRecordsLoad(file, record, String(index))),
+  );
+  for (const { check, outcome } of reference.needsBuild ? context.builds : []) {
     await runner.run(check, { log, usualMs: outcome.durationMs });
   }
 
@@ -80,7 +86,7 @@ export async function recordLoads(lab: Laboratory, reference: Reference): Promis
 }
 
 function versionWith(
-  { commit }: Laboratory,
+  { commit }: ProofContext,
   files: SourceFile[],
   textOf: (file: SourceFile, index: number) => string,
 ): Version {

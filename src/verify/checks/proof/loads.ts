@@ -9,7 +9,7 @@ import { filesOfPassingTests } from "./test-files.ts";
 /** What one run of the tests showed, with each file made to record that it was loaded. */
 export interface Loads {
   outcome: Outcome;
-  /** The sources and tests that were loaded from the worktree. */
+  /** The sources and tests that were loaded from the clone. */
   files: Set<string>;
   /** The same, in the order in which they finished loading, and as often as they did. */
   sequence: string[];

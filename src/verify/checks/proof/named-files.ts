@@ -13,7 +13,7 @@ const partOfPath = /[\w@$.\-/\])]$/;
  * the folder of the check, or from that of the package which they were started in.
  */
 export function filesNamedIn(output: string, paths: string[], project: ProjectFolder): string[] {
-  const text = replaceFolder(stripVTControlCharacters(output), project.worktree, "\0").replaceAll("\\", "/");
+  const text = replaceFolder(stripVTControlCharacters(output), project.cloneDir, "\0").replaceAll("\\", "/");
   const linesByName = groupByEach(text.split("\n"), (line) => new Set(line.slice(0, 2000).match(fileName)));
 
   const packageOf = (path: string): string =>

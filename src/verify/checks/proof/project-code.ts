@@ -61,7 +61,7 @@ export class ProjectCode {
   }
 }
 
-/** Writing to a link would change another file, and the worktree never restores the content of an LFS file. */
+/** Writing to a link would change another file, and the clone never restores the content of an LFS file. */
 function isWritable({ unread, readOnly, text }: SourceFile): boolean {
   return !unread && !readOnly && !text.startsWith(lfsPointer);
 }

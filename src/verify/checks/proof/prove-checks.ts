@@ -1,18 +1,18 @@
 import { nameOf, type Reference } from "../check.ts";
-import type { BenchOptions, Coverage } from "../check-suite.ts";
+import type { CheckSuiteOptions, Coverage } from "../check-suite.ts";
 import { isBuild } from "../checker.ts";
-import type { CheckTree } from "../clone/check-clone.ts";
+import type { CheckClone } from "../clone/check-clone.ts";
 import type { ProjectFolder } from "../detect/project-folder.ts";
 import { stepsOf } from "../detect/steps.ts";
 import { packageAt } from "../detect/workspace.ts";
 import { Runner } from "../run/runner.ts";
-import { breakFiles, type Laboratory } from "./experiments.ts";
+import { breakFiles, type ProofContext } from "./experiments.ts";
 import { ProjectCode } from "./project-code.ts";
 import { type Proof, proveCheck } from "./prove-check.ts";
 import { openStoredProofs } from "./stored-proofs.ts";
 
 // A check that passes says nothing until it has been seen to fail, since it may swallow its errors or look at other
-// code than the worktree's. So the code is broken on purpose, and each check must notice. Tests get files that throw
+// code than the clone's. So the code is broken on purpose, and each check must notice. Tests get files that throw
 // when they are loaded, and the other checks files that do not parse. On the way we learn which files a check looks at.
 
 export interface Proofs {
@@ -25,19 +25,19 @@ export interface Proofs {
   coverage(): Coverage[];
 }
 
-/** Throws if tests look at other code than the worktree's, and that cannot be mended. */
+/** Throws if tests look at other code than the clone's, and that cannot be mended. */
 export async function proveChecks(
   references: Reference[],
-  tree: CheckTree,
+  clone: CheckClone,
   project: ProjectFolder,
-  options: BenchOptions,
+  options: CheckSuiteOptions,
 ): Promise<Proofs> {
   const { analyzer, commit, scratchDir } = options;
   const commands = references.flatMap(({ check }) => stepsOf(check.command, packageAt(project.at(check.folder))));
   const code = new ProjectCode(analyzer, commands);
 
   let runs = 0;
-  const runner = new Runner(tree, {
+  const runner = new Runner(clone, {
     ...options,
     onCheck(kind, command) {
       runs++;
@@ -45,42 +45,42 @@ export async function proveChecks(
     },
   });
   const [log, stored] = [await runner.newLog("proof"), await openStoredProofs(options, code)];
-  const lab = { runner, commit, builds: references.filter(isBuild), code, project, stored, scratchDir, log };
+  const context = { runner, commit, builds: references.filter(isBuild), code, project, stored, scratchDir, log };
 
   const proofs: Proof[] = [];
-  for (const reference of references) proofs.push(await proveCheck(lab, reference));
+  for (const reference of references) proofs.push(await proveCheck(context, reference));
 
   const running: Reference[] = [];
-  for (const { reference, sight } of proofs) {
-    if (sight) running.push(reference);
-    else if (await mayObject(lab, reference, proofs)) running.push({ ...reference, isUnproven: true });
+  for (const { reference, seen } of proofs) {
+    if (seen) running.push(reference);
+    else if (await mayObject(context, reference, proofs)) running.push({ ...reference, isUnproven: true });
   }
 
   return {
     running,
-    unproven: proofs.flatMap(({ reference, sight }) => (sight ? [] : reference)),
+    unproven: proofs.flatMap(({ reference, seen }) => (seen ? [] : reference)),
     runs,
     coverage: () => proofs.flatMap((proof) => coverageOf(proof, code)),
   };
 }
 
 /** Whether a check that passes on broken code is still worth running, because it may fail for something else. */
-async function mayObject(lab: Laboratory, reference: Reference, proofs: Proof[]): Promise<boolean> {
+async function mayObject(context: ProofContext, reference: Reference, proofs: Proof[]): Promise<boolean> {
   const isNeeded = isBuild(reference) && proofs.some((proof) => proof.reference.needsBuild);
   if (isNeeded || reference.check.isConfigured) return true;
 
   // Tests that put up with code which does not load can still fail on what they assert.
-  const { sources, tests, tooling } = lab.code;
+  const { sources, tests, tooling } = context.code;
   const isTest = reference.check.kind === "test";
-  if (isTest && (await breakFiles(lab, reference, [...tests, ...tooling], "throws"))) return true;
+  if (isTest && (await breakFiles(context, reference, [...tests, ...tooling], "throws"))) return true;
 
-  return (await breakFiles(lab, reference, sources, "emptied")) !== undefined;
+  return (await breakFiles(context, reference, sources, "emptied")) !== undefined;
 }
 
-function coverageOf({ reference, sight }: Proof, code: ProjectCode): Coverage[] {
-  if (!sight) return [];
+function coverageOf({ reference, seen }: Proof, code: ProjectCode): Coverage[] {
+  if (!seen) return [];
 
-  const reached = code.reachedFrom(sight.entries, "ever");
-  const files = new Set([...sight.files].filter((path) => reached.has(path)));
-  return [{ ...nameOf(reference.check), runsCode: sight.runsCode, files }];
+  const reached = code.reachedFrom(seen.entries, "ever");
+  const files = new Set([...seen.files].filter((path) => reached.has(path)));
+  return [{ ...nameOf(reference.check), runsCode: seen.runsCode, files }];
 }

@@ -30,7 +30,7 @@ export async function findPythonCopies({ modules, files }: Loads, code: ProjectC
       const root = path.slice(0, -tail.length);
       if (root !== "" && paths.has(`${root}__init__.py`)) continue;
 
-      // What records its load was made from the worktree, as tox's own install of the project is.
+      // What records its load was made from the clone, as tox's own install of the project is.
       const loaded = await readFile(origin, "utf8").catch(() => "");
       const home = root + tail.split("/")[0];
       if (!loaded.includes(recordsItsLoad) && areAlike(text, loaded)) copies.push({ path, origin, home });

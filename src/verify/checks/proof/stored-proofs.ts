@@ -3,7 +3,7 @@ import { z } from "zod";
 import { shortHash } from "../../../utils/hash.ts";
 import { version } from "../../../utils/package-files.ts";
 import { readJsonIfIntact, writeAtomically } from "../../../utils/state-file.ts";
-import type { BenchOptions } from "../check-suite.ts";
+import type { CheckSuiteOptions } from "../check-suite.ts";
 import { manifests } from "../detect/project-folder.ts";
 import type { ProjectCode } from "./project-code.ts";
 
@@ -19,7 +19,7 @@ const proofsKept = 100;
 
 /** A proof holds for as long as the settings, the manifests, the configs and the scripts that they name stay the same. */
 export async function openStoredProofs(
-  { repository, settings }: BenchOptions,
+  { repository, settings }: CheckSuiteOptions,
   code: ProjectCode,
 ): Promise<StoredProofs> {
   const path = join(repository.stateDir, "proofs.json");

@@ -22,7 +22,7 @@ export function testOutputReader(): OutputReader<TestResult> {
   ]);
 }
 
-export async function readProbeResults(folder: string): Promise<TestResult[] | undefined> {
+export async function readReporterResults(folder: string): Promise<TestResult[] | undefined> {
   const names = await readdir(folder);
   names.sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
   return readReports(names.map((name) => join(folder, name)));

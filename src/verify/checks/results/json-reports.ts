@@ -17,7 +17,7 @@ export function readCtrf(json: string): TestResult[] | undefined {
   }));
 }
 
-/** What the probes write: one result a line. */
+/** What slopfix's own reporters write: one result a line. */
 export function readRecords(lines: string): TestResult[] {
   return lines.split("\n").flatMap((line) => record.safeParse(parseJson(line)).data ?? []);
 }

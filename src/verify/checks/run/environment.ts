@@ -2,17 +2,17 @@ import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { delimiter, isAbsolute, join } from "node:path";
 import { foldersUpFrom } from "../../../utils/paths.ts";
 import type { Check } from "../check.ts";
-import type { BenchOptions } from "../check-suite.ts";
+import type { CheckSuiteOptions } from "../check-suite.ts";
 import { isVirtualEnvironment } from "../clone/installed.ts";
 import { movePath, replaceFolder } from "../clone/move-paths.ts";
 import { venvCopyIn } from "../clone/outside-venv.ts";
 import { declaredManager } from "../detect/package-manager.ts";
 import { ProjectFolder } from "../detect/project-folder.ts";
-import { probePath } from "./preloads.ts";
+import { preloadPath } from "./preloads.ts";
 import { withoutSecrets } from "./secrets.ts";
 
-export interface Site extends Pick<BenchOptions, "repository" | "scratchDir" | "settings"> {
-  worktree: string;
+export interface Site extends Pick<CheckSuiteOptions, "repository" | "scratchDir" | "settings"> {
+  cloneDir: string;
 }
 
 type Place = Pick<Check, "folder" | "pythonPath">;
@@ -63,12 +63,12 @@ const pnpmSettings = Object.fromEntries(
   ]),
 );
 
-/** The variables for a command in a folder of the worktree. Only the setup command may download. */
+/** The variables for a command in a folder of the clone. Only the setup command may download. */
 export function environmentFor(purpose: "setup" | "check", place: Place, site: Site): NodeJS.ProcessEnv {
   const { folder } = place;
   const own = Object.entries(withoutSecrets(process.env)).filter(([name]) => !inherited.test(name));
   const passed = Object.entries(process.env).filter(([name]) => site.settings.checks.passEnv.includes(name));
-  const usesPnpm = declaredManager(new ProjectFolder(site.worktree, folder, [])) === "pnpm";
+  const usesPnpm = declaredManager(new ProjectFolder(site.cloneDir, folder, [])) === "pnpm";
 
   return {
     ...Object.fromEntries(own),
@@ -85,15 +85,15 @@ export function environmentFor(purpose: "setup" | "check", place: Place, site: S
   };
 }
 
-function searchPaths({ folder, pythonPath }: Place, { repository, worktree, scratchDir }: Site): NodeJS.ProcessEnv {
+function searchPaths({ folder, pythonPath }: Place, { repository, cloneDir, scratchDir }: Site): NodeJS.ProcessEnv {
   const checkout = realpathSync(repository.root);
   const moved = (name: string): string[] =>
     (process.env[name]?.split(delimiter) ?? []).map((path) => {
-      const twin = isAbsolute(path) ? movePath(path, checkout, worktree) : path;
+      const twin = isAbsolute(path) ? movePath(path, checkout, cloneDir) : path;
       return existsSync(twin) ? twin : path;
     });
 
-  const folders = foldersUpFrom(folder).map((path) => join(worktree, path));
+  const folders = foldersUpFrom(folder).map((path) => join(cloneDir, path));
   const active = existsSync(venvCopyIn(scratchDir)) ? venvCopyIn(scratchDir) : moved("VIRTUAL_ENV")[0];
   const venv = findVirtualEnvironment(folders, active);
   const tools = folders.map((path) => join(path, "node_modules", ".bin")).filter((path) => existsSync(path));
@@ -101,16 +101,16 @@ function searchPaths({ folder, pythonPath }: Place, { repository, worktree, scra
 
   const pathName = Object.keys(process.env).find((name) => name.toUpperCase() === "PATH") ?? "PATH";
   const { NODE_OPTIONS } = process.env;
-  const ownModules = [...sourceRoots(join(worktree, folder)), ...(pythonPath ? [pythonPath] : [])];
+  const ownModules = [...sourceRoots(join(cloneDir, folder)), ...(pythonPath ? [pythonPath] : [])];
   return {
     [pathName]: [...tools, ...moved(pathName)].join(delimiter),
-    PWD: join(worktree, folder),
+    PWD: join(cloneDir, folder),
     NODE_PATH: moved("NODE_PATH").join(delimiter) || undefined,
-    NODE_OPTIONS: NODE_OPTIONS && replaceFolder(NODE_OPTIONS, checkout, worktree),
+    NODE_OPTIONS: NODE_OPTIONS && replaceFolder(NODE_OPTIONS, checkout, cloneDir),
     VIRTUAL_ENV: venv,
-    PYTHONPATH: [probePath("python"), ...moved("PYTHONPATH"), ...ownModules].join(delimiter),
+    PYTHONPATH: [preloadPath("python"), ...moved("PYTHONPATH"), ...ownModules].join(delimiter),
     SLOPFIX_CHECKOUT: checkout,
-    SLOPFIX_WORKTREE: worktree,
+    SLOPFIX_WORKTREE: cloneDir,
   };
 }
 

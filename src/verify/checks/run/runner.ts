@@ -4,15 +4,15 @@ import picomatch from "picomatch";
 import { parseDuration } from "../../../config/duration.ts";
 import { type ProcessOptions, type ProcessResult, runShell } from "../../../utils/process/run-process.ts";
 import { type Check, labelOf, type Outcome } from "../check.ts";
-import type { BenchOptions } from "../check-suite.ts";
-import type { CheckTree } from "../clone/check-clone.ts";
+import type { CheckSuiteOptions } from "../check-suite.ts";
+import type { CheckClone } from "../clone/check-clone.ts";
 import { replaceFolder } from "../clone/move-paths.ts";
-import { combine, readProbeResults, readReports, testOutputReader } from "../results/collect.ts";
+import { combine, readReporterResults, readReports, testOutputReader } from "../results/collect.ts";
 import { DiagnosticReader } from "../results/diagnostics.ts";
 import { OutputReader } from "../results/output-reader.ts";
 import type { TestResult } from "../results/test-result.ts";
 import { environmentFor } from "./environment.ts";
-import { withProbes } from "./preloads.ts";
+import { withPreloads } from "./preloads.ts";
 
 export interface CheckOptions {
   log: string;
@@ -25,13 +25,13 @@ const baselineLimitMs = 30 * 60_000;
 const slowdownAllowed = 5;
 const slackMs = 20_000;
 
-/** Runs one check at a time in the worktree as it stands, and reads what came of it. */
+/** Runs one check at a time in the clone as it stands, and reads what came of it. */
 export class Runner {
-  readonly tree: CheckTree;
-  private readonly options: BenchOptions;
+  readonly clone: CheckClone;
+  private readonly options: CheckSuiteOptions;
 
-  constructor(tree: CheckTree, options: BenchOptions) {
-    this.tree = tree;
+  constructor(clone: CheckClone, options: CheckSuiteOptions) {
+    this.clone = clone;
     this.options = options;
   }
 
@@ -50,8 +50,8 @@ export class Runner {
 
     const scaledMs = usualMs === undefined ? baselineLimitMs : usualMs * slowdownAllowed + slackMs;
     const options = {
-      cwd: join(this.tree.folder, check.folder),
-      env: { ...environmentFor("check", check, { ...this.options, worktree: this.tree.folder }), ...env },
+      cwd: join(this.clone.folder, check.folder),
+      env: { ...environmentFor("check", check, { ...this.options, cloneDir: this.clone.folder }), ...env },
       timeoutMs: parseDuration(settings.checks.timeout ?? "") ?? scaledMs,
       signal,
       log,
@@ -74,12 +74,12 @@ export class Runner {
     const folder = await mkdtemp(join(this.options.scratchDir, "results-"));
     // The file system's clock, by which reports are dated, may lag behind the system's.
     const startedAt = (await stat(folder)).mtimeMs;
-    const env = check.withoutProbes ? options.env : withProbes(options.env ?? {}, folder, Boolean(glob));
+    const env = check.withoutPreloads ? options.env : withPreloads(options.env ?? {}, folder, Boolean(glob));
     const reader = testOutputReader();
 
     const result = await runShell(check.command, { ...options, env, onOutput: (text, from) => reader.add(text, from) });
-    const probed = glob ? undefined : await readProbeResults(folder);
-    const written = probed ?? (await this.ownReports(check, startedAt));
+    const reported = glob ? undefined : await readReporterResults(folder);
+    const written = reported ?? (await this.ownReports(check, startedAt));
     const printed = reader.finish();
     const tests = glob ? (written ?? printed) : combine(written, printed);
     await rm(folder, { recursive: true, force: true });
@@ -90,17 +90,17 @@ export class Runner {
   private async ownReports({ folder }: Check, since: number): Promise<TestResult[] | undefined> {
     const glob = this.options.settings.checks.results;
     const isReport = picomatch(glob ? posix.join(folder, glob) : "**/*.{xml,json}", { dot: true });
-    const candidates = new Set([...(await this.tree.written()), ...(glob ? this.tree.tracked : [])]);
+    const candidates = new Set([...(await this.clone.written()), ...(glob ? this.clone.tracked : [])]);
     const paths = [...candidates].filter((path) => isReport(path)).sort();
     return readReports(
-      paths.map((path) => join(this.tree.folder, path)),
+      paths.map((path) => join(this.clone.folder, path)),
       since,
     );
   }
 
   private portable<Item extends { name: string }>(items: Item[]): Item[] {
-    const worktree = this.tree.folder;
-    const relative = (name: string): string => replaceFolder(name, worktree, "\0").replace(/\0[\\/]?/g, "");
+    const cloneDir = this.clone.folder;
+    const relative = (name: string): string => replaceFolder(name, cloneDir, "\0").replace(/\0[\\/]?/g, "");
     return items.map((item) => ({ ...item, name: relative(item.name) }));
   }
 }

@@ -12,7 +12,7 @@ async function bisect(length: number, failing: (fixes: number, run: number) => s
     { kind: "test", command: "frontend" },
   ];
   const checkOf = (name: string) => checks.find(({ command }) => name.startsWith(command)) ?? checks.at(-1);
-  const bench: any = {
+  const suite: any = {
     baseline: { checks, flaky: [], runs: 1 },
     check: async (commit: string) => ({
       log: commit,
@@ -24,7 +24,7 @@ async function bisect(length: number, failing: (fixes: number, run: number) => s
       })),
     }),
   };
-  const verifier = new Verifier(bench, async (commit) => commit);
+  const verifier = new Verifier(suite, async (commit) => commit);
   const verdict = await findCulprit(
     verifier,
     "0",

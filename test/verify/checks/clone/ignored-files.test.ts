@@ -1,14 +1,14 @@
 import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { benchFor, json, tapScript } from "../../../support/check-suite.ts";
+import { checkSuiteFor, json, tapScript } from "../../../support/check-suite.ts";
 import { createRepository, type Files } from "../../../support/repository.ts";
 
 /** Which of the ignored files a check finds. */
 async function broughtIn(tracked: Files, ignoreRules: string, ignored: string[] | Files) {
   const files = Array.isArray(ignored) ? Object.fromEntries(ignored.map((path) => [path, ""])) : ignored;
   const repository = createRepository({ ".gitignore": ignoreRules, ...tracked, ...files });
-  const { baseline } = await benchFor(repository, { checks: { test: "find . -type f -not -path './.git/*'" } });
+  const { baseline } = await checkSuiteFor(repository, { checks: { test: "find . -type f -not -path './.git/*'" } });
 
   const found = readFileSync(baseline.log, "utf8").split("\n");
   return Object.keys(files).filter((path) => found.includes(`./${path}`));
@@ -64,7 +64,7 @@ describe("a git-ignored file is brought in", () => {
       "shop.js": `(() => { ${code} })();`,
       "test.js": `const loads = () => { try { return require("./shop.js"); } catch {} };\n${tapScript('[["a", require("./src/accept.js")], ["b", loads()]]')}`,
     });
-    const { baseline } = await benchFor(repository, { checks: { test: "node test.js" } });
+    const { baseline } = await checkSuiteFor(repository, { checks: { test: "node test.js" } });
 
     expect(baseline.notes).toEqual([expect.stringMatching(/file\. The code imports shop\.js, .* Set checks\.build/)]);
   });
@@ -88,15 +88,15 @@ it("an ignored link to tracked code leads to the code that is checked", async ()
     "app/check.js": 'require("assert").equal(require("./shared/price.js").price, 1);\n',
   });
   symlinkSync("../shared", join(repository.root, "app/shared"));
-  const bench = await benchFor(repository, { checks: { test: "node app/check.js" } });
+  const suite = await checkSuiteFor(repository, { checks: { test: "node app/check.js" } });
 
-  expect(await bench.regressionsAfter({ "shared/price.js": "exports.price = 2;\n" })).toHaveLength(1);
+  expect(await suite.regressionsAfter({ "shared/price.js": "exports.price = 2;\n" })).toHaveLength(1);
 });
 
 it("an untracked file that git does not ignore stays behind, although .worktreeinclude lists it", async () => {
   const repository = createRepository({ ".worktreeinclude": "draft.txt\n" });
   repository.write({ "draft.txt": "" });
-  await expect(benchFor(repository, { checks: { test: "test ! -e draft.txt" } })).resolves.toBeDefined();
+  await expect(checkSuiteFor(repository, { checks: { test: "test ! -e draft.txt" } })).resolves.toBeDefined();
 });
 
 describe("ignored files that stay behind", () => {
@@ -115,17 +115,17 @@ describe("ignored files that stay behind", () => {
     ["fail", '[["a", true], ["b", false]]'],
     ["skip", '[["a", true], ["b # SKIP", true]]'],
   ])("are named when tests %s", async (_how, pairs) => {
-    expect((await benchFor(project(pairs), node)).baseline.notes).toEqual([expect.stringMatching(advice)]);
+    expect((await checkSuiteFor(project(pairs), node)).baseline.notes).toEqual([expect.stringMatching(advice)]);
   });
 
   it("are named when no test passes", async () => {
-    await expect(benchFor(project('[["a", false]]'), node)).rejects.toThrow(advice);
+    await expect(checkSuiteFor(project('[["a", false]]'), node)).rejects.toThrow(advice);
   });
 
   it("are not named when all tests pass, or once they are copied", async () => {
-    expect((await benchFor(project('[["a", true]]'), node)).baseline.notes).toEqual([]);
+    expect((await checkSuiteFor(project('[["a", true]]'), node)).baseline.notes).toEqual([]);
 
     const settings = { ...node, copy: ["a.db", "api/.env"] };
-    expect((await benchFor(project('[["a", true], ["b", false]]'), settings)).baseline.notes).toEqual([]);
+    expect((await checkSuiteFor(project('[["a", true], ["b", false]]'), settings)).baseline.notes).toEqual([]);
   });
 });

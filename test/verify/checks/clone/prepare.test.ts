@@ -2,13 +2,13 @@ import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { benchFor, fingerprint, json, shell } from "../../../support/check-suite.ts";
+import { checkSuiteFor, fingerprint, json, shell } from "../../../support/check-suite.ts";
 import { createRepository, repositoryAt, temporaryFolder } from "../../../support/repository.ts";
 import { userState } from "../../../support/sloppy.ts";
 
 const testing = (test: string) => ({ checks: { test } });
 
-describe("the worktree", () => {
+describe("the clone", () => {
   it("starts every check afresh, keeps what setup and copy made, and leaves the user's packages alone", async () => {
     const repository = createRepository({
       ".gitignore": "node_modules\n.env*\nout\nmade\n",
@@ -27,15 +27,15 @@ describe("the worktree", () => {
     ];
     const writes = "tee -a out .env made/file generated a*/*/tracked node_modules/dep/index.js node_modules/.prisma";
     const installed = fingerprint(join(repository.root, "node_modules"));
-    const bench = await benchFor(repository, {
+    const suite = await checkSuiteFor(repository, {
       ...testing(`${asserts.join(" && ")} && mkdir node_modules/.cache/new && echo x | ${writes}`),
       setup: "mkdir made node_modules/from-setup && printf two > made/file && printf three > generated",
       copy: [".env*", "absent"],
     });
 
-    expect((await bench.check(bench.base)).regressions).toEqual([]);
-    expect(await bench.regressionsAfter({ generated: "cleaned" })).toHaveLength(1);
-    expect(bench.baseline.notes).toEqual(["copy: nothing matches absent."]);
+    expect((await suite.check(suite.base)).regressions).toEqual([]);
+    expect(await suite.regressionsAfter({ generated: "cleaned" })).toHaveLength(1);
+    expect(suite.baseline.notes).toEqual(["copy: nothing matches absent."]);
     expect(fingerprint(join(repository.root, "node_modules"))).toBe(installed);
     expect(repository.git("status", "--porcelain")).toBe("");
   });
@@ -54,7 +54,10 @@ describe("the worktree", () => {
 
     const reads = 'test "$(git describe --tags) $(git config user.name)" = "v1 Test"';
     const writes = "echo x > file && git stash && git branch -f other && git config a.b c";
-    await benchFor(repository, testing(`${reads} && ${writes} && touch "$(git rev-parse --git-path hooks)/pre-push"`));
+    await checkSuiteFor(
+      repository,
+      testing(`${reads} && ${writes} && touch "$(git rev-parse --git-path hooks)/pre-push"`),
+    );
     expect(state()).toEqual(before);
   });
 
@@ -62,8 +65,8 @@ describe("the worktree", () => {
     const repository = createRepository({ "in/file": "", "out/file": "old" });
     repository.git("sparse-checkout", "set", "in");
 
-    const bench = await benchFor(repository, testing("grep old out/file"));
-    expect((await bench.check(bench.base)).regressions).toEqual([]);
+    const suite = await checkSuiteFor(repository, testing("grep old out/file"));
+    expect((await suite.check(suite.base)).regressions).toEqual([]);
   });
 
   it.each(["app/lib", "lib"])("runs the checked code of a file: package that was copied from %s", async (folder) => {
@@ -75,14 +78,16 @@ describe("the worktree", () => {
       [`${folder}/package.json`]: "{}",
       [`${folder}/index.js`]: 'require("dep");',
     });
-    const bench = await benchFor(repository, testing(`node -e 'require("lib")'`), "app");
+    const suite = await checkSuiteFor(repository, testing(`node -e 'require("lib")'`), "app");
 
-    expect(await bench.regressionsAfter({})).toEqual([]);
-    expect(await bench.regressionsAfter({ [`${folder}/index.js`]: "throw 1;" })).toHaveLength(1);
+    expect(await suite.regressionsAfter({})).toEqual([]);
+    expect(await suite.regressionsAfter({ [`${folder}/index.js`]: "throw 1;" })).toHaveLength(1);
   });
 
   it("refuses to copy from outside the repository", async () => {
-    await expect(benchFor(createRepository({}), { copy: ["../secret"] })).rejects.toThrow("outside the repository");
+    await expect(checkSuiteFor(createRepository({}), { copy: ["../secret"] })).rejects.toThrow(
+      "outside the repository",
+    );
   });
 
   it("has nested submodules at their pinned commits, with their origins gone", async () => {
@@ -99,11 +104,11 @@ describe("the worktree", () => {
     shell(repository.root, `rm -rf ${inner.root} ${outer.root}`);
 
     const contents = 'test "$(cat lib/file lib/inner/deep lib/node_modules/dep)" = pinneddeepdep';
-    const bench = await benchFor(
+    const suite = await checkSuiteFor(
       repository,
       testing(`${contents} && test ! -e lib/new && echo x | tee lib/file lib/new`),
     );
-    expect((await bench.check(bench.base)).regressions).toEqual([]);
+    expect((await suite.check(suite.base)).regressions).toEqual([]);
   });
 
   it("has the content of LFS pointers from the local store or the checkout, and says which it lacks", async () => {
@@ -120,13 +125,13 @@ describe("the worktree", () => {
     repository.write({ [`.git/lfs/objects/${stored.slice(0, 2)}/${stored.slice(2, 4)}/${stored}`]: "stored" });
     repository.write({ "b.bin": "smudged" });
     repository.git("update-index", "--assume-unchanged", "b.bin");
-    const bench = await benchFor(repository, testing('test "$(cat a.bin b.bin)" = storedsmudged'));
+    const suite = await checkSuiteFor(repository, testing('test "$(cat a.bin b.bin)" = storedsmudged'));
 
-    expect(await bench.regressionsAfter({ other: "" })).toEqual([]);
-    expect(bench.baseline.notes).toEqual([expect.stringContaining("pointer of c.bin.")]);
+    expect(await suite.regressionsAfter({ other: "" })).toEqual([]);
+    expect(suite.baseline.notes).toEqual([expect.stringContaining("pointer of c.bin.")]);
   });
 
-  it("is made from a worktree of a shallow clone, with the packages of the checkout around it", async () => {
+  it("is made from a clone of a shallow clone, with the packages of the checkout around it", async () => {
     const origin = createRepository({ "package.json": '{"dependencies":{"dep":"1"}}' });
     origin.commit({ "index.js": 'require("dep");' });
     const clone = repositoryAt(join(temporaryFolder(), "-é clone"));
@@ -134,7 +139,7 @@ describe("the worktree", () => {
     clone.write({ "node_modules/dep/index.js": "" });
     clone.git("worktree", "add", "-q", "trees/feature");
 
-    const bench = await benchFor(repositoryAt(join(clone.root, "trees/feature")), testing("node index.js"));
-    expect((await bench.check(bench.base)).regressions).toEqual([]);
+    const suite = await checkSuiteFor(repositoryAt(join(clone.root, "trees/feature")), testing("node index.js"));
+    expect((await suite.check(suite.base)).regressions).toEqual([]);
   });
 });

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { benchFor, fingerprint, setEnvironment, shell } from "../../../support/check-suite.ts";
+import { checkSuiteFor, fingerprint, setEnvironment, shell } from "../../../support/check-suite.ts";
 import { createRepository, temporaryFolder, writeFiles } from "../../../support/repository.ts";
 
 const tests = `import subprocess, unittest
@@ -55,11 +55,11 @@ describe.each(Object.entries(styles))("an editable install made with %s", (_name
     const { repository, venv } = editableInstall(style);
     const installed = fingerprint(venv);
     const test = "PYTHONPATH=tests .venv/bin/python -m unittest test_shop";
-    const bench = await benchFor(repository, { checks: { test } });
+    const suite = await checkSuiteFor(repository, { checks: { test } });
 
-    expect(bench.baseline.tests).toEqual({ passed: 2, failed: 0, skipped: 0 });
-    expect(await bench.regressionsAfter(broken)).toEqual(expect.arrayContaining(failures));
-    expect(await bench.regressionsAfter({})).toEqual([]);
+    expect(suite.baseline.tests).toEqual({ passed: 2, failed: 0, skipped: 0 });
+    expect(await suite.regressionsAfter(broken)).toEqual(expect.arrayContaining(failures));
+    expect(await suite.regressionsAfter({})).toEqual([]);
     expect(fingerprint(venv)).toBe(installed);
   });
 
@@ -67,9 +67,9 @@ describe.each(Object.entries(styles))("an editable install made with %s", (_name
     const { repository, venv } = editableInstall(style, temporaryFolder());
     const installed = fingerprint(venv);
     const test = `. ${venv}/bin/activate && python -m unittest discover -v -s tests`;
-    const bench = await benchFor(repository, { checks: { test } });
+    const suite = await checkSuiteFor(repository, { checks: { test } });
 
-    expect(await bench.regressionsAfter(broken)).toEqual(failures);
+    expect(await suite.regressionsAfter(broken)).toEqual(failures);
     expect(fingerprint(venv)).toBe(installed);
   });
 
@@ -78,20 +78,20 @@ describe.each(Object.entries(styles))("an editable install made with %s", (_name
     const installed = fingerprint(venv);
     setEnvironment({ VIRTUAL_ENV: venv, PATH: `${venv}/bin:${process.env.PATH}` });
     const checks = { test: "PYTHONPATH=tests python -m unittest -v test_shop" };
-    const bench = await benchFor(repository, { checks, setup: 'touch "$VIRTUAL_ENV/installed"' });
+    const suite = await checkSuiteFor(repository, { checks, setup: 'touch "$VIRTUAL_ENV/installed"' });
 
-    expect(bench.baseline.notes).toEqual([]);
-    expect(await bench.regressionsAfter(broken)).toEqual(failures);
+    expect(suite.baseline.notes).toEqual([]);
+    expect(await suite.regressionsAfter(broken)).toEqual(failures);
     expect(fingerprint(venv)).toBe(installed);
   });
 });
 
 describe("with no configuration", () => {
   it("uses the project's environment, and unittest when that has no pytest", async () => {
-    const bench = await benchFor(editableInstall(styles["a .pth file"]).repository);
+    const suite = await checkSuiteFor(editableInstall(styles["a .pth file"]).repository);
 
-    expect(bench.baseline.checks).toEqual([{ kind: "test", command: "python -m unittest discover -v -s tests" }]);
-    expect(await bench.regressionsAfter(broken)).toEqual(failures);
+    expect(suite.baseline.checks).toEqual([{ kind: "test", command: "python -m unittest discover -v -s tests" }]);
+    expect(await suite.regressionsAfter(broken)).toEqual(failures);
   });
 
   it("runs pytest on a src layout, past a module that already fails to load", async () => {
@@ -101,10 +101,10 @@ describe("with no configuration", () => {
       "tests/test_old.py": "import missing\ndef test_old(): pass\n",
       "tests/test_shop.py": "import shop\ndef test_price(): assert shop.PRICE == 1\n",
     });
-    const bench = await benchFor(repository);
+    const suite = await checkSuiteFor(repository);
 
-    expect(bench.baseline.tests).toEqual({ passed: 1, failed: 1, skipped: 0 });
-    expect(await bench.regressionsAfter({ "src/shop/__init__.py": "PRICE = 2\n" })).toEqual([
+    expect(suite.baseline.tests).toEqual({ passed: 1, failed: 1, skipped: 0 });
+    expect(await suite.regressionsAfter({ "src/shop/__init__.py": "PRICE = 2\n" })).toEqual([
       "failed: tests.test_shop > test_price",
     ]);
   });

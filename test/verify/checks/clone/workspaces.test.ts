@@ -1,7 +1,7 @@
 import { chmodSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { benchFor, fingerprint, json, setEnvironment, shell, tapScript } from "../../../support/check-suite.ts";
+import { checkSuiteFor, fingerprint, json, setEnvironment, shell, tapScript } from "../../../support/check-suite.ts";
 import { createRepository, type Files, projectRoot, temporaryFolder } from "../../../support/repository.ts";
 
 const broken = { "packages/core/index.js": "module.exports = 2;\n" };
@@ -50,10 +50,10 @@ describe("in a workspace, a breaking edit to one package is caught by the tests 
       "packages/site/package.json": json({ name: "site", scripts: { test: "node test.js" } }),
       "packages/site/test.js": tapScript('[["plugin", require("plugin") === 1]]'),
     });
-    const bench = await benchFor(repository);
+    const suite = await checkSuiteFor(repository);
 
-    expect(bench.baseline.tests).toEqual({ passed: 3, failed: 0, skipped: 0 });
-    expect(await bench.regressionsAfter(broken)).toEqual(["failed: import", "failed: command", "failed: plugin"]);
+    expect(suite.baseline.tests).toEqual({ passed: 3, failed: 0, skipped: 0 });
+    expect(await suite.regressionsAfter(broken)).toEqual(["failed: import", "failed: command", "failed: plugin"]);
   });
 
   it("with pnpm, although a third package already fails, and without touching what is installed", async () => {
@@ -63,11 +63,11 @@ describe("in a workspace, a breaking edit to one package is caught by the tests 
       "packages/aaa/test.js": tapScript('[["import", false]]'),
     });
     const installed = fingerprint(join(repository.root, "node_modules"));
-    const bench = await benchFor(repository);
+    const suite = await checkSuiteFor(repository);
 
-    expect(bench.baseline.tests).toEqual({ passed: 2, failed: 0, skipped: 0 });
-    expect(bench.baseline.notes).toEqual([expect.stringContaining("(in packages/aaa)` has no test that passes")]);
-    expect(await bench.regressionsAfter(broken)).toEqual(["failed: import", "failed: command"]);
+    expect(suite.baseline.tests).toEqual({ passed: 2, failed: 0, skipped: 0 });
+    expect(suite.baseline.notes).toEqual([expect.stringContaining("(in packages/aaa)` has no test that passes")]);
+    expect(await suite.regressionsAfter(broken)).toEqual(["failed: import", "failed: command"]);
     expect(fingerprint(join(repository.root, "node_modules"))).toBe(installed);
   });
 
@@ -75,9 +75,9 @@ describe("in a workspace, a breaking edit to one package is caught by the tests 
     const repository = pnpmWorkspace({
       "pnpm-workspace.yaml": "packages: [packages/*]\ninjectWorkspacePackages: true\ndedupeInjectedDeps: false\n",
     });
-    const bench = await benchFor(repository);
+    const suite = await checkSuiteFor(repository);
 
-    expect(await bench.regressionsAfter(broken)).toEqual(["failed: import", "failed: command"]);
+    expect(await suite.regressionsAfter(broken)).toEqual(["failed: import", "failed: command"]);
   });
 
   it("with absolute links, a build in between, and slopfix started in the member", async () => {
@@ -90,9 +90,9 @@ describe("in a workspace, a breaking edit to one package is caught by the tests 
       "node_modules/@acme/.keep": "",
     });
     symlinkSync(join(repository.root, "packages/core"), join(repository.root, "node_modules/@acme/core"));
-    const bench = await benchFor(repository, {}, "packages/app");
+    const suite = await checkSuiteFor(repository, {}, "packages/app");
 
-    expect(await bench.regressionsAfter(broken)).toEqual(["failed: import"]);
+    expect(await suite.regressionsAfter(broken)).toEqual(["failed: import"]);
   });
 });
 
@@ -102,10 +102,10 @@ it.each([
 ])("a script that pnpm runs can fail by its exit code %s", async (_when, files) => {
   setEnvironment({ PATH: join(projectRoot, "node_modules/.bin") + delimiter + process.env.PATH });
   const scripts = { test: "grep 1 value", lint: "no-such-linter" };
-  const bench = await benchFor(
+  const suite = await checkSuiteFor(
     createRepository({ "package.json": json({ scripts }), "pnpm-lock.yaml": "", value: "1", ...files }),
   );
 
-  expect(bench.baseline.checks).toEqual([{ kind: "test", command: "pnpm test" }]);
-  expect(await bench.regressionsAfter({ value: "2" })).toEqual(["failed: pnpm test"]);
+  expect(suite.baseline.checks).toEqual([{ kind: "test", command: "pnpm test" }]);
+  expect(await suite.regressionsAfter({ value: "2" })).toEqual(["failed: pnpm test"]);
 });

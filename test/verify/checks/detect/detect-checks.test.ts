@@ -13,12 +13,12 @@ const projectOf = (files: Files, folder = "") => new ProjectFolder(temporaryFold
 
 async function detect(files: Files, folder = "") {
   const project = projectOf(files, folder);
-  const { worktree } = project;
-  const repository = { root: worktree, commonDir: "", gitDir: "", stateDir: "" };
+  const { cloneDir } = project;
+  const repository = { root: cloneDir, commonDir: "", gitDir: "", stateDir: "" };
   const context = {
     repository,
-    worktree,
-    scratchDir: worktree,
+    cloneDir,
+    scratchDir: cloneDir,
     settings: settingsSchema.parse({}),
     signal: new AbortController().signal,
   };

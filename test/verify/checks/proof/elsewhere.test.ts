@@ -12,8 +12,8 @@ describe("tests that run in the checkout end the run", () => {
   it.each([
     ["with results", "CONTAINER node --test"],
     ["by exit code", "CONTAINER node test/check.js"],
-    ["after a step that reads the worktree", "node --check src/accept.js && CONTAINER node test/check.js"],
-    ["beside tests that run in the worktree", "node --test test/other.test.js && CONTAINER node --test test/acc*"],
+    ["after a step that reads the clone", "node --check src/accept.js && CONTAINER node test/check.js"],
+    ["beside tests that run in the clone", "node --test test/other.test.js && CONTAINER node --test test/acc*"],
   ])("%s", async (_how, script) => {
     const other = { "src/other.js": withFix("other"), "test/other.test.js": testOf("../src/other.js", "other") };
     const repository = smallApp({}, { "test/check.js": check, ...other });
@@ -105,7 +105,7 @@ describe("tests are not taken to look elsewhere", () => {
     expect((await runDetected(smallApp({ test: "node --test test/*.js" }, files))).backing.loadedByTests).toBe(1);
   });
 
-  it("if they run in the worktree but cannot record what they load", async () => {
+  it("if they run in the clone but cannot record what they load", async () => {
     const test = "node --import 'data:text/javascript,delete process.getBuiltinModule' test/accept.test.js";
     const result = await runDetected(smallApp({}), { settings: { checks: { test } } });
     expect(result).toMatchObject({ tests: { ran: true }, backing: { loadedByTests: 0, leftOut: [] } });
@@ -144,7 +144,7 @@ describe("a Python package that is installed without --editable", () => {
     expect(statuses(await runDetected(installed({ [`${root}/till/orders.py`]: orders })))).toEqual(["reverted"]);
   });
 
-  it("is tested from its source by a process that a test starts, beside code that is loaded from the worktree", async () => {
+  it("is tested from its source by a process that a test starts, beside code that is loaded from the clone", async () => {
     const spawns = `import subprocess, sys\nimport local\n\n\ndef test_logs():\n    code = "from till.orders import accept; accept(7)"\n    assert b"7" in subprocess.check_output([sys.executable, "-c", code])\n`;
     const repository = installed({
       "lib/till/orders.py": orders,

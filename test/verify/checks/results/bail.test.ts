@@ -2,9 +2,9 @@ import { cpSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { execa } from "execa";
 import { describe, expect, it } from "vitest";
-import { combine, readProbeResults, testOutputReader } from "../../../../src/verify/checks/results/collect.ts";
+import { combine, readReporterResults, testOutputReader } from "../../../../src/verify/checks/results/collect.ts";
 import { totalsOf } from "../../../../src/verify/checks/results/test-result.ts";
-import { probeInstalledRunners, probePath, withProbes } from "../../../../src/verify/checks/run/preloads.ts";
+import { preloadInInstalledRunners, preloadPath, withPreloads } from "../../../../src/verify/checks/run/preloads.ts";
 import { type Files, projectRoot, temporaryFolder } from "../../../support/repository.ts";
 import { pythonWithPytest } from "../../../support/tools.ts";
 
@@ -17,12 +17,15 @@ async function totalsAfter(command: string, files: Files, prepare?: (folder: str
   await prepare?.(cwd);
 
   const PATH = join(modules, ".bin") + delimiter + process.env.PATH;
-  const env = withProbes({ PATH, CI: "true", PYTHONPATH: probePath("python"), PYTHONDONTWRITEBYTECODE: "1" }, results);
+  const env = withPreloads(
+    { PATH, CI: "true", PYTHONPATH: preloadPath("python"), PYTHONDONTWRITEBYTECODE: "1" },
+    results,
+  );
   const { all } = await execa(command, { cwd, env, extendEnv: false, shell: true, all: true, reject: false });
   const reader = testOutputReader();
   reader.add(all, "stdout");
 
-  const tests = combine(await readProbeResults(results), reader.finish());
+  const tests = combine(await readReporterResults(results), reader.finish());
   return tests ? totalsOf(tests) : all;
 }
 
@@ -54,7 +57,7 @@ describe("mocha runs the tests behind a failure", () => {
   it("with bail in a parallel worker's suite, when the script replaces NODE_OPTIONS", async () => {
     const installCopy = async (folder: string) => {
       cpSync(join(modules, "mocha"), join(folder, "own/node_modules/mocha"), { recursive: true });
-      await probeInstalledRunners(folder, ["own/node_modules"]);
+      await preloadInInstalledRunners(folder, ["own/node_modules"]);
     };
     const command = "NODE_OPTIONS= node own/node_modules/mocha/bin/mocha.js --parallel --jobs 2";
 

@@ -3,10 +3,10 @@ import { isModuleSyntax } from "../../syntax/module-kind.ts";
 import { type EffectLevel, readsSharedStateAtLoad, topLevelEffect } from "../loading/top-level-effect.ts";
 import { type ExportFact, exportsOf } from "./export-facts.ts";
 import { type ImportFact, importsOf } from "./import-facts.ts";
-import { type LooseReferences, looseReferencesOf } from "./indirect-references.ts";
+import { type IndirectReferences, indirectReferencesOf } from "./indirect-references.ts";
 import { neededExports } from "./kept-exports.ts";
 
-export interface ModuleFacts extends LooseReferences {
+export interface ModuleFacts extends IndirectReferences {
   /** Null if it neither imports nor exports. */
   syntax: "import" | "require" | null;
   imports: ImportFact[];
@@ -43,7 +43,7 @@ export function collectModuleFacts(file: JsFile): ModuleFacts {
       file.text.startsWith("#!") ||
       /\b(process|Bun)\.argv\b|\brequire\.main\b|\bimport\.meta\.main\b|\bDeno\.args\b/.test(file.text),
     augmentsTypes: file.nodes("TSModuleDeclaration").some(({ kind, id }) => kind === "global" || id.type === "Literal"),
-    ...looseReferencesOf(file),
+    ...indirectReferencesOf(file),
   };
 }
 

@@ -4,7 +4,7 @@ import { dottedName, requiredSpecifier, stringValue } from "../../syntax/names.t
 import { globsOf, isAnchored, shapeOf } from "./computed-paths.ts";
 
 /** The ways in which a file may reach others besides a plain import. */
-export interface LooseReferences {
+export interface IndirectReferences {
   /** File names in strings and comments: workers, mocks, JSDoc imports, handlers in configs. */
   stems: string[];
   /** File names in any comment, which keep the file but not each of its exports. */
@@ -22,7 +22,7 @@ const loadFunction = /^(require|module\.require|require\.resolve|import\.meta\.r
 const readByTools = /@|\b(import|require|reference)\b/;
 const maxPathLength = 2000;
 
-export function looseReferencesOf(file: JsFile): LooseReferences {
+export function indirectReferencesOf(file: JsFile): IndirectReferences {
   const calls = [...file.nodes("CallExpression"), ...file.nodes("NewExpression")];
   const literals = file.nodes("Literal").filter((node) => !isSpecifier(node));
   const routes = literals.filter(isRoute).flatMap((node) => stringValue(node) ?? []);

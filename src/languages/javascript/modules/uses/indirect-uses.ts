@@ -7,7 +7,7 @@ import { folderOf, joinPath, moduleExtensions, pathInside } from "../resolve/pat
 import { baseFolderOf, moduleFinder, picksByName } from "./globs.ts";
 
 /** What the file `from` says of modules that it may load. */
-interface Lead {
+interface LoadHint {
   from: string;
   specifiers?: string[];
   globs?: string[];
@@ -27,13 +27,13 @@ const bundlerCommand = /\b(tsup|tsdown|esbuild|rollup|rolldown|parcel|bun build)
 const sourceRoot = /^((src|lib|source|app|dist|build|out|packages|apps)(\/|$))*$/;
 
 /** Whether something other than a plain import may load a module, and with it any of its exports. */
-export function looseUseFinder(project: Project): (path: string) => boolean {
+export function indirectUseFinder(project: Project): (path: string) => boolean {
   const findModules = moduleFinder(project);
   const loaded = new Set<string>();
   const namers = groupByEach(project.modules.keys(), (path) => project.modules.get(path)?.stems ?? []);
 
-  for (const lead of [...leadsInModules(project), ...leadsInScripts(project), ...leadsInOtherFiles(project)]) {
-    const { from, specifiers = [], globs = [], guesses = [] } = lead;
+  for (const hint of [...hintsInModules(project), ...hintsInScripts(project), ...hintsInOtherFiles(project)]) {
+    const { from, specifiers = [], globs = [], guesses = [] } = hint;
     const placesFor = (locations: string[]): string[] => locations.flatMap((each) => placesOf(project, from, each));
     const places = new Set([
       ...placesFor(globs),
@@ -50,14 +50,14 @@ export function looseUseFinder(project: Project): (path: string) => boolean {
     project.mentions.ofPath(path, [...moduleExtensions, ".md"]) !== null;
 }
 
-function leadsInModules({ modules }: Project): Lead[] {
+function hintsInModules({ modules }: Project): LoadHint[] {
   return [...modules].map(([from, { locations, globs }]) => {
     const entries = bundlerSettings.test(from) ? locations.filter((each) => each.includes("*.")) : [];
     return { from, globs: [...globs, ...entries], guesses: checkerSettings.test(from) ? [] : locations };
   });
 }
 
-function leadsInScripts({ packages }: Project): Lead[] {
+function hintsInScripts({ packages }: Project): LoadHint[] {
   return packages.all.map(({ folder, manifest }) => {
     const commands = stringsIn(manifest.scripts).flatMap((script) => script.match(bundlerCommand) ?? []);
     const words = commands.flatMap((command) => command.split(/[\s"'=]+/));
@@ -65,11 +65,11 @@ function leadsInScripts({ packages }: Project): Lead[] {
   });
 }
 
-function leadsInOtherFiles(project: Project): Lead[] {
+function hintsInOtherFiles(project: Project): LoadHint[] {
   const unparsed = new Set(project.unparsed);
   const files = [...project.tree.files.values()].filter((file) => !onlyListsNames(file));
 
-  return files.flatMap(({ path: from, text }): Lead[] => {
+  return files.flatMap(({ path: from, text }): LoadHint[] => {
     if (componentFile.test(from) || unparsed.has(from)) {
       const specifiers = quotedStrings(text);
       return [{ from, specifiers, globs: specifiers.filter((each) => each.includes("*")) }];

@@ -5,8 +5,8 @@ import type { Entries } from "../entries/entries.ts";
 import { hasDefaultExport } from "../facts/facts.ts";
 import { importedBy, type Project } from "../project.ts";
 import { moduleExtensions } from "../resolve/paths.ts";
-import { looseUseFinder } from "./indirect-uses.ts";
-import { createDemand } from "./wanted-exports.ts";
+import { indirectUseFinder } from "./indirect-uses.ts";
+import { trackWantedExports } from "./wanted-exports.ts";
 
 /** `re-exported`: nothing wants it, but another file passes it on by name and would break without it. */
 export type ExportUse = "used" | "re-exported" | "unused";
@@ -24,15 +24,15 @@ const hostedName =
 
 export function findUsage(project: Project, entries: Entries): Usage {
   const { modules, mentions } = project;
-  const isLooselyUsed = looseUseFinder(project);
+  const isUsedIndirectly = indirectUseFinder(project);
   const isEntry = (path: string): boolean =>
     entries.published.has(path) || entries.programs.has(path) || entries.hosted.has(path);
   const roots = [...modules.keys()].filter(
-    (path) => isEntry(path) || project.tree.files.get(path)?.role !== "source" || isLooselyUsed(path),
+    (path) => isEntry(path) || project.tree.files.get(path)?.role !== "source" || isUsedIndirectly(path),
   );
 
-  const wanted = createDemand(project);
-  const passedOn = createDemand(project);
+  const wanted = trackWantedExports(project);
+  const passedOn = trackWantedExports(project);
   for (const path of roots) wanted.add(path, null);
 
   // Prose keeps a file that it names, but of its exports only those that it could show without their names.

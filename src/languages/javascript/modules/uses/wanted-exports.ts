@@ -2,7 +2,7 @@ import { hasDefaultExport, type ModuleFacts } from "../facts/facts.ts";
 import type { Project } from "../project.ts";
 
 /** Which exports are wanted, followed through re-exports to where they are declared. */
-export interface Demand {
+export interface WantedExports {
   /** `names` is null for all of a module's exports. */
   add(path: string, names: string[] | null): void;
   has(path: string, name: string): boolean;
@@ -10,7 +10,7 @@ export interface Demand {
 
 const all = "*";
 
-export function createDemand(project: Project): Demand {
+export function trackWantedExports(project: Project): WantedExports {
   const wanted = new Map<string, Set<string>>();
 
   function add(start: string, names: string[] | null): void {

@@ -1,4 +1,4 @@
-"""Loaded by each Python that a check starts, so that an editable install leads to the worktree, not the checkout."""
+"""Loaded by each Python that a check starts, so that an editable install leads to the clone, not the checkout."""
 
 import os
 import sys
@@ -6,7 +6,7 @@ import sys
 import slopfix_keep_going
 
 CHECKOUT = os.path.join(os.environ.get("SLOPFIX_CHECKOUT", ""), "")
-WORKTREE = os.environ.get("SLOPFIX_WORKTREE", "")
+CLONE = os.environ.get("SLOPFIX_WORKTREE", "")
 PREFIX = os.path.join(os.path.realpath(sys.prefix), "")
 
 
@@ -15,7 +15,7 @@ def moved(path):
     is_interpreters_own = PREFIX.startswith(CHECKOUT) and PREFIX != CHECKOUT and real.startswith(PREFIX)
     if is_interpreters_own or not os.path.join(real, "").startswith(CHECKOUT):
         return path
-    return os.path.normpath(os.path.join(WORKTREE, real[len(CHECKOUT) :]))
+    return os.path.normpath(os.path.join(CLONE, real[len(CHECKOUT) :]))
 
 
 class Redirect:
@@ -61,7 +61,7 @@ def run_shadowed_sitecustomize():
 
 sys.path[:] = [entry for entry in sys.path if entry != os.path.dirname(__file__)]
 
-if WORKTREE:
+if CLONE:
     # pytest expands this in the name of its report, so that each run in a check writes its own.
     os.environ["SLOPFIX_PROCESS"] = str(os.getpid())
     sys.path[:] = [moved(entry) for entry in sys.path]
