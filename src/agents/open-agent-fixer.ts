@@ -1,5 +1,5 @@
 import type { FixDraft } from "../analysis/fixes/fix-draft.ts";
-import { Reader } from "../languages/syntax/reader.ts";
+import { Reader } from "../languages/reader.ts";
 import { maskSecrets } from "../languages/text/secrets.ts";
 import { ProjectState } from "../verify/edit/project-state.ts";
 import { Reach } from "../verify/reach/reach.ts";

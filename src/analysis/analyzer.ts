@@ -1,7 +1,7 @@
+import { sourceLanguageOf } from "../languages/known-languages.ts";
 import type { Language, ParsedFile, Unparsed } from "../languages/language.ts";
 import type { ProjectIndex } from "../languages/project-index.ts";
 import type { SourceFile, SourceTree } from "../languages/source/source-tree.ts";
-import { sourceLanguageOf } from "../languages/source-languages.ts";
 import { messageOf } from "../utils/errors.ts";
 import { type FileRecord, FileRecords, recordKey } from "./cache/file-records.ts";
 import { ParsedFiles } from "./cache/parsed-files.ts";

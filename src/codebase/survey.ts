@@ -1,9 +1,9 @@
 import type { Analyzer } from "../analysis/analyzer.ts";
 import type { Finding } from "../analysis/finding.ts";
 import type { RuleDescription, Severity } from "../analysis/rule.ts";
+import { sourceLanguageOf } from "../languages/known-languages.ts";
 import { countFilledLines } from "../languages/source/lines.ts";
 import type { SourceFile } from "../languages/source/source-tree.ts";
-import { sourceLanguageOf } from "../languages/source-languages.ts";
 import { auditSuppressions, staleSuppression } from "../passes/report-only/stale-suppression.ts";
 import type { Catalogue } from "./catalogue/catalogue.ts";
 import { scoreOf } from "./score.ts";

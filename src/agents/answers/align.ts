@@ -1,5 +1,5 @@
+import type { Reader } from "../../languages/reader.ts";
 import { locator } from "../../languages/source/lines.ts";
-import type { Reader } from "../../languages/syntax/reader.ts";
 import { outerDeclarations, type View } from "../../languages/syntax/view.ts";
 import { tally } from "../../utils/tally.ts";
 import { applyHunks, type Cut, type Files, type Hunk, hunksBetween } from "./hunks.ts";

@@ -127,7 +127,7 @@ function namesOf({ name, owner }: Declaration): string[] {
 
 function importedNames(view: View): string[] {
   const statements = view.statements.filter(view.isImport);
-  const inStrings = view.language === "go" ? view.imports().flatMap(({ module }) => module.match(/\w+/g) ?? []) : [];
+  const inStrings = view.traits.importsByPath ? view.imports().flatMap(({ module }) => module.match(/\w+/g) ?? []) : [];
   return [...namesIn(...statements), ...inStrings].filter((name) => name !== "require");
 }
 

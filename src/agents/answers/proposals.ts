@@ -1,6 +1,6 @@
 import type { FileChange, FixDraft } from "../../analysis/fixes/fix-draft.ts";
 import { removeOrphans } from "../../analysis/fixes/fix-file.ts";
-import { hasRules } from "../../languages/syntax/reader.ts";
+import { hasRules } from "../../languages/known-languages.ts";
 import type { PassName } from "../../passes/pass.ts";
 import { shortHash } from "../../utils/hash.ts";
 import { hasWords } from "../../utils/text.ts";

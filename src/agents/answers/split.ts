@@ -1,4 +1,4 @@
-import { hasRules } from "../../languages/syntax/reader.ts";
+import { hasRules } from "../../languages/known-languages.ts";
 import type { PassName } from "../../passes/pass.ts";
 import { allowsRewrites, type Verdict } from "../../verify/guards/judge.ts";
 import { connect, needEachOther, type Piece } from "./pieces.ts";

@@ -1,6 +1,6 @@
 import type { Place } from "../../analysis/rule.ts";
+import { hasRules } from "../../languages/known-languages.ts";
 import { splitLines } from "../../languages/source/lines.ts";
-import { hasRules } from "../../languages/syntax/reader.ts";
 import type { PassName } from "../../passes/pass.ts";
 import type { ProjectState } from "../../verify/edit/project-state.ts";
 import { isEditable } from "../../verify/guards/files.ts";

@@ -1,13 +1,12 @@
 import { isWrittenToTeach } from "../../languages/comments/teaching-files.ts";
+import { hasRules } from "../../languages/known-languages.ts";
 import { descendants } from "../../languages/syntax/code.ts";
 import { isFunction } from "../../languages/syntax/kinds.ts";
-import { hasRules } from "../../languages/syntax/reader.ts";
-import { type Declaration, outerDeclarations, type View } from "../../languages/syntax/view.ts";
+import { type Declaration, importedNames, outerDeclarations, type View } from "../../languages/syntax/view.ts";
 import { countWord } from "../../languages/text/count-word.ts";
 import type { PassName } from "../../passes/pass.ts";
 import type { ProjectState } from "../../verify/edit/project-state.ts";
 import { purposeOf } from "../../verify/guards/logs.ts";
-import { importedNames } from "../../verify/guards/names.ts";
 import { looksUnreferenced } from "../../verify/guards/shape.ts";
 import type { TaskItem } from "./task.ts";
 
@@ -45,9 +44,9 @@ function hasDebris(view: View): boolean {
 }
 
 function hasUnusedName(view: View): boolean {
-  const { file, language, declarations } = view;
-  const hasUnusedImport =
-    /^(java|php)$/.test(language) && importedNames(view).some((name) => countWord(file.text, name) === 1);
+  const { file, traits, declarations } = view;
+  const mayHaveUnusedImport = traits.importsOnlyBindNames === true && !traits.refusesUnusedNames;
+  const hasUnusedImport = mayHaveUnusedImport && importedNames(view).some((name) => countWord(file.text, name) === 1);
   return (
     hasUnusedImport || declarations.some((each) => each.isLocal && looksUnreferenced(view, { ...each, isInert: true }))
   );

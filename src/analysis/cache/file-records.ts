@@ -1,6 +1,6 @@
+import { sourceLanguageOf } from "../../languages/known-languages.ts";
 import type { Language } from "../../languages/language.ts";
 import type { SourceFile } from "../../languages/source/source-tree.ts";
-import { sourceLanguageOf } from "../../languages/source-languages.ts";
 import { text } from "../../languages/text/language.ts";
 import type { Finding } from "../finding.ts";
 import type { Suppression } from "../suppressions.ts";

@@ -1,8 +1,8 @@
 import { on } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
+import { sourceLanguageOf } from "../../languages/known-languages.ts";
 import type { SourceFile } from "../../languages/source/source-tree.ts";
-import { sourceLanguageOf } from "../../languages/source-languages.ts";
 import { packageFile } from "../../utils/package-files.ts";
 import type { Analyzer } from "../analyzer.ts";
 import { checkShare, collectShare, packRecords, type Share, type ThreadInput, unpackRecords } from "./share.ts";

@@ -1,6 +1,6 @@
 import { lstatSync } from "node:fs";
 import { join } from "node:path";
-import { sourceLanguageOf } from "../../languages/source-languages.ts";
+import { sourceLanguageOf } from "../../languages/known-languages.ts";
 import { git, splitNul, tryGit } from "../git.ts";
 
 /**

@@ -1,3 +1,5 @@
+import type { Traits } from "../traits.ts";
+
 /** A language that has a tree-sitter grammar and no rules. */
 export interface Grammar {
   /** The name of its WebAssembly file. */
@@ -12,9 +14,10 @@ export interface Grammar {
   logs: RegExp;
   /** Names, and node types in angle brackets, whose presence means that a declaration can be reached without naming it. */
   reflection?: RegExp;
+  traits?: Traits;
 }
 
-const grammars: Grammar[] = [
+export const grammars: Grammar[] = [
   {
     name: "go",
     paths: /\.go$/,
@@ -22,6 +25,7 @@ const grammars: Grammar[] = [
     declarations: /^(function|method|type|const|var)_declaration$/,
     isPrivate: /(^| )(?!(main|init)$)[a-z]\w*$/,
     logs: /^((fmt|log) \. Print(ln|f)?|print(ln)?) \(/,
+    traits: { importsOnlyBindNames: true, importsByPath: true, refusesUnusedNames: true, isPrivateToFolder: true },
   },
   {
     name: "rust",
@@ -39,6 +43,7 @@ const grammars: Grammar[] = [
     isPrivate: /^(?!.*(@|(read|write)(Object|Resolve|Replace)|serial))(.* )?private /,
     logs: /^System \. (out|err) \. print(ln|f)? \(/,
     reflection: /^getDeclared(Method|Field)s?$/,
+    traits: { importsOnlyBindNames: true },
   },
   {
     name: "c-sharp",
@@ -74,6 +79,7 @@ const grammars: Grammar[] = [
     isPrivate: /^(?!#\[|.* __)(.* )?private /,
     logs: /^(var_dump|print_r|dump) \(/,
     reflection: /^(call_user_func\w*|method_exists|Reflection\w+|<call by variable>)$/,
+    traits: { importsOnlyBindNames: true, openingTag: "<?php " },
   },
   {
     name: "bash",
@@ -85,7 +91,3 @@ const grammars: Grammar[] = [
     reflection: /^(eval|<call by variable>)$/,
   },
 ];
-
-export function grammarOf(path: string): Grammar | undefined {
-  return grammars.find(({ paths }) => paths.test(path));
-}

@@ -46,6 +46,15 @@ export function isFunction(node: Code): boolean {
   return node.isNamed && functionType.test(node.type);
 }
 
+export function isErrorHandler({ type }: Code): boolean {
+  return /^(CatchClause|(except|catch)_clause|rescue)$/.test(type);
+}
+
+/** False for the lists that start at the same place as their first statement. */
+export function isConstructType(type: string): boolean {
+  return type !== "block" && !/_list$|^body_/.test(type);
+}
+
 export function isAwait(node: Code | undefined): boolean {
   return node?.isNamed === true && /^(AwaitExpression|await(_expression)?)$/.test(node.type);
 }

@@ -1,3 +1,4 @@
+import { type Edit, insert } from "../source/edits.ts";
 import { startsLine } from "../source/lines.ts";
 import type { Span } from "../source/span.ts";
 import { ancestors, type Code, descendants, hasToken, isToken, namedIn } from "./code.ts";
@@ -10,6 +11,16 @@ export interface Marker extends Span {
   kind: "statement" | "body" | "expression" | "entry";
   node: Code;
 }
+
+/** Code to put around a node. */
+export interface Wrapping {
+  node: Code;
+  open: string;
+  close?: string;
+}
+
+/** The number that stands for loading the file. Markers are numbered by their index. */
+export const loaded = -1;
 
 const notExecuted =
   /^(Import\w+|Export(All|Named)Declaration|FunctionDeclaration|TS(?!Enum|Module)\w+|EmptyStatement|SwitchCase|future_import_statement|case_clause|pass_statement|global_statement|nonlocal_statement)$/;
@@ -28,6 +39,12 @@ export function markersIn(view: View): Marker[] {
 /** The block whose first statement shows that a function was called. */
 export function bodyBlockOf(fn: Code): Code | undefined {
   return fn.children.find((child) => child.field === "body" && isStatementList(child));
+}
+
+/** Insertions at one offset keep their order: first the ends, innermost first, then the starts, outermost first. */
+export function editsOf(wrappings: Wrapping[]): Edit[] {
+  const ends = wrappings.flatMap(({ node, close }) => (close ? insert(node.end, close) : [])).reverse();
+  return [...ends, ...wrappings.map(({ node, open }) => insert(node.start, open))];
 }
 
 function kindOf(view: View, node: Code): Marker["kind"] | undefined {

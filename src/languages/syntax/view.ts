@@ -1,7 +1,8 @@
 import type { SourceFile } from "../source/source-tree.ts";
 import { contains, type Span } from "../source/span.ts";
-import { ancestors, type Code, descendants } from "./code.ts";
-import { isFunction, isStatement } from "./kinds.ts";
+import type { Traits } from "../traits.ts";
+import { ancestors, type Code, descendants, hasToken, tokensOf } from "./code.ts";
+import { isFunction, isName, isStatement, namesIn } from "./kinds.ts";
 
 /** Who can use a name: its own file, any file of the repository, whoever may import its file, or anyone. */
 type Visibility = "file" | "repository" | "exported" | "public";
@@ -30,7 +31,7 @@ export interface Import {
   members: string[];
 }
 
-/** What a language must tell the guards about one file. */
+/** What a language must tell about one file, in terms that all languages share. */
 export interface Reading {
   language: string;
   root: Code;
@@ -48,14 +49,15 @@ export interface Reading {
   unboundNames(): string[];
 }
 
-/** One file as the guards see it, whatever its language. */
+/** One file, in the same form whatever its language. */
 export interface View extends Reading {
   file: SourceFile;
+  traits: Traits;
   statements: Code[];
   declarations: Declaration[];
 }
 
-export function createView(file: SourceFile, reading: Reading): View {
+export function createView(file: SourceFile, reading: Reading, traits: Traits): View {
   const statements = descendants(reading.root).filter(isStatement);
   const byNode = new Map<Code, Declaration>();
   const declarations: Declaration[] = [];
@@ -70,7 +72,7 @@ export function createView(file: SourceFile, reading: Reading): View {
       declarations.push(declaration);
     }
   }
-  return { ...reading, file, statements, declarations };
+  return { ...reading, file, traits, statements, declarations };
 }
 
 /** The declarations at the top level and in classes. */
@@ -81,4 +83,25 @@ export function outerDeclarations(view: View | undefined): Declaration[] {
 /** The innermost function, class or member around a span, locals aside. */
 export function declarationAround(view: View, span: Span): Declaration | undefined {
   return view.declarations.findLast(({ node, isLocal }) => !isLocal && contains(node, span));
+}
+
+/** The names in a file, its imports aside. */
+export function usedNames(view: View): Set<string> {
+  return namesIn(...descendants(view.root, view.isImport).filter(isName));
+}
+
+/** For languages without scopes: the last word of each import, which is what code calls it by. */
+export function importedNames(view: View): string[] {
+  return view.imports().flatMap(({ module }) => /^(\w+) "/.exec(module)?.[1] ?? module.match(/\w+/g)?.at(-1) ?? []);
+}
+
+/** Whether the variable that a top-level declaration makes may later be given another value. */
+export function isReassigned(view: View | undefined, { name, node }: Declaration): boolean {
+  if (!view?.traits.declaresByAssigning) {
+    const keywords = tokensOf(node).slice(0, 2);
+    return keywords.some(({ form }) => /^(let|var|global)$/.test(form));
+  }
+
+  const isGlobal = view.statements.some((each) => each.type === "global_statement" && hasToken(each, name));
+  return isGlobal || outerDeclarations(view).filter(({ key }) => key === name).length > 1;
 }

@@ -1,8 +1,8 @@
 import type { Agent } from "../../agents/backends/agent.ts";
 import { type Survey, survey } from "../../codebase/survey.ts";
 import { unreadLanguages } from "../../codebase/unread-languages.ts";
+import { sourceLanguageOf } from "../../languages/known-languages.ts";
 import { splitLines } from "../../languages/source/lines.ts";
-import { sourceLanguageOf } from "../../languages/source-languages.ts";
 import { count } from "../../utils/text.ts";
 import type { Baseline } from "../../verify/checks/check-suite.ts";
 import type { Stop } from "../clean.ts";

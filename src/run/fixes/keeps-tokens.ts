@@ -1,5 +1,5 @@
 import type { FixDraft } from "../../analysis/fixes/fix-draft.ts";
-import { Reader } from "../../languages/syntax/reader.ts";
+import { Reader } from "../../languages/reader.ts";
 
 /** Whether the fix changes only comments, doc strings and layout. */
 export async function keepsTokens({ changes }: FixDraft): Promise<boolean> {

@@ -56,5 +56,5 @@ export function firstOf<Item>(items: Iterable<Item>, check: (item: Item) => stri
 function emptied(view: View): View {
   const root = { ...view.root, end: 0, children: [], form: "\u0001" };
   const nothing = { comments: [], liveComments: [], imports: () => [], exports: () => [], unboundNames: () => [] };
-  return createView(withText(view.file, ""), { ...view, ...nothing, root });
+  return createView(withText(view.file, ""), { ...view, ...nothing, root }, view.traits);
 }

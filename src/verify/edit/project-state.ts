@@ -1,12 +1,9 @@
 import { posix } from "node:path";
 import type { Analyzer } from "../../analysis/analyzer.ts";
 import type { FileChange } from "../../analysis/fixes/fix-draft.ts";
-import { javascript } from "../../languages/javascript/language.ts";
-import { moduleGraph } from "../../languages/javascript/modules/graph.ts";
-import { python } from "../../languages/python/language.ts";
-import { moduleUsage } from "../../languages/python/modules/module-usage.ts";
+import { languageOf, supportOf } from "../../languages/known-languages.ts";
+import type { Reader } from "../../languages/reader.ts";
 import type { SourceFile } from "../../languages/source/source-tree.ts";
-import type { Reader } from "../../languages/syntax/reader.ts";
 import { type Declaration, type Import, outerDeclarations, type View } from "../../languages/syntax/view.ts";
 import { countWord } from "../../languages/text/count-word.ts";
 
@@ -36,13 +33,9 @@ export class ProjectState {
     return this.reader.view(this.file(path));
   }
 
-  /** Whether code that the repository does not show may use a name that a JS or Python file exports. */
+  /** Whether code that the repository does not show may use a name that a file exports. */
   isPublic(path: string, name: string): boolean {
-    if (python.handles(path)) return this.analyzer.query(moduleUsage).isPublic(path, name);
-    if (name === "default" || name === "*") return true;
-
-    const graph = this.analyzer.query(moduleGraph);
-    return graph.isPublic(path, name) || graph.allowsDeepImport(path) || graph.doubtAbout(path) !== null;
+    return supportOf(path)?.modules?.isPublic(this.analyzer, path, name) ?? true;
   }
 
   /** Whether a declaration is part of what the repository offers to others. */
@@ -53,37 +46,30 @@ export class ProjectState {
 
   /** The other files that have `name` as a word, unless it is the name of a declaration of their own. */
   usersOf(path: string, name: string): string[] {
-    // What is private in Go is private to its folder.
-    const isOtherGoPackage = (other: string): boolean =>
-      path.endsWith(".go") && other.endsWith(".go") && posix.dirname(other) !== posix.dirname(path);
+    const isPrivateToFolder = supportOf(path)?.traits.isPrivateToFolder === true;
+    const isOutOfReach = (other: string): boolean =>
+      isPrivateToFolder && languageOf(other) === languageOf(path) && posix.dirname(other) !== posix.dirname(path);
 
     return this.paths().filter(
       (other) =>
         other !== path &&
-        !isOtherGoPackage(other) &&
+        !isOutOfReach(other) &&
         countWord(this.file(other)?.text ?? "", name) > 0 &&
         !this.hasOwn(other, name),
     );
   }
 
-  /** The tracked files that an import of a JS or Python file may mean. */
+  /** The tracked files that an import may mean. None in a language whose modules are not known. */
   resolve(from: string, imported: Import): string[] {
-    if (python.handles(from)) return this.resolvePython(from, imported);
-    if (!javascript.handles(from)) return [];
-
-    const stem = withoutExtension(posix.join(posix.dirname(from), imported.module));
-    const created = [...this.edited.keys()].filter(
-      (path) => imported.module.startsWith(".") && withoutExtension(path) === stem,
-    );
-    const existing = this.analyzer.query(moduleGraph).resolve(from, imported.module);
-    return [...new Set([...existing, ...created])].filter((path) => this.file(path));
+    const paths = { exists: (path: string) => this.file(path) !== undefined, edited: [...this.edited.keys()] };
+    return supportOf(from)?.modules?.resolve(this.analyzer, from, imported, paths) ?? [];
   }
 
   /** What a name in a file stands for. `isMember` is for the `b` of `a.b`, which is a method or a module's export. */
   definitionOf(path: string, name: string, isMember = false): Declaration | undefined {
     const view = this.view(path);
     const own = outerDeclarations(view).filter((declaration) => declaration.name === name);
-    const hasBareMembers = view?.language !== "javascript" && view?.language !== "python";
+    const hasBareMembers = !view?.traits.hasFileScope;
     const local = own.find(({ owner }) => hasBareMembers || isMember === (owner !== undefined));
     if (local) return local;
 
@@ -107,29 +93,9 @@ export class ProjectState {
 
   private hasOwn(path: string, name: string): boolean {
     const view = this.view(path);
-    const isModule = view?.language === "javascript" || view?.language === "python";
+    const isModule = view?.traits.hasFileScope === true;
     const declares = outerDeclarations(view).some((declaration) => declaration.name === name && !declaration.owner);
     const alsoNamesAnother = [`.${name}`, `${name} as `].some((use) => view?.file.text.includes(use));
     return isModule && declares && !alsoNamesAnother;
   }
-
-  private resolvePython(from: string, { module, members }: Import): string[] {
-    const dots = /^\.*/.exec(module)?.[0].length ?? 0;
-    const folders = posix.dirname(from).split("/");
-    const above = folders.map((_, index) => folders.slice(0, folders.length - index).join("/"));
-    const roots = dots > 0 ? [above[dots - 1] ?? ""] : ["", "src", ...above];
-
-    const stems = roots.map((root) => posix.join(root, ...module.slice(dots).split(".")));
-    const filesAt = (stem: string): string[] =>
-      [
-        ...members.map((member) => posix.join(stem, `${member}.py`)),
-        `${stem}.py`,
-        posix.join(stem, "__init__.py"),
-      ].filter((path) => this.file(path));
-    return stems.flatMap(filesAt).slice(0, 1);
-  }
-}
-
-function withoutExtension(path: string): string {
-  return path.replace(/\.([cm]?[jt]s|[jt]sx)$/, "");
 }

@@ -1,7 +1,7 @@
+import { hasRules } from "../../languages/known-languages.ts";
 import { contains, textOf } from "../../languages/source/span.ts";
 import { type Code, childAt, descendants, namedIn, tokensOf } from "../../languages/syntax/code.ts";
 import { isFunction, isLiteral, isName } from "../../languages/syntax/kinds.ts";
-import { hasRules } from "../../languages/syntax/reader.ts";
 import { surplus } from "../../utils/tally.ts";
 import { type Edit, firstOf } from "../edit/edit.ts";
 import { excerpt } from "../edit/excerpt.ts";

@@ -1,6 +1,6 @@
-import { ancestors, type Code, childAt, descendants, hasToken, tokensOf } from "../../languages/syntax/code.ts";
+import { ancestors, type Code, childAt, descendants, tokensOf } from "../../languages/syntax/code.ts";
 import { isCall, isFunction, isLiteral, namesIn } from "../../languages/syntax/kinds.ts";
-import { type Declaration, outerDeclarations } from "../../languages/syntax/view.ts";
+import { type Declaration, isReassigned, outerDeclarations } from "../../languages/syntax/view.ts";
 import type { ProjectState } from "../edit/project-state.ts";
 import { basesOf, classValue, isClass, isInterface, methodValue } from "./classes.ts";
 import { moduleState, opaque, type Scope, type Value } from "./trace.ts";
@@ -11,8 +11,6 @@ export interface Moving {
   /** Those whose declaration comes, goes or takes other parameters. */
   layers: ReadonlySet<string>;
 }
-
-const writesName = /^(let|var|global)$/;
 
 /** What the names that a file declares or imports stand for, on one side of an edit and during one run. */
 export class OuterNames {
@@ -49,7 +47,9 @@ export class OuterNames {
   private declared(declaration: Declaration, scope: Scope): Value {
     const { name, path, node } = declaration;
     const key = `${path} ${name}`;
-    if (this.isReassigned(declaration)) return opaque(`${key}@${scope.trace.stateOf(moduleState)}`, moduleState);
+    if (isReassigned(this.project.view(path), declaration)) {
+      return opaque(`${key}@${scope.trace.stateOf(moduleState)}`, moduleState);
+    }
 
     if (!this.values.has(key)) {
       const code = valueIn(node, name);
@@ -91,17 +91,6 @@ export class OuterNames {
     const words = statement.end - statement.start < 30 ? tokensOf(statement).map(({ form }) => form) : [];
     const owner = /^super\(\)(;|\.__init__\(\))?$/.test(words.join("")) && ancestors(statement).find(isClass);
     return !!owner && this.realBasesOf(owner, path).length === 0;
-  }
-
-  private isReassigned({ name, path, node }: Declaration): boolean {
-    const view = this.project.view(path);
-    if (view?.language !== "python")
-      return tokensOf(node)
-        .slice(0, 2)
-        .some(({ form }) => writesName.test(form));
-
-    const isGlobal = view.statements.some((each) => each.type === "global_statement" && hasToken(each, name));
-    return isGlobal || outerDeclarations(view).filter(({ key }) => key === name).length > 1;
   }
 
   // The same name in two files is the same thing only if both take it from the same module.

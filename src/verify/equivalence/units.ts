@@ -1,8 +1,7 @@
 import { type Code, descendants } from "../../languages/syntax/code.ts";
 import { isFunction, namesIn, parametersOf } from "../../languages/syntax/kinds.ts";
-import { outerDeclarations, type View } from "../../languages/syntax/view.ts";
+import { outerDeclarations, usedNames, type View } from "../../languages/syntax/view.ts";
 import type { Edit, EditedFile } from "../edit/edit.ts";
-import { usedNames } from "../guards/names.ts";
 
 /** A declaration, or the statements of a file that declare nothing. */
 export interface Unit {

@@ -5,7 +5,7 @@ import type { Language } from "../../languages/language.ts";
 import { lineEnd, lineStart, startsLine } from "../../languages/source/lines.ts";
 import { contains, type Span, textOf } from "../../languages/source/span.ts";
 import { descendants } from "../../languages/syntax/code.ts";
-import { isStatement } from "../../languages/syntax/kinds.ts";
+import { isConstructType, isStatement } from "../../languages/syntax/kinds.ts";
 import type { View } from "../../languages/syntax/view.ts";
 import { text as plainText } from "../../languages/text/language.ts";
 import { groupAdjacent } from "../../utils/group-by.ts";
@@ -156,7 +156,7 @@ function markedRegions(view: View): Span[] {
     ...plainText,
     constructAt: (_, offset) =>
       descendants(view.root, (node) => offset < node.start || node.end <= offset).find(
-        (node) => node.start === offset && node.parent && node.type !== "block" && !/_list$|^body_/.test(node.type),
+        (node) => node.start === offset && node.parent && isConstructType(node.type),
       ),
   };
   const comments = view.comments.map(({ start, end }) => ({

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import type { FileChange } from "../../analysis/fixes/fix-draft.ts";
+import { hasRules, languageOf } from "../../languages/known-languages.ts";
 import { roleOf } from "../../languages/source/file-roles.ts";
 import type { SourceFile } from "../../languages/source/source-tree.ts";
-import { hasRules, languageOf } from "../../languages/syntax/reader.ts";
 import type { PassName } from "../../passes/pass.ts";
 import { firstOf } from "../edit/edit.ts";
 

@@ -1,7 +1,6 @@
 import { posix } from "node:path";
-import type { Code } from "../../languages/syntax/code.ts";
-import { namesIn } from "../../languages/syntax/kinds.ts";
-import { hasRules } from "../../languages/syntax/reader.ts";
+import { hasRules, supportOf } from "../../languages/known-languages.ts";
+import { isImportForEffect } from "../../languages/syntax/roles.ts";
 import type { Import } from "../../languages/syntax/view.ts";
 import { type Edit, type EditedFile, firstOf } from "../edit/edit.ts";
 import { excerpt } from "../edit/excerpt.ts";
@@ -29,8 +28,7 @@ export function importsOnlyWhatExists(edit: Edit): string | undefined {
 /** No import goes that is there for its effect, and no file that another still imports. */
 export function keepsImports({ files, project }: Edit): string | undefined {
   return firstOf(files, ({ path, before, removed, isDeleted }) => {
-    const isBare = (node: Code): boolean => node.type === "ImportDeclaration" && namesIn(node).size === 0;
-    if (removed.some(isBare)) return `it removes an import in ${path} that is there for its effect`;
+    if (removed.some(isImportForEffect)) return `it removes an import in ${path} that is there for its effect`;
     if (!isDeleted) return undefined;
 
     const user = project.usersOf(path, posix.parse(path).name)[0];
@@ -72,7 +70,9 @@ function problemWithTarget(project: ProjectState, path: string, target: string):
 function missingMember(project: ProjectState, path: string, imported: Import): string | undefined {
   const missing = imported.members.find((member) => {
     const views = project.resolve(path, { ...imported, members: [member] }).map((target) => project.view(target));
-    const isSubmodule = views.some((view) => view?.language === "python" && view.file.path.endsWith(`${member}.py`));
+    const isSubmodule = views.some(
+      (view) => view && supportOf(view.file.path)?.modules?.isSubmodule(view.file.path, member),
+    );
     return (
       !isSubmodule && !views.some((view) => !view || view.exports().some((name) => name === member || name === "*"))
     );

@@ -10,7 +10,7 @@ import { keepsMarkedCode, keepsProtectedComments, strandsNoComment } from "./com
 import { importsOnlyWhatExists, keepsImports } from "./imports.ts";
 import { leavesNoEmptyBlock, reformatsNothing, shrinks } from "./layout.ts";
 import { keepsWantedLogs } from "./logs.ts";
-import { leavesNoUnresolvedName, leavesNoUnusedGoImport } from "./names.ts";
+import { leavesNoUnresolvedName, leavesNoUnusedImport } from "./names.ts";
 import { onlyDropsUnreadVariables, type Shape, shapeOf } from "./shape.ts";
 import { keepsSignatures } from "./signatures.ts";
 
@@ -42,7 +42,7 @@ const guards: Guard[] = [
   importsOnlyWhatExists,
   keepsImports,
   leavesNoUnresolvedName,
-  leavesNoUnusedGoImport,
+  leavesNoUnusedImport,
   keepsSignatures,
   leavesNoEmptyBlock,
   reformatsNothing,

@@ -1,8 +1,9 @@
 import { indentationAt, startsLine } from "../../languages/source/lines.ts";
 import { textOf } from "../../languages/source/span.ts";
-import { ancestors, type Code, descendants, isToken, namedIn, tokensOf } from "../../languages/syntax/code.ts";
+import { ancestors, type Code, descendants, isToken, tokensOf } from "../../languages/syntax/code.ts";
 import { changesCode } from "../../languages/syntax/diff-code.ts";
 import { isStatement, isStatementList } from "../../languages/syntax/kinds.ts";
+import { isEmptyBlock } from "../../languages/syntax/roles.ts";
 import type { View } from "../../languages/syntax/view.ts";
 import { type Edit, type EditedFile, firstOf } from "../edit/edit.ts";
 import { excerpt } from "../edit/excerpt.ts";
@@ -80,12 +81,5 @@ function emptyBlocksIn(view: View): number {
   const holdsComment = (block: Code): boolean =>
     view.comments.some(({ start }) => block.start <= start && start < block.end);
 
-  return descendants(view.root).filter(
-    (node) =>
-      isStatementList(node) &&
-      node.parent !== undefined &&
-      !/body$|_list$/i.test(node.type) &&
-      namedIn(node).every(({ field }) => field === "test") &&
-      !holdsComment(node),
-  ).length;
+  return descendants(view.root).filter((node) => isEmptyBlock(node) && !holdsComment(node)).length;
 }

@@ -1,19 +1,19 @@
+import { hasRules } from "../../languages/known-languages.ts";
 import { ancestors, type Code, childAt, descendants, tokensOf } from "../../languages/syntax/code.ts";
-import { calleeName, isCall, isFunction, isName, namesIn } from "../../languages/syntax/kinds.ts";
-import { hasRules } from "../../languages/syntax/reader.ts";
+import { calleeName, isCall, isErrorHandler, isFunction, isName, namesIn } from "../../languages/syntax/kinds.ts";
+import { isBeingBound } from "../../languages/syntax/roles.ts";
 import { declarationAround, type View } from "../../languages/syntax/view.ts";
 import { isNamedForLogging, isNamedForOutput } from "../../passes/debug/purpose.ts";
 import { type Edit, type EditedFile, firstOf } from "../edit/edit.ts";
 import { excerpt } from "../edit/excerpt.ts";
 
-const errorHandler = /^(CatchClause|(except|catch)_clause|rescue)$/;
 const errorName = /^(err|error|exc|exception|Err)$/;
 
 export function keepsWantedLogs({ files }: Edit): string | undefined {
   return firstOf(files, (file) =>
     firstOf(file.removed.filter(file.before.isEffectFreeLog), (log) => {
       const purpose = purposeOf(file.before, log);
-      return purpose ? `it removes a log ${purpose} in ${file.path}` : unusedGoVariable(file, log);
+      return purpose ? `it removes a log ${purpose} in ${file.path}` : unusedVariable(file, log);
     }),
   );
 }
@@ -34,25 +34,18 @@ function handlesError(node: Code): boolean {
   if (isCallback) return !!node.parent && calleeName(node.parent)?.form === "catch";
 
   const test = childAt(node, "test", "condition", "pattern");
-  return (
-    errorHandler.test(node.type) || (test !== undefined && [...namesIn(test)].some((name) => errorName.test(name)))
-  );
+  return isErrorHandler(node) || (test !== undefined && [...namesIn(test)].some((name) => errorName.test(name)));
 }
 
-/** Go does not compile with one. */
-function unusedGoVariable({ path, before, entered }: EditedFile, log: Code): string | undefined {
+/** Some languages do not compile with one. */
+function unusedVariable({ path, before, entered }: EditedFile, log: Code): string | undefined {
   const fn = ancestors(log).findLast(isFunction);
-  const body = before.language === "go" && childAt(entered.find(([old]) => old === fn)?.[1], "body");
+  const body = before.traits.refusesUnusedNames && childAt(entered.find(([old]) => old === fn)?.[1], "body");
   const names = body ? descendants(body).filter(isName) : [];
 
   const unused = [...namesIn(log)].find((name) => {
     const uses = names.filter(({ form }) => form === name);
-    return (
-      uses.length > 0 &&
-      uses.every(
-        ({ field, parent }) => field === "name" || (parent?.field === "left" && parent.type === "expression_list"),
-      )
-    );
+    return uses.length > 0 && uses.every(isBeingBound);
   });
   return unused && `it leaves the variable ${excerpt(unused)} in ${path} unused`;
 }

@@ -1,7 +1,7 @@
+import { hasRules } from "../../languages/known-languages.ts";
 import { type Code, descendants } from "../../languages/syntax/code.ts";
-import { isMemberName, isName, namesIn } from "../../languages/syntax/kinds.ts";
-import { hasRules } from "../../languages/syntax/reader.ts";
-import { type Declaration, outerDeclarations, type View } from "../../languages/syntax/view.ts";
+import { isMemberName } from "../../languages/syntax/kinds.ts";
+import { type Declaration, importedNames, outerDeclarations, usedNames } from "../../languages/syntax/view.ts";
 import { type Edit, type EditedFile, firstOf } from "../edit/edit.ts";
 import { excerpt } from "../edit/excerpt.ts";
 
@@ -12,10 +12,10 @@ export function leavesNoUnresolvedName({ files }: Edit): string | undefined {
   });
 }
 
-/** Go does not compile with one. */
-export function leavesNoUnusedGoImport({ files }: Edit): string | undefined {
+/** Some languages do not compile with one. */
+export function leavesNoUnusedImport({ files }: Edit): string | undefined {
   return firstOf(files, ({ path, before, after }) => {
-    if (after.language !== "go") return undefined;
+    if (!after.traits.refusesUnusedNames) return undefined;
 
     const [usedBefore, usedAfter] = [usedNames(before), usedNames(after)];
     const unused = importedNames(after).find((name) => usedBefore.has(name) && !usedAfter.has(name));
@@ -29,16 +29,6 @@ export function removedDeclarations({ before, after }: EditedFile): Declaration[
   return outerDeclarations(before).filter(
     ({ key, owner }) => !remaining.has(key) && (!owner || remaining.has(owner.key)),
   );
-}
-
-/** The names in a file, its imports aside. */
-export function usedNames(view: View): Set<string> {
-  return namesIn(...descendants(view.root, view.isImport).filter(isName));
-}
-
-/** For languages without scopes: the last word of each import, which is what code calls it by. */
-export function importedNames(view: View): string[] {
-  return view.imports().flatMap(({ module }) => /^(\w+) "/.exec(module)?.[1] ?? module.match(/\w+/g)?.at(-1) ?? []);
 }
 
 function unresolvedName(file: EditedFile, files: EditedFile[]): string | undefined {

@@ -1,14 +1,14 @@
-import { readingMethods } from "../../languages/javascript/effects/built-ins.ts";
 import { contains, type Span, textOf } from "../../languages/source/span.ts";
 import { ancestors, type Code, descendants, tokensOf } from "../../languages/syntax/code.ts";
 import { changesCode } from "../../languages/syntax/diff-code.ts";
-import { calleeName, isAwait, isCall, isFunction, isName, isStatement, namesIn } from "../../languages/syntax/kinds.ts";
+import { isFunction, isName, isStatement, namesIn } from "../../languages/syntax/kinds.ts";
+import { mayAct } from "../../languages/syntax/roles.ts";
 import type { Declaration, View } from "../../languages/syntax/view.ts";
+import { importedNames, usedNames } from "../../languages/syntax/view.ts";
 import { countWord } from "../../languages/text/count-word.ts";
 import { surplus } from "../../utils/tally.ts";
 import type { Edit, EditedFile } from "../edit/edit.ts";
 import { commentTextIn } from "./comments.ts";
-import { importedNames, usedNames } from "./names.ts";
 
 /** What an edit is confined to, together with whatever that orphans. */
 export type Shape = "comments" | "logs" | "declarations";
@@ -84,11 +84,11 @@ function isOrphanedImport({ before, after }: EditedFile): boolean {
   const modulesOf = (view: View): string[] => view.imports().map(({ module }) => module);
   const modules = surplus(modulesOf(before), modulesOf(after));
   const onlyBindsNames =
-    /^(go|java|php)$/.test(before.language) && !modules.some((module) => /^[_.] |[*{,]/.test(module));
+    before.traits.importsOnlyBindNames === true && !modules.some((module) => /^[_.] |[*{,]/.test(module));
 
   const used = usedNames(after);
   const isUsed = (name: string): boolean =>
-    before.language === "go" ? used.has(name) : countWord(after.file.text, name) > 0;
+    before.traits.refusesUnusedNames ? used.has(name) : countWord(after.file.text, name) > 0;
   return onlyBindsNames && lost.length > 0 && !lost.some(isUsed);
 }
 
@@ -106,19 +106,6 @@ function isStillNamed({ after, entered }: EditedFile, declaration: Code, name: s
   const scope = scopeOf(declaration);
   const scopeAfter = entered.find(([old]) => old === scope)?.[1] ?? after.root;
   return tokensOf(scopeAfter).some(({ form }) => countWord(form, name) > 0);
-}
-
-function mayAct(node: Code): boolean {
-  const writesMember = node.field === "left" && !isName(node) && /assignment/i.test(node.parent?.type ?? "");
-  const isKeyword = /^(yield|delete|using|\+\+|--|:=|\.\.\.)$/.test(node.form);
-  return (
-    writesMember ||
-    isKeyword ||
-    (isCall(node) && !readingMethods.has(calleeName(node)?.form ?? "")) ||
-    isAwait(node) ||
-    isFunction(node) ||
-    /Tagged|^Class|^class_/.test(node.type)
-  );
 }
 
 function scopeOf(node: Code): Code {

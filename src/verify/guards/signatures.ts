@@ -1,12 +1,10 @@
-import { type Code, descendants, isToken } from "../../languages/syntax/code.ts";
+import { descendants, isToken } from "../../languages/syntax/code.ts";
 import { changesCode } from "../../languages/syntax/diff-code.ts";
-import { isFunction, isStatementList } from "../../languages/syntax/kinds.ts";
+import { isImplementation } from "../../languages/syntax/roles.ts";
 import { type Declaration, outerDeclarations } from "../../languages/syntax/view.ts";
 import { type Edit, type EditedFile, firstOf } from "../edit/edit.ts";
 import { excerpt } from "../edit/excerpt.ts";
 import { removedDeclarations } from "./names.ts";
-
-const valueHolder = /^(VariableDeclarator|PropertyDefinition|assignment|\w+_(spec|declarator))$/;
 
 export function keepsSignatures(edit: Edit): string | undefined {
   return firstOf(edit.files.filter(changesCode), (file) => {
@@ -32,17 +30,6 @@ function signatureOf({ key, node }: Declaration): string {
   return `${key}: ${words.join(" ")}`;
 }
 
-function isImplementation(node: Code): boolean {
-  const { parent, field = "" } = node;
-  if (!parent) return false;
-  if (field === "body") return isFunction(parent) || isStatementList(node);
-
-  // The names in `module.exports = { a, b }` are checked as exports.
-  if (node.type === "Property") return node.children.length === 1;
-  const isValue = /^(init|value|right)$/.test(field) && valueHolder.test(parent.type);
-  return isValue && !isFunction(node) && !/^(Object|Class)Expression$/.test(node.type);
-}
-
 /** The file now imports the same declaration from elsewhere, and still offers it. */
 function isPassedOn({ project }: Edit, { path, before, after }: EditedFile, declaration: Declaration): boolean {
   const { name, owner } = declaration;
@@ -66,7 +53,7 @@ function whoDependsOn(edit: Edit, declaration: Declaration): string | undefined 
 }
 
 function checkExports(edit: Edit, { path, before, after, isNew }: EditedFile): string | undefined {
-  if (before.language !== "javascript" || isNew) return undefined;
+  if (!before.traits.listsExports || isNew) return undefined;
 
   const remaining = new Set(after.exports());
   const lost = before.exports().filter((name) => !remaining.has(name));

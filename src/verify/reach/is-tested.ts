@@ -1,9 +1,9 @@
+import { hasRules } from "../../languages/known-languages.ts";
 import { contains, overlaps, type Span } from "../../languages/source/span.ts";
 import { ancestors, type Code, descendants, isToken } from "../../languages/syntax/code.ts";
 import { changesCode } from "../../languages/syntax/diff-code.ts";
 import { isFunction, isStatement, isStatementList, isTypeSyntax } from "../../languages/syntax/kinds.ts";
 import { markersIn } from "../../languages/syntax/markers.ts";
-import { hasRules } from "../../languages/syntax/reader.ts";
 import type { View } from "../../languages/syntax/view.ts";
 import { surplus } from "../../utils/tally.ts";
 import type { Edit, EditedFile } from "../edit/edit.ts";

@@ -1,13 +1,13 @@
 import { mkdtemp, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { supportOf } from "../../languages/known-languages.ts";
 import { encodeText } from "../../languages/source/encoding.ts";
 import { ancestors, type Code } from "../../languages/syntax/code.ts";
 import { isFunction } from "../../languages/syntax/kinds.ts";
-import { type Marker, markersIn } from "../../languages/syntax/markers.ts";
+import { loaded, type Marker, markersIn } from "../../languages/syntax/markers.ts";
 import type { View } from "../../languages/syntax/view.ts";
 import { shortHash } from "../../utils/hash.ts";
 import type { CheckSuite } from "../checks/check-suite.ts";
-import { instrument, loaded } from "./instrument.ts";
 
 export interface MeasuredMarker extends Marker {
   /** Undefined for code that has changed since it was measured, or never was. */
@@ -52,7 +52,8 @@ export class Reach {
     await writeFile(hitsPath, "");
 
     const marked = views.map((view, fileNumber): [string, Buffer] => {
-      const text = instrument(view, markersIn(view), { fileNumber, hitsPath });
+      const instrumenter = supportOf(view.file.path)?.instrumenter;
+      const text = instrumenter?.withMarkers(view, markersIn(view), { fileNumber, hitsPath }) ?? view.file.text;
       return [view.file.path, encodeText({ text, hasBom: view.file.hasBom })];
     });
     const { regressions, tests } = await checkSuite.testWith(commit, new Map(marked), {});

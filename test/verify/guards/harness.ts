@@ -1,5 +1,5 @@
+import { Reader } from "../../../src/languages/reader.ts";
 import { createSourceFile } from "../../../src/languages/source/source-file.ts";
-import { Reader } from "../../../src/languages/syntax/reader.ts";
 import type { PassName } from "../../../src/passes/pass.ts";
 import { passes } from "../../../src/passes/passes.ts";
 import { ProjectState } from "../../../src/verify/edit/project-state.ts";

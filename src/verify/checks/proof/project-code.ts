@@ -1,10 +1,9 @@
 import type { Analyzer } from "../../../analysis/analyzer.ts";
 import { moduleGraph } from "../../../languages/javascript/modules/graph.ts";
+import { languageOf, supportOf } from "../../../languages/known-languages.ts";
 import type { ProjectIndex } from "../../../languages/project-index.ts";
-import { python } from "../../../languages/python/language.ts";
 import { importGraph } from "../../../languages/python/modules/import-graph.ts";
 import type { SourceFile } from "../../../languages/source/source-tree.ts";
-import { languageOf } from "../../../languages/syntax/reader.ts";
 import { mentions } from "../../../languages/text/mentions.ts";
 import { reachable } from "../../../utils/graphs.ts";
 import { isRunnable } from "./altered-files.ts";
@@ -55,8 +54,8 @@ export class ProjectCode {
   /** The files and all that they import, leaving aside types. `at load` also leaves aside what functions import. */
   reachedFrom(paths: Iterable<string>, when: "at load" | "ever"): Set<string> {
     return reachable(paths, (path) => {
-      const graph = python.handles(path) ? this.analyzer.query(importGraph) : this.analyzer.query(moduleGraph);
-      return graph.runtimeImports(path).flatMap(({ files, isAtLoad }) => (isAtLoad || when === "ever" ? files : []));
+      const imports = supportOf(path)?.modules?.runtimeImports(this.analyzer, path) ?? [];
+      return imports.flatMap(({ files, isAtLoad }) => (isAtLoad || when === "ever" ? files : []));
     });
   }
 }
