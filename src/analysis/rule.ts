@@ -1,10 +1,10 @@
+import type { severities } from "../config/choices.ts";
 import type { Language, ParsedFile } from "../languages/language.ts";
 import type { Indexes, QueriesOf } from "../languages/project-index.ts";
 import type { Fix } from "../languages/source/edits.ts";
 import type { FileRole } from "../languages/source/source-tree.ts";
 import type { Span } from "../languages/source/span.ts";
 
-export const severities = ["info", "warning", "error"] as const;
 export type Severity = (typeof severities)[number];
 
 export interface Place {

@@ -1,7 +1,8 @@
 import { InvalidArgumentError } from "commander";
+import { passNames } from "../config/choices.ts";
 import { parseDuration } from "../config/duration.ts";
 import { didYouMean } from "../config/nearest.ts";
-import { type PassName, passNames } from "../passes/pass.ts";
+import type { PassName } from "../passes/pass.ts";
 
 export function passList(value: string): PassName[] {
   return value.split(",").map((written) => {

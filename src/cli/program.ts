@@ -1,6 +1,5 @@
 import { Command, Option } from "commander";
-import { severities } from "../analysis/rule.ts";
-import { agentProviders, verifyModes } from "../config/choices.ts";
+import { agentProviders, severities, verifyModes } from "../config/choices.ts";
 import { version } from "../utils/package-files.ts";
 import { duration, numberFrom, passList, shard } from "./flag-values.ts";
 

@@ -1,6 +1,3 @@
-/** Node fires a longer timer at once. */
-export const maxTimerMs = 2 ** 31 - 1;
-
 const millisecondsPer: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
 const part = /(\d+(?:\.\d+)?)(ms|s|m|h)/g;
 

@@ -1,7 +1,5 @@
 import { z } from "zod";
-import { severities } from "../analysis/rule.ts";
-import { passNames } from "../passes/pass.ts";
-import { agentProviders, verifyModes } from "./choices.ts";
+import { agentProviders, passNames, severities, verifyModes } from "./choices.ts";
 import { parseDuration } from "./duration.ts";
 
 const duration = z

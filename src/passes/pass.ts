@@ -1,14 +1,5 @@
 import type { Rule } from "../analysis/rule.ts";
-
-export const passNames = [
-  "imports",
-  "debug",
-  "comments",
-  "dead-code",
-  "inline",
-  "duplication",
-  "over-engineering",
-] as const;
+import type { passNames } from "../config/choices.ts";
 
 export type PassName = (typeof passNames)[number];
 

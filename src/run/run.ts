@@ -1,9 +1,10 @@
 import type { Agent } from "../agents/backends/agent.ts";
 import { selectAgent } from "../agents/backends/select-agent.ts";
 import { survey } from "../codebase/survey.ts";
-import { maxTimerMs, parseDuration } from "../config/duration.ts";
+import { parseDuration } from "../config/duration.ts";
 import { exitCodes, SlopfixError } from "../utils/errors.ts";
 import { count } from "../utils/text.ts";
+import { maxTimerMs } from "../utils/timers.ts";
 import type { CheckSuite } from "../verify/checks/check-suite.ts";
 import { clean } from "./clean.ts";
 import { type Delivery, deliver, whereDelivered } from "./deliver/deliver.ts";

@@ -1,5 +1,5 @@
-import { severities } from "../analysis/rule.ts";
 import type { RatedFinding } from "../codebase/survey.ts";
+import { severities } from "../config/choices.ts";
 import type { Settings } from "../config/schema.ts";
 import { count } from "../utils/text.ts";
 

@@ -1,5 +1,5 @@
-import { severities } from "../analysis/rule.ts";
 import type { RatedFinding } from "../codebase/survey.ts";
+import { severities } from "../config/choices.ts";
 import type { SourceTree } from "../languages/source/source-tree.ts";
 import { findSecrets, maskSecrets } from "../languages/text/secrets.ts";
 import { groupBy } from "../utils/group-by.ts";

@@ -2,13 +2,14 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { z } from "zod";
-import { type Report, type Rule, severities } from "../../analysis/rule.ts";
+import type { Report, Rule } from "../../analysis/rule.ts";
+import { passNames, severities } from "../../config/choices.ts";
 import type { Config } from "../../config/load-config.ts";
 import { javascript } from "../../languages/javascript/language.ts";
 import type { ParsedFile } from "../../languages/language.ts";
 import { python } from "../../languages/python/language.ts";
 import { text } from "../../languages/text/language.ts";
-import { type PassName, passNames } from "../../passes/pass.ts";
+import type { PassName } from "../../passes/pass.ts";
 import { messageOf, SlopfixError } from "../../utils/errors.ts";
 import type { Plugin, PluginRule } from "./plugin-rule.ts";
 

@@ -1,9 +1,9 @@
 import { z } from "zod";
+import { passNames } from "../../config/choices.ts";
 import { patchBetween } from "../../git/diff.ts";
 import { git, splitNul } from "../../git/git.ts";
 import type { SealedCommit } from "../../git/seal.ts";
 import { maskSecrets } from "../../languages/text/secrets.ts";
-import { passNames } from "../../passes/pass.ts";
 import type { FixRecord } from "../result.ts";
 import { trailerOf } from "./trailers.ts";
 

@@ -1,6 +1,6 @@
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { z } from "zod";
-import { passNames } from "../../passes/pass.ts";
+import { passNames } from "../../config/choices.ts";
 
 const revertedFix = z.object({
   id: z.string(),

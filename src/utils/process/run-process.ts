@@ -1,7 +1,7 @@
 import { open } from "node:fs/promises";
 import { finished } from "node:stream/promises";
 import { execa } from "execa";
-import { maxTimerMs } from "../../config/duration.ts";
+import { maxTimerMs } from "../timers.ts";
 import { OutputTail } from "./output-tail.ts";
 import { groupsAreSupported, killGroup, startWatchdog, type Watchdog } from "./process-group.ts";
 

@@ -1,5 +1,6 @@
 import { type Code, childAt, hasToken, isToken } from "../../languages/syntax/code.ts";
 import { isFunction, isLiteral, isName, isTypeSyntax } from "../../languages/syntax/kinds.ts";
+import { type Handlers, handlerOf } from "../../languages/syntax/node-types.ts";
 import { evaluateCall, skipIfMissing } from "./calls.ts";
 import { functionValue, settle } from "./functions.ts";
 import { evaluateCollection, evaluateComprehension, evaluateLiteral, evaluateTemplate } from "./literals.ts";
@@ -8,20 +9,45 @@ import { accessOf, assign, lookUp, partsOf, readMember } from "./variables.ts";
 
 type Evaluator = (node: Code, scope: Scope) => Value;
 
-const evaluators: [RegExp, Evaluator][] = [
-  [/^(CallExpression|NewExpression|call)$/, evaluateCall],
-  [/^(MemberExpression|attribute|subscript)$/, evaluateMember],
-  [/^ChainExpression$/, evaluateChain],
-  [/^(TemplateLiteral|string)$/, evaluateTemplate],
-  [/^((Array|Object)Expression|list|tuple|expression_list|set|dictionary)$/, evaluateCollection],
-  [/_comprehension$|^generator_expression$/, evaluateComprehension],
-  [/^(LogicalExpression|boolean_operator)$/, evaluateLogical],
-  [/^(ConditionalExpression|conditional_expression)$/, evaluateConditional],
-  [/^(AssignmentExpression|(augmented_)?assignment|named_expression)$/, evaluateAssignment],
-  [/^UpdateExpression$/, evaluateUpdate],
-  [/^(AwaitExpression|await)$/, (node, scope) => settle(lastOf(node, scope), node, scope)],
-  [/^(TS(As|Satisfies|NonNull)Expression|SequenceExpression|[Pp]arenthesized_?[Ee]xpression)$/, lastOf],
-];
+const evaluators: Handlers<Evaluator> = {
+  CallExpression: evaluateCall,
+  NewExpression: evaluateCall,
+  call: evaluateCall,
+  MemberExpression: evaluateMember,
+  attribute: evaluateMember,
+  subscript: evaluateMember,
+  ChainExpression: evaluateChain,
+  TemplateLiteral: evaluateTemplate,
+  string: evaluateTemplate,
+  ArrayExpression: evaluateCollection,
+  ObjectExpression: evaluateCollection,
+  list: evaluateCollection,
+  tuple: evaluateCollection,
+  expression_list: evaluateCollection,
+  set: evaluateCollection,
+  dictionary: evaluateCollection,
+  list_comprehension: evaluateComprehension,
+  set_comprehension: evaluateComprehension,
+  dictionary_comprehension: evaluateComprehension,
+  generator_expression: evaluateComprehension,
+  LogicalExpression: evaluateLogical,
+  boolean_operator: evaluateLogical,
+  ConditionalExpression: evaluateConditional,
+  conditional_expression: evaluateConditional,
+  AssignmentExpression: evaluateAssignment,
+  assignment: evaluateAssignment,
+  augmented_assignment: evaluateAssignment,
+  named_expression: evaluateAssignment,
+  UpdateExpression: evaluateUpdate,
+  AwaitExpression: evaluateAwait,
+  await: evaluateAwait,
+  TSAsExpression: lastOf,
+  TSSatisfiesExpression: lastOf,
+  TSNonNullExpression: lastOf,
+  SequenceExpression: lastOf,
+  ParenthesizedExpression: lastOf,
+  parenthesized_expression: lastOf,
+};
 const comparison = /^([=!]==?|[<>]=?|(not )?in|is( not)?|instanceof)$/;
 const negated: Record<string, string> = { "!==": "===", "!=": "==", "not in": "in", "is not": "is" };
 const acting = /^(YieldExpression|yield|TaggedTemplateExpression|ImportExpression|SpreadElement|list_splat)$/;
@@ -31,7 +57,7 @@ export function evaluate(node: Code, scope: Scope): Value {
   if (isToken(node)) return evaluateToken(node, scope);
   if (isFunction(node)) return functionValue(node, scope);
 
-  const [, evaluator = evaluateOperation] = evaluators.find(([types]) => types.test(node.type)) ?? [];
+  const evaluator = handlerOf(evaluators, node) ?? evaluateOperation;
   return evaluator(node, scope);
 }
 
@@ -47,6 +73,10 @@ function evaluateToken(token: Code, scope: Scope): Value {
 function evaluateMember(node: Code, scope: Scope): Value {
   const access = accessOf(node, scope, (object) => skipIfMissing(node, object, scope));
   return access ? readMember(access, node, scope) : nothing;
+}
+
+function evaluateAwait(node: Code, scope: Scope): Value {
+  return settle(lastOf(node, scope), node, scope);
 }
 
 function evaluateChain(node: Code, scope: Scope): Value {

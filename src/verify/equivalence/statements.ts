@@ -1,30 +1,64 @@
 import { type Code, childAt, hasToken, isToken } from "../../languages/syntax/code.ts";
 import { isFunction, isStatementList } from "../../languages/syntax/kinds.ts";
+import { type Handlers, handlerOf } from "../../languages/syntax/node-types.ts";
 import { functionValue } from "./functions.ts";
 import { catching, Jump, literal, nothing, opaque, type Scope, type Value } from "./trace.ts";
 import { assign, boundBy, innerScope, partsOf } from "./variables.ts";
 
 type Executor = (node: Code, scope: Scope) => void;
 
-const executors: [RegExp, Executor][] = [
-  [/^(BlockStatement|block|else_clause|finally_clause)$/, (node, scope) => executeAll(partsOf(node), scope)],
-  [/^(ExpressionStatement|expression_statement)$/, (node, scope) => void valuesIn(node, scope)],
-  [/^VariableDeclaration$/, declare],
-  [/^(IfStatement|if_statement)$/, executeIf],
-  [/^((While|DoWhile|For)Statement|while_statement|For(In|Of)Statement|for_statement)$/, executeLoop],
-  [/^SwitchStatement$/, executeSwitch],
-  [/^(TryStatement|try_statement)$/, executeTry],
-  [/^with_statement$/, executeWith],
-  [/^(return|throw|raise|break|continue)_?statement$/i, jump],
-  [/^function_definition$/, (node, scope) => define(node, scope)],
-  [/^(FunctionDeclaration|EmptyStatement|TS(Interface|TypeAlias)\w+|(pass|global|nonlocal)_statement)$/, () => {}],
-];
+const executors: Handlers<Executor> = {
+  BlockStatement: executeBlock,
+  block: executeBlock,
+  else_clause: executeBlock,
+  finally_clause: executeBlock,
+  ExpressionStatement: valuesIn,
+  expression_statement: valuesIn,
+  VariableDeclaration: declare,
+  IfStatement: executeIf,
+  if_statement: executeIf,
+  WhileStatement: executeLoop,
+  DoWhileStatement: executeLoop,
+  ForStatement: executeLoop,
+  ForInStatement: executeLoop,
+  ForOfStatement: executeLoop,
+  while_statement: executeLoop,
+  for_statement: executeLoop,
+  SwitchStatement: executeSwitch,
+  TryStatement: executeTry,
+  try_statement: executeTry,
+  with_statement: executeWith,
+  ReturnStatement: jump,
+  ThrowStatement: jump,
+  BreakStatement: jump,
+  ContinueStatement: jump,
+  return_statement: jump,
+  raise_statement: jump,
+  break_statement: jump,
+  continue_statement: jump,
+  function_definition: define,
+  FunctionDeclaration: skip,
+  EmptyStatement: skip,
+  TSInterfaceDeclaration: skip,
+  TSTypeAliasDeclaration: skip,
+  pass_statement: skip,
+  global_statement: skip,
+  nonlocal_statement: skip,
+};
 // The second round shows what the first leaves behind.
 const rounds = [0, 1];
 
 export function execute(node: Code, scope: Scope): void {
-  const [, executor = executeOther] = executors.find(([types]) => types.test(node.type)) ?? [];
+  const executor = handlerOf(executors, node) ?? executeOther;
   executor(node, scope);
+}
+
+function executeBlock(block: Code, scope: Scope): void {
+  executeAll(partsOf(block), scope);
+}
+
+function skip(): void {
+  // It only declares something, or was hoisted when its block began.
 }
 
 function executeAll(statements: Code[], outer: Scope): void {
