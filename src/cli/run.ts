@@ -1,11 +1,12 @@
 import type { Settings, SettingsInput } from "../config/schema.ts";
 import { paintDiff, paintFor } from "../report/paint.ts";
 import { progressOn } from "../report/run/progress.ts";
+import { pullRequestWording } from "../report/run/pull-request-wording.ts";
 import { runText } from "../report/run/run-text.ts";
 import { FailedRun } from "../run/deliver/failed-run.ts";
 import type { RunOptions } from "../run/options.ts";
 import type { FixRecord, RunResult } from "../run/result.ts";
-import { run } from "../run/run.ts";
+import { runCleanup } from "../run/run.ts";
 import { exitCodes, SlopfixError } from "../utils/errors.ts";
 import { writeAtomically } from "../utils/state-file.ts";
 import { interruptionSignal } from "./interruption.ts";
@@ -36,7 +37,7 @@ export async function runCommand(paths: string[], flags: RunFlags): Promise<numb
     return (await import("./pick-fixes.ts")).pickFixes(fixes);
   }
 
-  const result = await run({
+  const options: RunOptions = {
     paths,
     mode: modeOf(flags),
     since: flags.since,
@@ -47,7 +48,8 @@ export async function runCommand(paths: string[], flags: RunFlags): Promise<numb
     signal: interruptionSignal(),
     onEvent: progress.show,
     pick: flags.interactive ? pick : undefined,
-  })
+  };
+  const result = await runCleanup(options, pullRequestWording)
     .finally(progress.pause)
     .catch(async (error: unknown) => {
       if (error instanceof FailedRun && error.result) await report(error.result, flags);

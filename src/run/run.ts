@@ -15,6 +15,7 @@ import { openRunCheckSuite, openSession } from "./open-session.ts";
 import type { RunEvent, RunOptions } from "./options.ts";
 import { planRun } from "./plan.ts";
 import type { ManagedPullRequest } from "./pull-request/pull-request.ts";
+import type { PullRequestWording } from "./pull-request/wording.ts";
 import type { RunResult } from "./result.ts";
 import type { RunContext, Session } from "./session.ts";
 import { lockRepository } from "./state/lock.ts";
@@ -22,13 +23,10 @@ import { forgetProgress, loadProgress, resume } from "./state/progress.ts";
 import { openRecordDir, saveRecord } from "./state/records.ts";
 import { openWorkspace } from "./workspace/workspace.ts";
 
-/**
- * Cleans a repository, and prints nothing. Throws an error with an `exitCode` for what the user must mend. If fixes had
- * been accepted before the error, they are delivered first, and the error has the `result`.
- */
-export async function run(options: RunOptions = {}): Promise<RunResult> {
+/** Plans a cleanup, waits for its turn, makes it and delivers it. `run` in `src/index.ts` says what callers may rely on. */
+export async function runCleanup(options: RunOptions, wording: PullRequestWording): Promise<RunResult> {
   try {
-    return await runLocked(options);
+    return await runLocked(options, wording);
   } catch (error) {
     if (!(await wasInterrupted(options.signal))) throw error;
     throw new SlopfixError(
@@ -38,7 +36,7 @@ export async function run(options: RunOptions = {}): Promise<RunResult> {
   }
 }
 
-async function runLocked(options: RunOptions): Promise<RunResult> {
+async function runLocked(options: RunOptions, wording: PullRequestWording): Promise<RunResult> {
   const emit = (event: RunEvent): void => options.onEvent?.(event);
   const plan = await planRun(options);
   const { settings } = plan.config;
@@ -55,7 +53,7 @@ async function runLocked(options: RunOptions): Promise<RunResult> {
     const { scratchDir } = lock;
     const workspace = await openWorkspace(plan, scratchDir);
     const recordDir = await openRecordDir(plan.repository);
-    return await cleanAndDeliver({ plan, workspace, scratchDir, recordDir, signal, emit }, agent);
+    return await cleanAndDeliver({ plan, workspace, scratchDir, recordDir, signal, emit, wording }, agent);
   } finally {
     await lock.release();
   }

@@ -5,6 +5,7 @@ import type { Verifier } from "../verify/checks/bisect/verifier.ts";
 import type { CheckSuite, Regression } from "../verify/checks/check-suite.ts";
 import type { RunEvent } from "./options.ts";
 import type { Plan } from "./plan.ts";
+import type { PullRequestWording } from "./pull-request/wording.ts";
 import type { FixRecord } from "./result.ts";
 import type { Workspace } from "./workspace/workspace.ts";
 
@@ -17,6 +18,7 @@ export interface RunContext {
   /** Aborted by an interrupt and by the timeout. */
   signal: AbortSignal;
   emit(event: RunEvent): void;
+  wording: PullRequestWording;
 }
 
 /** What the steps of a cleanup work with. */

@@ -2,34 +2,28 @@ import type { PullRequest, PullRequestLink } from "../../forge/github.ts";
 import { movedMeanwhile } from "../../forge/remote.ts";
 import { readSealedBranch } from "../../git/seal.ts";
 import { maskSecrets } from "../../languages/text/secrets.ts";
-import { describeRun } from "../../report/run/run-markdown.ts";
 import { shortHash } from "../../utils/hash.ts";
 import type { PullRequestRecord, RunResult } from "../result.ts";
 import { withSection } from "./description.ts";
 import type { Forge } from "./inspect.ts";
 import type { State } from "./state.ts";
+import type { PullRequestWording } from "./wording.ts";
 
 export interface Publication extends Pick<State, "key" | "twinsLeft"> {
   result: RunResult;
   title: string;
+  wording: PullRequestWording;
   /** False if the run may have missed fixes: time or money ran out, the checks wavered, or an agent failed. */
   isComplete: boolean;
 }
 
-const footer =
-  "\n\n---\n\nEach commit is one fix. slopfix updates this pull request until someone pushes to its branch. " +
-  "Close it, or revert a fix after merging, and those fixes are not proposed again.";
-
 const takenMarker = "<!-- slopfix:taken v1 -->";
-const takenNote =
-  "This branch has changes that slopfix did not make, so slopfix no longer updates it. " +
-  "It starts afresh once this pull request is merged or closed.";
 
 /** Brings the remote branch and its pull request in line with a run, doing as little as that takes. */
 export async function publish(forge: Forge, publication: Publication): Promise<PullRequestRecord> {
   const { github, remote, branch, pushed } = forge;
   if (forge.isTaken) {
-    if (forge.open) await github.keepComment(forge.open.number, takenMarker, takenNote);
+    if (forge.open) await github.keepComment(forge.open.number, takenMarker, publication.wording.takenOverComment);
     return recordOf("left-alone", forge.open);
   }
 
@@ -52,7 +46,7 @@ async function propose(
   publication: Publication,
 ): Promise<PullRequestRecord> {
   const { github, remote, branch, baseBranch, pushed } = forge;
-  const { result, title } = publication;
+  const { result, title, wording } = publication;
 
   const isPushed = await isAlreadyPushed(forge, result.head);
   if (!isPushed) await remote.push({ branch, commit: result.head, expected: pushed?.tip });
@@ -60,7 +54,7 @@ async function propose(
   const state = stateAfter(publication, isPushed && pushed ? pushed.tip : result.head);
   if (open && isPushed && !hasNews(forge.state, state, publication)) return recordOf("unchanged", open);
 
-  const body = withSection(open?.body ?? "", state, (room) => describeRun(result, room - footer.length) + footer);
+  const body = withSection(open?.body ?? "", state, (room) => wording.body(result, room));
   if (!open) return recordOf("opened", await github.createPullRequest({ title, head: branch, base: baseBranch, body }));
 
   if (body !== open.body) await github.updatePullRequest(open.number, { body });
@@ -70,7 +64,7 @@ async function propose(
 async function withdraw(forge: Forge, open: PullRequest, publication: Publication): Promise<PullRequestRecord> {
   const { github, remote, branch, pushed } = forge;
   const state = { ...stateAfter(publication, pushed?.tip ?? ""), withdrawn: true };
-  const body = withSection(open.body, state, () => "Closed by slopfix, because nothing is left to fix.");
+  const body = withSection(open.body, state, () => publication.wording.withdrawnBody);
 
   await github.updatePullRequest(open.number, { body, state: "closed" });
   // A rule may forbid deleting branches. One that stays does no harm: the next pull request replaces it.

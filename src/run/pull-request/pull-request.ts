@@ -60,8 +60,7 @@ async function pushedProgress({ plan, workspace }: RunContext, forge: Forge): Pr
 }
 
 async function publishRun(forge: Forge, session: Session, result: RunResult): Promise<RunResult> {
-  const { plan, workspace, agentFixer } = session;
-  const { shard } = plan.options;
+  const { plan, workspace, agentFixer, wording } = session;
   const agents = agentFixer?.status();
   const haveAgentsFinished = !agents || (!agents.stopped && agents.failures.length === 0);
 
@@ -71,7 +70,8 @@ async function publishRun(forge: Forge, session: Session, result: RunResult): Pr
   try {
     const pullRequest = await publish(forge, {
       result,
-      title: `refactor: clean up with slopfix${shard && shard.count > 1 ? ` (part ${shard.index} of ${shard.count})` : ""}`,
+      title: wording.title(plan.options.shard),
+      wording,
       key: progressKey(plan, workspace),
       twinsLeft: Object.fromEntries(fixed.filter((id) => countTwins(id) > 0).map((id) => [id, countTwins(id)])),
       isComplete: haveAgentsFinished && (result.stoppedBy === null || result.stoppedBy === "limit"),
