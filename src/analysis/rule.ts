@@ -70,3 +70,8 @@ export function defineRule<File extends ParsedFile, Uses extends Indexes = Index
 ): Rule {
   return rule;
 }
+
+/** A plugin's rules are known as `plugin/rule`, and no built-in id has a slash. */
+export function isPluginRule(id: string): boolean {
+  return id.includes("/");
+}

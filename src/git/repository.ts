@@ -78,11 +78,11 @@ export async function resolveCommit({ root }: Repository, ref: string): Promise<
 
 /** The commit at which HEAD left `ref`. Its files are then on this disk. */
 export async function mergeBaseWith(repository: Repository, ref: string): Promise<string> {
-  const commit = await resolveCommit(repository, ref);
+  const [head, commit] = await Promise.all([headCommit(repository), resolveCommit(repository, ref)]);
   if (!commit)
     throw new SlopfixError(`--since: "${ref}" is not a branch, tag or commit here. Check its name, or fetch it.`);
 
-  const base = (await client(repository.root).raw(["merge-base", "HEAD", commit])).trim();
+  const base = (await client(repository.root).raw(["merge-base", head, commit])).trim();
   if (!base) {
     throw new SlopfixError(
       `--since: HEAD and "${ref}" share no history. In a shallow clone, run "git fetch --unshallow".`,

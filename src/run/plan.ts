@@ -2,13 +2,7 @@ import { realpath } from "node:fs/promises";
 import { type Catalogue, loadCatalogue } from "../codebase/catalogue/catalogue.ts";
 import { type Config, loadConfig } from "../config/load-config.ts";
 import { claimBranch } from "../git/branch.ts";
-import {
-  assertNoOperationInProgress,
-  headCommit,
-  mergeBaseWith,
-  openRepository,
-  type Repository,
-} from "../git/repository.ts";
+import { assertNoOperationInProgress, mergeBaseWith, openRepository, type Repository } from "../git/repository.ts";
 import type { Pass } from "../passes/pass.ts";
 import { SlopfixError } from "../utils/errors.ts";
 import { repositoryPath } from "../utils/paths.ts";
@@ -35,7 +29,6 @@ export async function planRun(options: RunOptions): Promise<Plan> {
   const repository = await openRepository(options.cwd ?? process.cwd());
   const cwd = await realpath(options.cwd ?? process.cwd());
   assertNoOperationInProgress(repository);
-  await headCommit(repository);
 
   const config = await loadConfig(repository.root, cwd, options);
   const { settings } = config;

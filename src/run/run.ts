@@ -1,15 +1,13 @@
 import type { Agent } from "../agents/backends/agent.ts";
 import { selectAgent } from "../agents/backends/select-agent.ts";
-import { survey } from "../codebase/survey.ts";
+import { type Survey, survey } from "../codebase/survey.ts";
 import { parseDuration } from "../config/duration.ts";
 import { exitCodes, SlopfixError } from "../utils/errors.ts";
 import { count } from "../utils/text.ts";
 import { maxTimerMs } from "../utils/timers.ts";
 import type { CheckSuite } from "../verify/checks/check-suite.ts";
 import { clean } from "./clean.ts";
-import { type Delivery, deliver, whereDelivered } from "./deliver/deliver.ts";
-import { FailedRun } from "./deliver/failed-run.ts";
-import { type RunFacts, summarize } from "./deliver/summarize.ts";
+import { deliverAndConclude } from "./deliver/conclude.ts";
 import { wasInterrupted } from "./interruption.ts";
 import { openRunCheckSuite, openSession } from "./open-session.ts";
 import type { RunEvent, RunOptions } from "./options.ts";
@@ -17,10 +15,10 @@ import { planRun } from "./plan.ts";
 import type { ManagedPullRequest } from "./pull-request/pull-request.ts";
 import type { PullRequestWording } from "./pull-request/wording.ts";
 import type { RunResult } from "./result.ts";
-import type { RunContext, Session } from "./session.ts";
+import type { RunContext } from "./session.ts";
 import { lockRepository } from "./state/lock.ts";
-import { forgetProgress, loadProgress, resume } from "./state/progress.ts";
-import { openRecordDir, saveRecord } from "./state/records.ts";
+import { loadProgress, resume } from "./state/progress.ts";
+import { openRecordDir } from "./state/records.ts";
 import { openWorkspace } from "./workspace/workspace.ts";
 
 /** Plans a cleanup, waits for its turn, makes it and delivers it. `run` in `src/index.ts` says what callers may rely on. */
@@ -60,51 +58,27 @@ async function runLocked(options: RunOptions, wording: PullRequestWording): Prom
 }
 
 async function cleanAndDeliver(context: RunContext, agent: Agent | undefined): Promise<RunResult> {
-  const { plan, workspace, recordDir } = context;
-  const { history } = workspace;
-
   const pullRequest = await pullRequestFor(context);
-  const checkSuite = pullRequest?.isTaken ? undefined : await checkSuiteFor(context);
-  const before = survey(workspace.analyzer, plan.catalogue, workspace.mayClean);
-  if (!pullRequest?.isTaken) await carryOn(context, pullRequest);
+
+  // A person has taken the branch over, so the run changes nothing and only says so.
+  if (pullRequest?.isTaken) {
+    const before = await surveyBase(context);
+    return deliverAndConclude(await openSession(context, undefined, agent), pullRequest, { agent, before });
+  }
+
+  const checkSuite = await checkSuiteFor(context);
+  const before = await surveyBase(context);
+  await carryOn(context, pullRequest);
 
   const session = await openSession(context, checkSuite, agent);
-  const stop = pullRequest?.isTaken ? undefined : await clean(session);
-  const hasFailed = stop?.cause === "error";
-  if (hasFailed && history.verified.length === 0) throw stop.error;
-
-  // The fixes are delivered before anything else is done that could fail.
-  plan.options.signal?.throwIfAborted();
-  const delivery = await deliver(plan, workspace, recordDir);
-  const delivered = whereDelivered(delivery, recordDir);
-
-  const result = await conclude(session, delivery, pullRequest, { agent, before, stop }).catch((error: unknown) => {
-    throw history.verified.length > 0 ? new FailedRun(stop?.error ?? error, delivered) : error;
-  });
-  if (hasFailed) throw new FailedRun(stop.error, delivered, result);
-  return result;
+  const stop = await clean(session);
+  return deliverAndConclude(session, pullRequest, { agent, before, stop });
 }
 
-async function conclude(
-  session: Session,
-  delivery: Delivery,
-  pullRequest: ManagedPullRequest | undefined,
-  facts: RunFacts,
-): Promise<RunResult> {
-  const { history } = session.workspace;
-  const summary = await summarize(session, facts);
-  if (facts.stop?.cause !== "timeout" && facts.stop?.cause !== "error") await forgetProgress(session.plan);
-
-  const local: RunResult = {
-    ...summary,
-    ...delivery,
-    head: history.verifiedHead,
-    fixes: history.decided,
-    notes: [...summary.notes, ...delivery.notes],
-  };
-  const result = pullRequest ? await pullRequest.publish(session, local) : local;
-  await saveRecord(result);
-  return result;
+async function surveyBase({ plan, workspace }: RunContext): Promise<Survey> {
+  const before = survey(workspace.analyzer, plan.catalogue, workspace.mayClean);
+  await workspace.saveCache();
+  return before;
 }
 
 async function pullRequestFor(context: RunContext): Promise<ManagedPullRequest | undefined> {

@@ -110,7 +110,7 @@ async function prepare(options: ScanOptions): Promise<Scanning> {
     config,
     catalogue,
     isSelected,
-    ...(await openAnalyzer(repository, tree, catalogue.rules, isSelected)),
+    ...(await openAnalyzer(repository, tree, catalogue, isSelected)),
   };
 }
 
@@ -126,11 +126,20 @@ async function surveyMergeBase(
 
   // Code can have moved into the selected paths from a file outside them that is now gone.
   const isGone = (path: string): boolean => !scanning.analyzer.tree.files.has(path);
-  const { findings } = survey(analyzer, scanning.catalogue, (path) => scanning.isSelected(path) || isGone(path));
-  const { score, isGraded } = survey(analyzer, scanning.catalogue, scanning.isSelected);
+  const { findings, sourceLines } = survey(
+    analyzer,
+    scanning.catalogue,
+    (path) => scanning.isSelected(path) || isGone(path),
+  );
+
+  const selectedLines = [...sourceLines].reduce(
+    (sum, [path, lines]) => sum + (scanning.isSelected(path) ? lines : 0),
+    0,
+  );
+  const selectedFindings = findings.filter(({ file }) => scanning.isSelected(file));
   return {
-    score,
-    isGraded,
+    score: scoreOf(selectedFindings, selectedLines),
+    isGraded: selectedLines > 0,
     fingerprints: findings.map((finding) => fingerprintOf(analyzer.tree, finding)),
   };
 }

@@ -21,3 +21,8 @@ export function foldersUpFrom(path: string): string[] {
   const parts = path.split("/").filter(Boolean);
   return [...parts.map((_, index) => parts.slice(0, parts.length - index).join("/")), ""];
 }
+
+/** The folders that hold a path, innermost first. */
+export function foldersAbove(path: string): string[] {
+  return path === "" ? [""] : foldersUpFrom(path).slice(1);
+}

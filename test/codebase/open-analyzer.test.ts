@@ -1,9 +1,9 @@
-import { existsSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scan } from "../../src/index.ts";
 import { createRepository } from "../support/repository.ts";
-import { sloppy } from "../support/sloppy.ts";
+import { runIn, sloppy, sloppyRepository } from "../support/sloppy.ts";
 
 const project = {
   "package.json": '{ "name": "app", "private": true, "type": "module", "exports": "./src/index.js" }',
@@ -41,4 +41,33 @@ test("a tree that is large enough for threads gets every file's findings, those 
   expect(findings.map(({ rule, file }) => `${rule} ${file}`)).toEqual(
     ["debugger-statement", "unused-export"].flatMap((rule) => names.map((name) => `${rule} src/${name}.js`)),
   );
+});
+
+/** The rules whose results the cache holds for each JavaScript file. */
+function cachedRules(root: string) {
+  const [, ...records] = readFileSync(join(root, ".git/slopfix/scan-cache"), "utf8").split("\n");
+  const scripts = records.map((line) => JSON.parse(line)).filter(({ key }) => key.startsWith("javascript:"));
+  return scripts.map(({ rules }) => Object.keys(rules));
+}
+
+test("a rule is not run on the files for which the config turns it off", async () => {
+  const config = "overrides:\n  - paths: [a.js]\n    rules: { debugger-statement: off }\n";
+  const { root } = sloppyRepository(["a", "b"], { ".slopfix.yml": config });
+
+  await scan({ cwd: root });
+
+  expect(cachedRules(root).map((ids) => ids.includes("debugger-statement"))).toEqual([false, true]);
+});
+
+test("a run saves what it learnt of the code before cleaning, and a scan has nothing to add to it", async () => {
+  const repository = sloppyRepository(["a", "b"]);
+  const cache = join(repository.root, ".git/slopfix/scan-cache");
+  await runIn(repository, "exit 0", { mode: "dry-run" });
+  const saved = readFileSync(cache, "utf8");
+
+  const cached = await scan({ cwd: repository.root });
+
+  expect(readFileSync(cache, "utf8")).toBe(saved);
+  rmSync(cache);
+  expect(await scan({ cwd: repository.root })).toEqual(cached);
 });

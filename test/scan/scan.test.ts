@@ -99,6 +99,18 @@ describe("only what is new", () => {
     expect(result.previousScore).toBeGreaterThan(result.score);
   });
 
+  test("takes the earlier score of the selected paths alone, although a file outside them has moved in", async () => {
+    const repository = sloppyRepository(["outside"], { "lib/a.js": sloppy("a") });
+    const options = { cwd: repository.root, paths: ["lib"] };
+    const earlier = await scan(options);
+    repository.git("mv", "outside.js", "lib/moved.js");
+
+    const result = await scan({ ...options, since: "main" });
+
+    expect(places(result)).toEqual([]);
+    expect(result.previousScore).toBe(earlier.score);
+  });
+
   test("against a baseline file does the same", async () => {
     const repository = sloppyRepository(["a", "b", "c"]);
     expect((await scan({ cwd: repository.root, writeBaseline: true })).findings).toEqual([]);

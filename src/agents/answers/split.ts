@@ -3,6 +3,15 @@ import type { PassName } from "../../passes/pass.ts";
 import { allowsRewrites, type Verdict } from "../../verify/guards/judge.ts";
 import { connect, needEachOther, type Piece } from "./pieces.ts";
 
+// An agent answers a task with one diff, which often holds several edits, some good and some bad. Judged whole, one bad
+// edit would cost all the others. Judged hunk by hunk, an inlining would fail, since deleting the helper is wrong
+// without the change to its caller.
+//
+// So the diff is cut into pieces that each leave their file parsable (`pieces.ts`), and pieces that share a declaration
+// or name one another's are put together again. The guards judge the smallest such groups first. If they refuse one,
+// the wider group around it is judged as a whole. Last, accepted groups that a reviewer would read as one change, such
+// as all the comments of a file, are merged into one fix.
+
 export interface Judged {
   pieces: Piece[];
   verdict: Verdict;

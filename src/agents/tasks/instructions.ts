@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { maskSecrets } from "../../languages/text/secrets.ts";
 import type { PassName } from "../../passes/pass.ts";
 import { readPackageFile } from "../../utils/package-files.ts";
-import { foldersUpFrom } from "../../utils/paths.ts";
+import { foldersAbove } from "../../utils/paths.ts";
 import { mayShow } from "../../verify/guards/files.ts";
 import { type Files, linesOf } from "../answers/hunks.ts";
 
@@ -14,7 +14,7 @@ export function instructionsFor(pass: PassName): string {
 
 /** The notes that the repository keeps for agents, in the root and the folders of `paths`, each as a quotation. */
 export function conventionsFor(paths: string[], files: Files): string[] {
-  const folders = new Set(paths.flatMap((path) => foldersUpFrom(path).slice(1).reverse()));
+  const folders = new Set(paths.flatMap((path) => foldersAbove(path).reverse()));
   const candidates = [...folders].flatMap((folder) =>
     ["AGENTS.md", "CLAUDE.md"].map((name) => posix.join(folder, name)),
   );

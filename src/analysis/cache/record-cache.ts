@@ -6,6 +6,7 @@ import type { SourceTree } from "../../languages/source/source-tree.ts";
 import { shortHash } from "../../utils/hash.ts";
 import { version } from "../../utils/package-files.ts";
 import { writeAtomically } from "../../utils/state-file.ts";
+import { isPluginRule } from "../rule.ts";
 import { type FileRecord, FileRecords } from "./file-records.ts";
 
 export interface RecordCache {
@@ -51,5 +52,5 @@ function parseLines(lines: string[]): Map<FileRecord, string> {
 
 // A plugin's code can change without any sign that slopfix would see.
 function withoutPluginResults(record: FileRecord): FileRecord {
-  return { ...record, rules: Object.fromEntries(Object.entries(record.rules).filter(([id]) => !id.includes("/"))) };
+  return { ...record, rules: Object.fromEntries(Object.entries(record.rules).filter(([id]) => !isPluginRule(id))) };
 }

@@ -2,8 +2,8 @@ import type { SourceFile, SourceTree } from "../../languages/source/source-tree.
 import type { Analyzer } from "../analyzer.ts";
 import type { FileRecord } from "../cache/file-records.ts";
 
-/** The files that one thread parses. Those that are not selected only give facts. */
-export type Share = { file: SourceFile; isSelected: boolean }[];
+/** The files that one thread parses, each with the ids of the rules to run on it. One with none only gives facts. */
+export type Share = { file: SourceFile; ruleIds: string[] }[];
 
 export interface ThreadInput {
   tree: SourceTree;
@@ -15,10 +15,9 @@ export function collectShare(analyzer: Analyzer, share: Share): void {
 }
 
 export function checkShare(analyzer: Analyzer, share: Share): void {
-  const rules = analyzer.rules.filter((rule) => !rule.offByDefault && !rule.id.includes("/"));
-
   // Backwards, to meet first the syntax trees that were parsed last and are still cached.
-  for (const { file } of share.filter(({ isSelected }) => isSelected).reverse()) {
+  for (const { file, ruleIds } of share.toReversed()) {
+    const rules = analyzer.rules.filter(({ id }) => ruleIds.includes(id));
     for (const rule of rules) analyzer.findingsBeforeSuppression(rule, file);
   }
 }

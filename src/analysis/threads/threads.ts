@@ -5,6 +5,7 @@ import { sourceLanguageOf } from "../../languages/known-languages.ts";
 import type { SourceFile } from "../../languages/source/source-tree.ts";
 import { packageFile } from "../../utils/package-files.ts";
 import type { Analyzer } from "../analyzer.ts";
+import { isPluginRule, type Rule } from "../rule.ts";
 import { checkShare, collectShare, packRecords, type Share, type ThreadInput, unpackRecords } from "./share.ts";
 
 interface Thread {
@@ -21,12 +22,19 @@ const maxThreads = 4;
  * syntax trees: first all collect facts and swap them, then all run the rules. Whatever a thread fails to deliver is
  * worked out later, when it is asked for.
  */
-export async function analyseInThreads(analyzer: Analyzer, isSelected: (path: string) => boolean): Promise<void> {
+export async function analyseInThreads(
+  analyzer: Analyzer,
+  isWanted: (rule: Rule, path: string) => boolean,
+): Promise<void> {
   const unknown = [...analyzer.tree.files.values()].filter((file) => {
     const language = sourceLanguageOf(file.path);
     return language && !analyzer.records.get(language, file);
   });
-  const [own = [], ...others] = divide(unknown, isSelected);
+
+  // Only this thread has loaded the plugins, so their rules run later.
+  const builtIn = analyzer.rules.filter(({ id }) => !isPluginRule(id));
+  const ruleIdsFor = (path: string): string[] => builtIn.filter((rule) => isWanted(rule, path)).map(({ id }) => id);
+  const [own = [], ...others] = divide(unknown, ruleIdsFor);
   const threads = others.map((share) => start({ tree: analyzer.tree, share }));
 
   try {
@@ -43,13 +51,13 @@ export async function analyseInThreads(analyzer: Analyzer, isSelected: (path: st
   }
 }
 
-function divide(files: SourceFile[], isSelected: (path: string) => boolean): Share[] {
+function divide(files: SourceFile[], ruleIdsFor: (path: string) => string[]): Share[] {
   const characters = files.reduce((sum, { text }) => sum + text.length, 0);
   const count = Math.min(availableParallelism(), maxThreads, Math.floor(characters / minCharactersPerThread)) || 1;
   const shares: Share[] = Array.from({ length: count }, () => []);
 
   for (const [index, file] of files.toSorted((a, b) => b.text.length - a.text.length).entries()) {
-    shares[index % count]?.push({ file, isSelected: isSelected(file.path) });
+    shares[index % count]?.push({ file, ruleIds: ruleIdsFor(file.path) });
   }
   return shares;
 }

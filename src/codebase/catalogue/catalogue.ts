@@ -1,4 +1,4 @@
-import type { Rule, RuleDescription, Severity } from "../../analysis/rule.ts";
+import { isPluginRule, type Rule, type RuleDescription, type Severity } from "../../analysis/rule.ts";
 import { matcherFor } from "../../config/ignore-files.ts";
 import type { Config } from "../../config/load-config.ts";
 import { didYouMean } from "../../config/nearest.ts";
@@ -49,7 +49,7 @@ function assertRulesExist({ settings, where }: Config, known: Set<string>, withP
   ];
 
   for (const { path, rules } of sections) {
-    const unknown = Object.keys(rules).find((id) => !known.has(id) && (withPlugins || !id.includes("/")));
+    const unknown = Object.keys(rules).find((id) => !known.has(id) && (withPlugins || !isPluginRule(id)));
     if (unknown)
       throw new SlopfixError(`${where([...path, unknown])}: unknown rule "${unknown}". ${didYouMean(unknown, known)}`);
   }

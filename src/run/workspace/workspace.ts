@@ -24,6 +24,8 @@ export interface Workspace {
   baseTree: SourceTree;
   identity: Identity;
   analyzer: Analyzer;
+  /** Keeps what is known of `baseTree` for the next run or scan. */
+  saveCache(): Promise<void>;
   history: History;
   scope: FixScope;
   mayClean(path: string): boolean;
@@ -33,6 +35,7 @@ export interface Workspace {
 export async function openWorkspace(plan: Plan, scratchDir: string): Promise<Workspace> {
   const { repository, catalogue, branch, mergeBase, options } = plan;
   const { root } = repository;
+  // HEAD is read only now, since the run that this one waited for may have moved it.
   const [start, uncommitted, identity] = await Promise.all([
     headCommit(repository),
     uncommittedPaths(root),
@@ -51,7 +54,7 @@ export async function openWorkspace(plan: Plan, scratchDir: string): Promise<Wor
     isSelected(path) && !unwatched.has(path) && shardOf?.(path) === options.shard?.index;
   const isNewLine = mergeBase ? await newLinesSince(root, mergeBase, base) : undefined;
 
-  const { analyzer } = await openAnalyzer(repository, baseTree, catalogue.rules, mayClean);
+  const { analyzer, saveCache } = await openAnalyzer(repository, baseTree, catalogue, mayClean);
   const modes = new Map(files.map(({ path, mode }) => [path, mode]));
   const history = new History(analyzer, { root, base, branch, identity, modes });
   const scope = createScope({
@@ -62,5 +65,5 @@ export async function openWorkspace(plan: Plan, scratchDir: string): Promise<Wor
     uncommitted: new Set(cleansWorkingTree ? uncommitted : []),
   });
 
-  return { start, base, uncommitted, baseTree, identity, analyzer, history, scope, mayClean, isNewLine };
+  return { start, base, uncommitted, baseTree, identity, analyzer, saveCache, history, scope, mayClean, isNewLine };
 }

@@ -85,7 +85,7 @@ export interface Baseline {
   durationMs: number;
 }
 
-/** A clone with the project's dependencies, in which commits are checked against the baseline. One call at a time. */
+/** The project's checks, ready to be run on any commit and compared with the baseline. One call at a time. */
 export interface CheckSuite {
   baseline: Baseline;
   /** Runs the checks, cheapest first, up to the first that regresses. Nothing is remembered between calls. */

@@ -14,6 +14,16 @@ import { catching, nothing, type Scope, type Step, Trace } from "./trace.ts";
 import type { Unit } from "./units.ts";
 import { partsOf } from "./variables.ts";
 
+// The comparison asks whether a rewrite does the same as the code that it replaces. Passing tests cannot show that,
+// since they try only a few inputs. So a small interpreter follows the old and the new code with a symbol in the place
+// of each input, and writes down a trace: the calls, writes and awaits in their order, and how the code ends. The two
+// traces must be equal.
+//
+// Where a branch depends on a symbol, the interpreter answers no and queues another path on which it answers yes. Both
+// versions get the same answers, so they are compared path by path. A function that the edit moves or inlines is
+// entered; any other call is one step of the trace. Loops are followed for two rounds, and the paths are limited, so
+// equal traces are evidence and not proof.
+
 /** Answers to questions about a function's inputs, which together choose one path through it. */
 type Path = Map<string, boolean>;
 

@@ -14,6 +14,11 @@ import { leavesNoUnresolvedName, leavesNoUnusedImport } from "./names.ts";
 import { onlyDropsUnreadVariables, type Shape, shapeOf } from "./shape.ts";
 import { keepsSignatures } from "./signatures.ts";
 
+// An agent is never believed, so its diff is judged here before any check runs. Each guard looks for one kind of harm,
+// and returns the reason that the user sees. An edit that passes them all has a shape if it only deletes comments, logs
+// or unreferenced declarations. Any other edit is a rewrite, which the comparison in `../equivalence` must accept too.
+// Which files an agent may touch at all is decided earlier, in `files.ts`.
+
 export type Verdict =
   | { kind: "refused"; reason: string }
   | { kind: "shape"; shape: Shape; changes: FileChange[] }

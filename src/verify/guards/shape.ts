@@ -3,8 +3,7 @@ import { ancestors, type Code, descendants, tokensOf } from "../../languages/syn
 import { changesCode } from "../../languages/syntax/diff-code.ts";
 import { isFunction, isName, isStatement, namesIn } from "../../languages/syntax/kinds.ts";
 import { mayAct } from "../../languages/syntax/roles.ts";
-import type { Declaration, View } from "../../languages/syntax/view.ts";
-import { importedNames, usedNames } from "../../languages/syntax/view.ts";
+import { type Declaration, importedNames, usedNames, type View } from "../../languages/syntax/view.ts";
 import { countWord } from "../../languages/text/count-word.ts";
 import { surplus } from "../../utils/tally.ts";
 import type { Edit, EditedFile } from "../edit/edit.ts";

@@ -9,6 +9,10 @@ import type { View } from "../../languages/syntax/view.ts";
 import { shortHash } from "../../utils/hash.ts";
 import type { CheckSuite } from "../checks/check-suite.ts";
 
+// Tests that pass say nothing of code that they never run. To learn what they run, slopfix puts a marker in each block
+// of the files that an agent may rewrite, and runs the tests once. Markers work under any test runner, whereas a
+// coverage tool would have to be installed and set up for each.
+
 export interface MeasuredMarker extends Marker {
   /** Undefined for code that has changed since it was measured, or never was. */
   wasExecuted: boolean | undefined;

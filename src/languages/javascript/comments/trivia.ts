@@ -1,7 +1,6 @@
 import type { Comment } from "../../language.ts";
 import { isBlank, lineEnd, skipSpace, skipSpaceBack, startsLine } from "../../source/lines.ts";
-import type { Span } from "../../source/span.ts";
-import { firstFrom, within } from "../../source/span.ts";
+import { firstFrom, type Span, within } from "../../source/span.ts";
 import type { JsFile } from "../file.ts";
 
 export function commentsIn(file: JsFile, span: Span): Comment[] {

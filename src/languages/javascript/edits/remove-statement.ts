@@ -1,7 +1,6 @@
 import { combine, type Edit, type Fix, insert, remove, replace } from "../../source/edits.ts";
 import { startsLine } from "../../source/lines.ts";
-import type { Span } from "../../source/span.ts";
-import { contains, startOf } from "../../source/span.ts";
+import { contains, type Span, startOf } from "../../source/span.ts";
 import { attachedComments } from "../comments/attached-comments.ts";
 import { commentsIn, previousTokenEnd } from "../comments/trivia.ts";
 import type { JsFile, Node } from "../file.ts";

@@ -1,7 +1,7 @@
+import { foldersAbove } from "../../../utils/paths.ts";
 import { defineIndex } from "../../project-index.ts";
 import type { JsFile } from "../file.ts";
 import { javascript } from "../language.ts";
-import { foldersAbove } from "../modules/resolve/paths.ts";
 import { keyName } from "../syntax/syntax.ts";
 import { type FormatterSettings, readFormatterSettings } from "./formatter-settings.ts";
 import type { Layout } from "./layout.ts";

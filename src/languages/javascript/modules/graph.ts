@@ -20,6 +20,16 @@ import { bringsTypes } from "./uses/type-augmentations.ts";
 import { type ExportUse, type FileUse, findUsage, type Usage } from "./uses/usage.ts";
 import { trackWantedExports, type WantedExports } from "./uses/wanted-exports.ts";
 
+// The module graph tells rules who uses a file or an export, and what loading a module does. Each file gives plain
+// `facts` about itself. `resolve` turns its specifiers into files, `entries` finds where code starts without being
+// imported, and `uses` follows the imports from there. `loading` is the same graph as it is at run time, and `edits`
+// adds and removes imports and exports.
+//
+// It reads only tracked files, and runs neither a compiler nor a bundler, so that it works with nothing installed. That
+// leaves gaps, such as a computed import or an unknown framework. A gap counts as a use or as a doubt, because deleting
+// live code is far worse than keeping dead code. Facts are cached by content, and each part of the graph is worked out
+// only when a rule first asks for it.
+
 export interface ModuleGraph {
   /** Whether a package's entries offer it. `name` is the exported name, `default`, or the top-level binding behind one. */
   isPublic(path: string, name: string): boolean;

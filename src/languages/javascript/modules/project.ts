@@ -1,12 +1,13 @@
 import { groupByEach } from "../../../utils/group-by.ts";
 import { once } from "../../../utils/memoize.ts";
+import { foldersAbove } from "../../../utils/paths.ts";
 import type { IndexInput } from "../../project-index.ts";
 import type { SourceTree } from "../../source/source-tree.ts";
 import type { Mentions } from "../../text/mentions.ts";
 import { stemsOf } from "../../text/path-mentions.ts";
 import type { ModuleFacts } from "./facts/facts.ts";
 import { type Packages, readPackages } from "./resolve/packages.ts";
-import { foldersAbove, withoutModuleExtension } from "./resolve/paths.ts";
+import { withoutModuleExtension } from "./resolve/paths.ts";
 import { createResolver, type Resolver } from "./resolve/resolve.ts";
 import { readTsConfigs, type TsConfigs } from "./resolve/tsconfig.ts";
 

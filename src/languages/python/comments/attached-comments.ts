@@ -1,7 +1,6 @@
 import type { Comment } from "../../language.ts";
 import { columnOf, isBlank, lineEnd, lineStart, startsLine } from "../../source/lines.ts";
-import type { Span } from "../../source/span.ts";
-import { within } from "../../source/span.ts";
+import { type Span, within } from "../../source/span.ts";
 import type { PyFile } from "../language.ts";
 
 /** The comment lines right above the code at `offset`, at its indentation. */

@@ -1,7 +1,6 @@
 import { type Edit, type Fix, remove, replace } from "../../source/edits.ts";
 import { lineEnd, lineStart, skipSpace, skipSpaceBack } from "../../source/lines.ts";
-import type { Span } from "../../source/span.ts";
-import { startOf } from "../../source/span.ts";
+import { type Span, startOf } from "../../source/span.ts";
 import type { SyntaxNode } from "../../tree-sitter/parse.ts";
 import { commentsAbove } from "../comments/attached-comments.ts";
 import type { PyFile } from "../language.ts";

@@ -14,8 +14,7 @@ import { javascript } from "../../../languages/javascript/language.ts";
 import { addImport } from "../../../languages/javascript/modules/edits/add-import.ts";
 import { type ModuleGraph, moduleGraph } from "../../../languages/javascript/modules/graph.ts";
 import { nameOf } from "../../../languages/javascript/syntax/names.ts";
-import type { Fix } from "../../../languages/source/edits.ts";
-import { combine } from "../../../languages/source/edits.ts";
+import { combine, type Fix } from "../../../languages/source/edits.ts";
 import { meanTheSame } from "../same-meaning.ts";
 import { asPrivateCopy, type PrivateCopy, replaceCopy } from "./private-copy.ts";
 

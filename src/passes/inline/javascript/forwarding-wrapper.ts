@@ -22,8 +22,7 @@ import {
   keyName,
   variableOf,
 } from "../../../languages/javascript/syntax/syntax.ts";
-import type { Fix } from "../../../languages/source/edits.ts";
-import { combine } from "../../../languages/source/edits.ts";
+import { combine, type Fix } from "../../../languages/source/edits.ts";
 import { placeOf } from "../../../languages/source/places.ts";
 import { contains, textOf } from "../../../languages/source/span.ts";
 import { addsNothing } from "../telling-names.ts";

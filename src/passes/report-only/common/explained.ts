@@ -1,7 +1,6 @@
 import type { Comment, ParsedFile } from "../../../languages/language.ts";
 import { lineEnd, lineStart } from "../../../languages/source/lines.ts";
-import type { Span } from "../../../languages/source/span.ts";
-import { within } from "../../../languages/source/span.ts";
+import { type Span, within } from "../../../languages/source/span.ts";
 
 const aboutFailing = /ignor|fail|error|except|throw|rais|optional|effort|fatal|\b(may|might|if|not|try|safe)\b|n't/i;
 

@@ -4,7 +4,7 @@ import { join, posix } from "node:path";
 import { readUserFile } from "../../../config/read-text.ts";
 import { git, splitNul, tryGit } from "../../../git/git.ts";
 import type { SourceTree } from "../../../languages/source/source-tree.ts";
-import { foldersUpFrom } from "../../../utils/paths.ts";
+import { foldersAbove } from "../../../utils/paths.ts";
 import { bringIn, type Move } from "./copy-tree.ts";
 
 // What tools and editors write for themselves. No test waits for it, and a copy of a build's output would be stale.
@@ -50,7 +50,7 @@ export async function copyIncluded(scratchDir: string, move: Move): Promise<void
 
 /** The ignored files that a check might miss in the clone, the likeliest first. */
 export function leftBehind(ignored: string[], cloneDir: string, tree: SourceTree, output: string): string[] {
-  const holdsOthers = new Set(ignored.flatMap((path) => foldersUpFrom(path).slice(1)));
+  const holdsOthers = new Set(ignored.flatMap((path) => foldersAbove(path)));
   const isCandidate = (path: string): boolean =>
     !path.split("/").some((name) => byProduct.test(name)) &&
     !holdsOthers.has(path) &&

@@ -11,7 +11,7 @@ import {
 import { python } from "../../../languages/python/language.ts";
 import { absoluteSegments } from "../../../languages/python/modules/module-paths.ts";
 import { mentionedModules, mentionedSpecifiers } from "../../../languages/text/import-mentions.ts";
-import { foldersUpFrom, isWithin } from "../../../utils/paths.ts";
+import { foldersAbove, foldersUpFrom, isWithin } from "../../../utils/paths.ts";
 import { holdsCodeOf } from "./built-copies.ts";
 import { bringIn, type Move } from "./copy-tree.ts";
 import { envFile } from "./ignored-files.ts";
@@ -45,12 +45,7 @@ export async function copyImported(ignored: string[], analyzer: Analyzer, move: 
   // Generated code reads files beside it that it does not import, such as a schema or a binary.
   const takesFolder = (folder: string): boolean => isAbsent(folder) && !built.some((path) => isWithin(folder, path));
   const places = new Set(wanted.map((path) => (takesFolder(posix.dirname(path)) ? posix.dirname(path) : path)));
-  const copied = [...places].filter(
-    (path) =>
-      !foldersUpFrom(path)
-        .slice(1)
-        .some((folder) => places.has(folder)),
-  );
+  const copied = [...places].filter((path) => !foldersAbove(path).some((folder) => places.has(folder)));
 
   for (const path of copied) await bringIn(path, { ...move, leavesOut: envFile });
   return { copied, built };
@@ -108,7 +103,7 @@ function isLink(path: string, checkout: string): boolean {
 /** `sys.path` is not known, so any folder above the importer may be on it, and the `src` in each. */
 function pythonPaths(importer: string, dotted: string): string[] {
   const segments = absoluteSegments(importer, dotted);
-  const above = foldersUpFrom(importer).slice(1);
+  const above = foldersAbove(importer);
   const roots = dotted.startsWith(".") ? [""] : above.flatMap((folder) => [folder, posix.join(folder, "src")]);
 
   const modules = segments.map((_, index) => segments.slice(0, index + 1).join("/"));

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { readdir, readFile } from "node:fs/promises";
 import { dirname, join, posix } from "node:path";
-import { foldersUpFrom } from "../../../utils/paths.ts";
+import { foldersAbove, foldersUpFrom } from "../../../utils/paths.ts";
 import { ProjectFolder } from "../detect/project-folder.ts";
 import { copyTree, type Move } from "./copy-tree.ts";
 import { linkFilePackages, linkInjectedPackages, relocatePlugAndPlay } from "./package-managers.ts";
@@ -16,7 +16,7 @@ const installedBeside = new Map([
 /** The untracked files and folders that package managers have put among `tracked`, from the root. */
 export async function findInstalled(root: string, tracked: string[]): Promise<string[]> {
   const known = new Set(tracked.flatMap(foldersUpFrom));
-  const folders = new Set(tracked.flatMap((path) => foldersUpFrom(path).slice(1)));
+  const folders = new Set(tracked.flatMap((path) => foldersAbove(path)));
   const installed: string[] = [];
 
   for (const folder of folders) {

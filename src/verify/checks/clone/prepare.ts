@@ -14,6 +14,15 @@ import { fillLfsPointers } from "./lfs.ts";
 import { copyOutsideVenv } from "./outside-venv.ts";
 import { checkOutSubmodules } from "./submodules.ts";
 
+// The project's checks run in a clone, never in the user's checkout, since they must see each fix and may write
+// anything. It is a repository of its own that borrows the user's objects. In a linked git worktree, a check that
+// stashes or installs hooks would do so for the user too.
+//
+// A fresh clone has only tracked files, and checks need more: installed packages, submodules, generated code. These are
+// copied from the checkout, because installing them needs the network and a link would let a check change the
+// originals. Each copy is mended so that its links and paths lead into the clone; otherwise the tests would go on
+// loading the uncleaned code. `CheckClone` then puts the clone back to that state before each check.
+
 /**
  * A clone with what a fresh checkout lacks and the user's has: submodules, LFS content, installed packages, and those
  * of the `ignored` files that the code or the user asks for. `built` are the imported ones that only a build can supply.

@@ -6,8 +6,10 @@ import { moduleGraph } from "../../../languages/javascript/modules/graph.ts";
 import type { RuntimeImport } from "../../../languages/javascript/modules/loading/runtime-imports.ts";
 import { packageNameOf } from "../../../languages/javascript/modules/resolve/paths.ts";
 import type { SourceFile } from "../../../languages/source/source-tree.ts";
+import type { SlopfixError } from "../../../utils/errors.ts";
 import { foldersUpFrom, isWithin, repositoryPath } from "../../../utils/paths.ts";
-import type { Check, Reference } from "../check.ts";
+import { noBaseline } from "../baseline/unusable.ts";
+import { type Check, labelOf, type Reference } from "../check.ts";
 import type { ProjectFolder } from "../detect/project-folder.ts";
 import { startsTests, stepsOf } from "../detect/steps.ts";
 import { packageAt } from "../detect/workspace.ts";
@@ -38,6 +40,12 @@ const runHere =
 /** The signs that tests which import the project's code find it somewhere else than in the clone. */
 export function suspicionsOf(observation: Observation): Suspicion[] {
   return [...unloadedTests(observation), ...unloadedImports(observation)].filter(({ files }) => files.length > 0);
+}
+
+/** The error for tests that would never see a fix. */
+export function refusal(log: string, { check }: Reference, { cause, remedy }: Omit<Suspicion, "files">): SlopfixError {
+  const summary = `the test command \`${labelOf(check)}\` would never see a fix. It ${cause}`;
+  return noBaseline(summary, undefined, log, [remedy]);
 }
 
 /** Tests that were run, by their results or by the words of the command, although their files were never loaded. */

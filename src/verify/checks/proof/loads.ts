@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { posix } from "node:path";
-import { foldersUpFrom } from "../../../utils/paths.ts";
+import { foldersAbove } from "../../../utils/paths.ts";
 import type { Outcome } from "../check.ts";
 import { totalsOf } from "../results/test-result.ts";
 import type { ProjectCode } from "./project-code.ts";
@@ -67,6 +67,6 @@ function loadedByAnyTest({ files, sequence }: Loads, code: ProjectCode): Set<str
 
 /** pytest loads these for every test below them. */
 function withConftests(path: string): string[] {
-  const folders = path.endsWith(".py") ? foldersUpFrom(path).slice(1) : [];
+  const folders = path.endsWith(".py") ? foldersAbove(path) : [];
   return [path, ...folders.map((folder) => posix.join(folder, "conftest.py"))];
 }

@@ -1,15 +1,10 @@
-import { mkdtemp, symlink } from "node:fs/promises";
-import { join, posix } from "node:path";
-import { SlopfixError } from "../../../utils/errors.ts";
-import { takeBaseline } from "../baseline/baseline.ts";
-import { noBaseline } from "../baseline/unusable.ts";
-import { labelOf, passesIn, type Reference } from "../check.ts";
+import type { Reference } from "../check.ts";
 import { isRunnable } from "./altered-files.ts";
-import { type Suspicion, suspicionsOf } from "./elsewhere.ts";
-import { breakFiles, type ProofContext, recordLoads } from "./experiments.ts";
+import { refusal, suspicionsOf } from "./elsewhere.ts";
+import { breakFiles, type ProofContext } from "./experiments.ts";
 import { type Loads, loadedByPassingTests } from "./loads.ts";
 import type { ProjectCode } from "./project-code.ts";
-import { findPythonCopies, homesOf, type PythonCopy } from "./python-copies.ts";
+import { withOwnPythonFirst } from "./python-path.ts";
 
 /** What a check that can fail was seen to look at. */
 export interface SeenFiles {
@@ -35,10 +30,10 @@ export async function proveCheck(context: ProofContext, given: Reference): Promi
   const canRecord = given.check.kind === "test" && code.sources.some(({ path }) => isRunnable(path));
   if (!canRecord) return { reference: given, seen: await proveReading(context, given) };
 
-  const { reference, loads } = await leadPythonHome(context, given);
+  const { reference, loads } = await withOwnPythonFirst(context, given);
   for (const suspicion of suspicionsOf({ reference, loads, code, project: context.project })) {
     if (!(await breakFiles(context, reference, suspicion.files, "throws")))
-      throw refusal(context, reference, suspicion);
+      throw refusal(context.log, reference, suspicion);
   }
 
   const runsSources = code.sources.some(({ path }) => loads.files.has(path));
@@ -78,73 +73,4 @@ function seenByTests(loads: Loads, code: ProjectCode): SeenFiles {
 
 function seenFiles(runsCode: boolean, files: Iterable<string>, entries: Iterable<string>): SeenFiles {
   return { runsCode, files: new Set(files), entries: new Set(entries) };
-}
-
-/** Where Python imports an installed copy of the project, the clone's own files go first on its import path. */
-async function leadPythonHome(
-  context: ProofContext,
-  given: Reference,
-): Promise<{ reference: Reference; loads: Loads }> {
-  const first = await recordLoads(context, given);
-  const copies = await findPythonCopies(first, context.code);
-  const [copy] = copies;
-  if (!copy) return { reference: given, loads: first };
-
-  const reference = await retakeBaseline(context, given, await linkFolderFor(context, homesOf(copies, context.code)));
-  if (!reference || passesIn([reference]) < passesIn([given])) {
-    throw refusal(
-      context,
-      given,
-      copySuspicion(copy, "and tests that pass with the copy fail with the project's own code"),
-    );
-  }
-
-  const loads = await recordLoads(context, reference);
-  const [remaining] = await findPythonCopies(loads, context.code);
-  if (remaining) throw refusal(context, reference, copySuspicion(remaining, "whatever PYTHONPATH says"));
-  return { reference, loads };
-}
-
-/** The folders that the packages lie in would not do, since whatever else is in them could shadow other modules. */
-async function linkFolderFor({ scratchDir, project }: ProofContext, homes: string[]): Promise<string> {
-  const folder = await mkdtemp(join(scratchDir, "python-path-"));
-  for (const home of homes) {
-    const kind = home.endsWith(".py") ? "file" : "junction";
-    await symlink(join(project.cloneDir, home), join(folder, posix.basename(home)), kind);
-  }
-  return folder;
-}
-
-async function retakeBaseline(
-  context: ProofContext,
-  given: Reference,
-  pythonPath: string,
-): Promise<Reference | undefined> {
-  const builds = given.needsBuild ? context.builds.map(({ check }) => check) : [];
-  const checks = [...builds, { ...given.check, pythonPath, parts: [] }];
-
-  try {
-    const { references } = await takeBaseline(checks, { ...context, notes: [], adviceOn: () => [] });
-    return references.find(({ check }) => check.kind === "test");
-  } catch (error) {
-    if (error instanceof SlopfixError) return undefined;
-    throw error;
-  }
-}
-
-function copySuspicion({ path, origin }: PythonCopy, obstacle: string): Omit<Suspicion, "files"> {
-  return {
-    cause: `imports ${origin} in the place of ${path}, ${obstacle}`,
-    remedy:
-      'Install the project with "pip install --editable ." in a venv that is active or lies in the project, and let the command keep PYTHONPATH.',
-  };
-}
-
-function refusal(
-  { log }: ProofContext,
-  { check }: Reference,
-  { cause, remedy }: Omit<Suspicion, "files">,
-): SlopfixError {
-  const summary = `the test command \`${labelOf(check)}\` would never see a fix. It ${cause}`;
-  return noBaseline(summary, undefined, log, [remedy]);
 }

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { memoize } from "../../../../utils/memoize.ts";
+import { foldersAbove } from "../../../../utils/paths.ts";
 import type { SourceTree } from "../../../source/source-tree.ts";
 import { asObject, type JsonObject, parseObject } from "./json.ts";
-import { folderOf, foldersAbove, joinPath } from "./paths.ts";
+import { folderOf, joinPath } from "./paths.ts";
 
 export interface Package {
   folder: string;

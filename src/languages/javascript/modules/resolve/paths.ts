@@ -23,12 +23,6 @@ export function pathInside(folder: string, path: string): string {
   return folder === "" ? path : path.slice(folder.length + 1);
 }
 
-/** The folders that hold `path`, innermost first. */
-export function foldersAbove(path: string): string[] {
-  const folder = folderOf(path);
-  return folder === "" ? [""] : [folder, ...foldersAbove(folder)];
-}
-
 export function withoutModuleExtension(path: string): string {
   return path.replace(/(\.d)?\.([cm]?[jt]s|[jt]sx)$/, "");
 }

@@ -2,10 +2,11 @@ import picomatch from "picomatch";
 import { reachable } from "../../../../utils/graphs.ts";
 import { groupByEach } from "../../../../utils/group-by.ts";
 import { memoize } from "../../../../utils/memoize.ts";
+import { foldersAbove } from "../../../../utils/paths.ts";
 import type { SourceTree } from "../../../source/source-tree.ts";
 import { asObject, type JsonObject, parseObject, stringsIn } from "./json.ts";
 import type { Packages } from "./packages.ts";
-import { folderOf, foldersAbove, isBelow, isRelative, joinPath, packageNameOf } from "./paths.ts";
+import { folderOf, isBelow, isRelative, joinPath, packageNameOf } from "./paths.ts";
 
 /** A tsconfig with everything that it extends. Folders and patterns start at the repository's root. */
 export interface TsConfig {

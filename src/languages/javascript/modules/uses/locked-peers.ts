@@ -1,5 +1,6 @@
+import { foldersAbove } from "../../../../utils/paths.ts";
 import type { SourceTree } from "../../../source/source-tree.ts";
-import { foldersAbove, joinPath } from "../resolve/paths.ts";
+import { joinPath } from "../resolve/paths.ts";
 
 const lockfiles = ["package-lock.json", "npm-shrinkwrap.json", "bun.lock", "pnpm-lock.yaml", "yarn.lock"];
 const peersInJson = /"peerDependencies":\s*\{([^}]*)\}/g;
