@@ -52,7 +52,7 @@ export async function scanCommand(paths: string[], flags: ScanFlags): Promise<nu
 }
 
 async function comment(result: ScanResult, paths: string[]): Promise<void> {
-  const { commentOnPullRequest } = await import("../forge/scan-comment.ts");
+  const { commentOnPullRequest } = await import("../scan/comment.ts");
   process.stderr.write(`${await commentOnPullRequest(process.cwd(), paths, scanMarkdown(result))}\n`);
 }
 

@@ -3,7 +3,7 @@ import { parentPort, workerData } from "node:worker_threads";
 import { Analyzer } from "../analysis/analyzer.ts";
 import { checkShare, collectShare, packRecords, type ThreadInput, unpackRecords } from "../analysis/threads/share.ts";
 import { builtInRules } from "./catalogue/built-in-rules.ts";
-import { massIndexes } from "./measures.ts";
+import { massIndexes } from "./complexity-mass.ts";
 
 // The entry point of the worker threads that `analyseInThreads` starts.
 

@@ -4,7 +4,7 @@ import { analyseInThreads } from "../analysis/threads/threads.ts";
 import type { Repository } from "../git/repository.ts";
 import type { SourceTree } from "../languages/source/source-tree.ts";
 import type { Catalogue } from "./catalogue/catalogue.ts";
-import { massIndexes } from "./measures.ts";
+import { massIndexes } from "./complexity-mass.ts";
 
 export interface CachedAnalyzer {
   analyzer: Analyzer;

@@ -1,16 +1,13 @@
 import { appendFile } from "node:fs/promises";
-import { z } from "zod";
+import { numberFromActions } from "../forge/actions.ts";
+import { checkedOutBranch } from "../forge/base-branch.ts";
+import { GitHub } from "../forge/github.ts";
+import { findToken, locate } from "../forge/location.ts";
+import { ForgeError } from "../forge/refusal.ts";
 import { openRepository, type Repository } from "../git/repository.ts";
 import { SlopfixError } from "../utils/errors.ts";
 import { shortHash } from "../utils/hash.ts";
 import { repositoryPath } from "../utils/paths.ts";
-import { readJsonIfIntact } from "../utils/state-file.ts";
-import { checkedOutBranch } from "./base-branch.ts";
-import { GitHub } from "./github.ts";
-import { findToken, locate } from "./location.ts";
-import { ForgeError } from "./refusal.ts";
-
-const eventSchema = z.object({ pull_request: z.object({ number: z.int() }) });
 
 /** Keeps one comment with `report` on the current pull request, and returns a sentence that says where it went. */
 export async function commentOnPullRequest(cwd: string, paths: string[], report: string): Promise<string> {
@@ -38,12 +35,6 @@ async function comment(cwd: string, paths: string[], report: string): Promise<st
   const marker = `<!-- slopfix:scan v1 ${shortHash(repositoryPath(repository.root, cwd), ...paths)} -->`;
   const { html_url } = await github.keepComment(number, marker, report);
   return `The report is on pull request ${number}${html_url ? `: ${html_url}` : "."}`;
-}
-
-async function numberFromActions(): Promise<number | undefined> {
-  const { GITHUB_EVENT_PATH, GITHUB_REF = "" } = process.env;
-  const { data } = eventSchema.safeParse(GITHUB_EVENT_PATH && (await readJsonIfIntact(GITHUB_EVENT_PATH)));
-  return data?.pull_request.number ?? (Number(/^refs\/pull\/(\d+)\//.exec(GITHUB_REF)?.[1]) || undefined);
 }
 
 async function numberFromBranch(repository: Repository, github: GitHub): Promise<number> {
