@@ -42,7 +42,9 @@ export function ruleReference(byId: Map<string, RuleEntry[]>): string {
 
   return [
     "# Rules\n",
-    "Generated from the rules themselves by `npm run generate`. `slopfix explain RULE` prints the same text.\n",
+    "To see what a rule finds, and when it is safe to fix, look it up here or run:\n",
+    "```sh\nslopfix explain unused-import\n```\n",
+    "To turn a rule off or change its severity, see [configuration](configuration.md). `npm run generate` writes this page\nfrom the rules themselves.\n",
     `${table(["Rule", "Pass", "Default", "Languages"], rows)}\n`,
     ...[...byId].map(([id, entries]) => `## ${id}\n\n${explainRule(entries)}`),
   ].join("\n");
