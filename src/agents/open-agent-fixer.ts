@@ -1,7 +1,7 @@
 import type { FixDraft } from "../analysis/fixes/fix-draft.ts";
 import { Reader } from "../languages/reader.ts";
 import { maskSecrets } from "../languages/text/secrets.ts";
-import { ProjectState } from "../verify/edit/project-state.ts";
+import { ProjectState } from "../verify/parsed-edit/project-state.ts";
 import { Reach } from "../verify/reach/reach.ts";
 import type { AgentFixer, AgentFixerOptions, Assignment } from "./agent-fixer.ts";
 import { FixProposer, type Proposal } from "./answers/proposals.ts";

@@ -29,7 +29,7 @@ export async function clean(session: Session): Promise<Stop | undefined> {
     await runOrStartOver(session);
     return stopAtLimit(session);
   } catch (error) {
-    session.workspace.history.rewind(0);
+    session.cleanup.history.rewind(0);
     if (error instanceof UnstableChecks) {
       return { cause: "unstable-checks", note: `Stopped, because the checks no longer pass: ${messageOf(error)}` };
     }
@@ -52,13 +52,13 @@ async function runOrStartOver(session: Session): Promise<void> {
     if (!(error instanceof UnstableChecks) || !(await areResumedFixesAtFault(session))) throw error;
 
     session.emit({ type: "notice", message: "The earlier run's fixes fail the checks, so the cleanup starts over." });
-    session.workspace.history.startOver(session.workspace.baseTree);
+    session.cleanup.history.startOver(session.cleanup.baseTree);
     await runRounds(session);
   }
 }
 
 async function runRounds(session: Session): Promise<void> {
-  const { history } = session.workspace;
+  const { history } = session.cleanup;
   const state = (): string => `${history.verified.length} ${history.pending.length} ${history.setAside.size}`;
 
   for (let round = 1; round <= maxRounds; round++) {
@@ -75,7 +75,7 @@ async function runRounds(session: Session): Promise<void> {
 
 function stopAtLimit(session: Session): Stop | undefined {
   const areAgentsHeldBack = session.agentFixer !== undefined && isFull(session);
-  if (session.workspace.history.deferred.length === 0 && !areAgentsHeldBack) return undefined;
+  if (session.cleanup.history.deferred.length === 0 && !areAgentsHeldBack) return undefined;
 
   return {
     cause: "limit",

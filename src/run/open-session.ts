@@ -10,7 +10,7 @@ import type { RunContext, Session } from "./session.ts";
 
 export async function openRunCheckSuite({
   plan,
-  workspace,
+  cleanup,
   scratchDir,
   recordDir,
   signal,
@@ -19,8 +19,8 @@ export async function openRunCheckSuite({
   const checkSuite = await openCheckSuite({
     repository: plan.repository,
     projectPath: plan.projectPath,
-    commit: workspace.base,
-    analyzer: workspace.analyzer,
+    commit: cleanup.base,
+    analyzer: cleanup.analyzer,
     scratchDir: await subfolder(scratchDir, "checks"),
     logDir: await subfolder(recordDir, "checks"),
     settings: plan.config.settings,
@@ -56,8 +56,8 @@ async function openRunAgentFixer(
   checkSuite: CheckSuite | undefined,
   agent: Agent,
 ): Promise<AgentFixer> {
-  const { plan, workspace, scratchDir, recordDir, signal, emit } = context;
-  const { analyzer, scope, mayClean, isNewLine } = workspace;
+  const { plan, cleanup, scratchDir, recordDir, signal, emit } = context;
+  const { analyzer, scope, mayClean, isNewLine } = cleanup;
   const { openAgentFixer } = await import("../agents/open-agent-fixer.ts");
 
   return openAgentFixer({

@@ -7,6 +7,7 @@ import { count } from "../utils/text.ts";
 import { maxTimerMs } from "../utils/timers.ts";
 import type { CheckSuite } from "../verify/checks/check-suite.ts";
 import { clean } from "./clean.ts";
+import { openCleanup } from "./cleanup/cleanup.ts";
 import { deliverAndConclude } from "./deliver/conclude.ts";
 import { wasInterrupted } from "./interruption.ts";
 import { openRunCheckSuite, openSession } from "./open-session.ts";
@@ -19,7 +20,6 @@ import type { RunContext } from "./session.ts";
 import { lockRepository } from "./state/lock.ts";
 import { loadProgress, resume } from "./state/progress.ts";
 import { openRecordDir } from "./state/records.ts";
-import { openWorkspace } from "./workspace/workspace.ts";
 
 /** Plans a cleanup, waits for its turn, makes it and delivers it. `run` in `src/index.ts` says what callers may rely on. */
 export async function runCleanup(options: RunOptions, wording: PullRequestWording): Promise<RunResult> {
@@ -49,9 +49,9 @@ async function runLocked(options: RunOptions, wording: PullRequestWording): Prom
   });
   try {
     const { scratchDir } = lock;
-    const workspace = await openWorkspace(plan, scratchDir);
+    const cleanup = await openCleanup(plan, scratchDir);
     const recordDir = await openRecordDir(plan.repository);
-    return await cleanAndDeliver({ plan, workspace, scratchDir, recordDir, signal, emit, wording }, agent);
+    return await cleanAndDeliver({ plan, cleanup, scratchDir, recordDir, signal, emit, wording }, agent);
   } finally {
     await lock.release();
   }
@@ -75,9 +75,9 @@ async function cleanAndDeliver(context: RunContext, agent: Agent | undefined): P
   return deliverAndConclude(session, pullRequest, { agent, before, stop });
 }
 
-async function surveyBase({ plan, workspace }: RunContext): Promise<Survey> {
-  const before = survey(workspace.analyzer, plan.catalogue, workspace.mayClean);
-  await workspace.saveCache();
+async function surveyBase({ plan, cleanup }: RunContext): Promise<Survey> {
+  const before = survey(cleanup.analyzer, plan.catalogue, cleanup.mayClean);
+  await cleanup.saveCache();
   return before;
 }
 
@@ -99,16 +99,16 @@ async function checkSuiteFor(context: RunContext): Promise<CheckSuite | undefine
 }
 
 async function carryOn(
-  { plan, workspace, emit }: RunContext,
+  { plan, cleanup, emit }: RunContext,
   pullRequest: ManagedPullRequest | undefined,
 ): Promise<void> {
-  const local = await loadProgress(plan, workspace);
+  const local = await loadProgress(plan, cleanup);
   const progress = pullRequest ? await pullRequest.progress(local) : local;
   if (!progress) return;
 
   const fixes = count(progress.verified.length, "fix", "fixes");
   emit({ type: "notice", message: `Carrying on from ${fixes} of an earlier run.` });
-  await resume(plan, workspace, progress);
+  await resume(plan, cleanup, progress);
 }
 
 function withTimeout(signal: AbortSignal | undefined, timeout: string | undefined): AbortSignal {

@@ -3,16 +3,16 @@ import type { FixDraft } from "../analysis/fixes/fix-draft.ts";
 import type { PassName } from "../passes/pass.ts";
 import type { Verifier } from "../verify/checks/bisect/verifier.ts";
 import type { CheckSuite, Regression } from "../verify/checks/check-suite.ts";
+import type { Cleanup } from "./cleanup/cleanup.ts";
 import type { RunEvent } from "./options.ts";
 import type { Plan } from "./plan.ts";
 import type { PullRequestWording } from "./pull-request/wording.ts";
 import type { FixRecord } from "./result.ts";
-import type { Workspace } from "./workspace/workspace.ts";
 
 /** What a run has before its baseline is taken. */
 export interface RunContext {
   plan: Plan;
-  workspace: Workspace;
+  cleanup: Cleanup;
   scratchDir: string;
   recordDir: string;
   /** Aborted by an interrupt and by the timeout. */

@@ -3,11 +3,11 @@ import { join } from "node:path";
 import type { Agent, AgentJob, AgentOutcome } from "../../src/agents/backends/agent.ts";
 import type { SettingsInput } from "../../src/config/schema.ts";
 import { clean } from "../../src/run/clean.ts";
+import { openWorkspace } from "../../src/run/cleanup/cleanup.ts";
 import { openRunCheckSuite, openSession } from "../../src/run/open-session.ts";
 import { planRun } from "../../src/run/plan.ts";
 import { lockRepository } from "../../src/run/state/lock.ts";
 import { openRecordDir } from "../../src/run/state/records.ts";
-import { openWorkspace } from "../../src/run/workspace/workspace.ts";
 import type { TestRepository } from "../support/repository.ts";
 
 export interface ScriptedJob extends AgentJob {

@@ -5,8 +5,8 @@ import { isStatement, namesIn } from "../../languages/syntax/kinds.ts";
 import { type Declaration, declarationAround, outerDeclarations, type View } from "../../languages/syntax/view.ts";
 import type { PassName } from "../../passes/pass.ts";
 import { surplus } from "../../utils/tally.ts";
-import { type EditedFile, readEdit } from "../../verify/edit/edit.ts";
-import type { ProjectState } from "../../verify/edit/project-state.ts";
+import { type EditedFile, readEdit } from "../../verify/parsed-edit/edit.ts";
+import type { ProjectState } from "../../verify/parsed-edit/project-state.ts";
 import { applyHunks, type Files, type Hunk, hunksByPath } from "./hunks.ts";
 
 /** The fewest neighbouring hunks that leave their file parsable, and what they touch. */

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import PQueue from "p-queue";
 import { messageOf } from "../../utils/errors.ts";
-import type { ProjectState } from "../../verify/edit/project-state.ts";
 import { mayShow, type TaskBounds, whyNotWritable } from "../../verify/guards/files.ts";
+import type { ProjectState } from "../../verify/parsed-edit/project-state.ts";
 import type { AgentFixerOptions, AgentStatus } from "../agent-fixer.ts";
 import { AnswerCache } from "../answers/cache.ts";
 import { type Answer, readAnswer } from "../answers/read-answer.ts";

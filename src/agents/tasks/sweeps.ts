@@ -5,9 +5,9 @@ import { isFunction } from "../../languages/syntax/kinds.ts";
 import { type Declaration, importedNames, outerDeclarations, type View } from "../../languages/syntax/view.ts";
 import { countWord } from "../../languages/text/count-word.ts";
 import type { PassName } from "../../passes/pass.ts";
-import type { ProjectState } from "../../verify/edit/project-state.ts";
 import { purposeOf } from "../../verify/guards/logs.ts";
 import { looksUnreferenced } from "../../verify/guards/shape.ts";
+import type { ProjectState } from "../../verify/parsed-edit/project-state.ts";
 import type { TaskItem } from "./task.ts";
 
 /** What sweeping a file could yield in a pass. Undefined where the guards would let nothing through. */

@@ -3,18 +3,18 @@ import type { Backing, FixRecord } from "../result.ts";
 import type { Session } from "../session.ts";
 
 /** The checks that were seen to look at every file of the fix. A file that the fix adds was not there to be seen. */
-export function checksBehind({ files }: FixRecord, coverage: Coverage[], { workspace }: Session): Coverage[] {
-  const known = files.filter((path) => workspace.baseTree.files.has(path));
+export function checksBehind({ files }: FixRecord, coverage: Coverage[], { cleanup }: Session): Coverage[] {
+  const known = files.filter((path) => cleanup.baseTree.files.has(path));
   return coverage.filter((check) => known.length > 0 && known.every((path) => check.files.has(path)));
 }
 
 /** Notes on each committed fix which checks stand behind it, and counts them for the report. */
 export function recordBacking(session: Session): Backing {
-  const { checkSuite, workspace, plan } = session;
+  const { checkSuite, cleanup, plan } = session;
   const coverage = checkSuite?.coverage() ?? [];
   const behindTheRest: Coverage[][] = [];
 
-  for (const fix of workspace.history.verified) {
+  for (const fix of cleanup.history.verified) {
     const checks = checksBehind(fix, coverage, session);
     fix.loadedByTests = checks.some(({ runsCode }) => runsCode);
     fix.checkedBy = checks.map(({ command }) => command);
@@ -28,7 +28,7 @@ export function recordBacking(session: Session): Backing {
   }));
   return {
     isTurnedOff: plan.config.settings.verify === "none",
-    loadedByTests: workspace.history.verified.length - behindTheRest.length,
+    loadedByTests: cleanup.history.verified.length - behindTheRest.length,
     others: others.filter(({ fixes }) => fixes > 0),
     unseen: behindTheRest.filter((checks) => checks.length === 0).length,
     leftOut: checkSuite?.baseline.leftOut ?? [],

@@ -13,8 +13,8 @@ export async function deliverAndConclude(
   pullRequest: ManagedPullRequest | undefined,
   facts: RunFacts,
 ): Promise<RunResult> {
-  const { plan, workspace, recordDir } = session;
-  const { history } = workspace;
+  const { plan, cleanup, recordDir } = session;
+  const { history } = cleanup;
   const { stop } = facts;
 
   const hasFailed = stop?.cause === "error";
@@ -22,7 +22,7 @@ export async function deliverAndConclude(
 
   // The fixes are delivered before anything else is done that could fail.
   plan.options.signal?.throwIfAborted();
-  const delivery = await deliver(plan, workspace, recordDir);
+  const delivery = await deliver(plan, cleanup, recordDir);
   const delivered = whereDelivered(delivery, recordDir);
 
   const result = await conclude(session, delivery, pullRequest, facts).catch((error: unknown) => {
@@ -38,7 +38,7 @@ async function conclude(
   pullRequest: ManagedPullRequest | undefined,
   facts: RunFacts,
 ): Promise<RunResult> {
-  const { history } = session.workspace;
+  const { history } = session.cleanup;
   const summary = await summarize(session, facts);
   if (facts.stop?.cause !== "timeout" && facts.stop?.cause !== "error") await forgetProgress(session.plan);
 

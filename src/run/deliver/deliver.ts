@@ -7,16 +7,16 @@ import { isSigningConfigured, signCommits } from "../../git/sign.ts";
 import { encodeText } from "../../languages/source/encoding.ts";
 import { messageOf, SlopfixError } from "../../utils/errors.ts";
 import { writeAtomically } from "../../utils/state-file.ts";
+import type { Cleanup } from "../cleanup/cleanup.ts";
 import type { Plan } from "../plan.ts";
 import type { RunResult } from "../result.ts";
 import { cleanupPatchName } from "../state/records.ts";
-import type { Workspace } from "../workspace/workspace.ts";
 
 export type Delivery = Pick<RunResult, "delivery" | "branch" | "diff" | "notes">;
 
-export async function deliver(plan: Plan, workspace: Workspace, recordDir: string): Promise<Delivery> {
+export async function deliver(plan: Plan, cleanup: Cleanup, recordDir: string): Promise<Delivery> {
   const { repository, mode, branch } = plan;
-  const { history, start, base } = workspace;
+  const { history, start, base } = cleanup;
 
   const diff = await patchBetween(repository.root, base, history.verifiedHead);
   const patchFile = join(recordDir, cleanupPatchName);
@@ -26,11 +26,11 @@ export async function deliver(plan: Plan, workspace: Workspace, recordDir: strin
   if (history.verified.length === 0) return { delivery: "nothing", branch: null, notes: [] };
 
   const asCommits = base === start;
-  const notes = asCommits ? await sign(plan, workspace) : [];
+  const notes = asCommits ? await sign(plan, cleanup) : [];
   const head = history.verifiedHead;
   try {
     if (branch) await moveBranch(repository, branch, head);
-    else await applyToCheckout(repository, { start, head, asCommits, changes: changesOf(workspace) });
+    else await applyToCheckout(repository, { start, head, asCommits, changes: changesOf(cleanup) });
   } catch (error) {
     throw new SlopfixError(`${messageOf(error)}\nThe cleanup is saved as ${patchFile}`);
   }
@@ -43,7 +43,7 @@ export function whereDelivered({ delivery, branch }: Delivery, recordDir: string
   return `The fixes accepted before this are ${delivery === "diff" ? `saved as ${join(recordDir, cleanupPatchName)}` : place}.`;
 }
 
-async function sign({ repository: { root } }: Plan, { history, base, identity }: Workspace): Promise<string[]> {
+async function sign({ repository: { root } }: Plan, { history, base, identity }: Cleanup): Promise<string[]> {
   if (!(await isSigningConfigured(root))) return [];
 
   const commits = history.verified.flatMap(({ commit }) => commit ?? []);
@@ -56,7 +56,7 @@ async function sign({ repository: { root } }: Plan, { history, base, identity }:
   return [];
 }
 
-function changesOf({ history, baseTree, analyzer }: Workspace): StoredChange[] {
+function changesOf({ history, baseTree, analyzer }: Cleanup): StoredChange[] {
   return history.touchedFiles.map((path) => {
     const before = baseTree.files.get(path);
     const after = analyzer.tree.files.get(path);

@@ -21,8 +21,8 @@ export interface RunFacts {
 export type Summary = Omit<RunResult, keyof Delivery | "head" | "fixes"> & Pick<RunResult, "notes">;
 
 export async function summarize(session: Session, facts: RunFacts): Promise<Summary> {
-  const { plan, workspace, verifier, agentFixer, recordDir } = session;
-  const { history, analyzer, mayClean } = workspace;
+  const { plan, cleanup, verifier, agentFixer, recordDir } = session;
+  const { history, analyzer, mayClean } = cleanup;
   const { agent, before, stop } = facts;
   const baseline = session.checkSuite?.baseline;
 
@@ -31,7 +31,7 @@ export async function summarize(session: Session, facts: RunFacts): Promise<Summ
 
   return {
     schemaVersion: 1,
-    base: workspace.base,
+    base: cleanup.base,
     pullRequest: null,
     checkRuns: verifier?.checkRuns ?? 0,
     costUsd: agent ? (agent.spentUsd() ?? null) : 0,
@@ -40,14 +40,14 @@ export async function summarize(session: Session, facts: RunFacts): Promise<Summ
     filesTouched,
     score: { before: before.score, after: survey(analyzer, plan.catalogue, mayClean).score },
     isGraded: before.isGraded,
-    unread: unreadLanguages(workspace.baseTree, mayClean),
+    unread: unreadLanguages(cleanup.baseTree, mayClean),
     passes: plan.passes.map(({ name }) => passRecord(name, history.decided)),
     checks: baseline?.proven ?? [],
     backing: recordBacking(session),
     tests: await testsOf(session, baseline),
     agent: {
       label: agent?.label ?? null,
-      findingsLeft: plan.passes.flatMap((pass) => findingsForAgents(workspace, pass)).length,
+      findingsLeft: plan.passes.flatMap((pass) => findingsForAgents(cleanup, pass)).length,
     },
     stoppedBy: stop?.cause ?? null,
     serviceFailure: stopped?.cause === "unavailable" ? stopped.reason : null,
@@ -80,17 +80,16 @@ function linesRemovedBy(fixes: FixRecord[]): number {
   return fixes.reduce((sum, { linesAdded, linesDeleted }) => sum + linesDeleted - linesAdded, 0);
 }
 
-function linesBefore({ workspace }: Session, touched: Set<string>): number {
-  return [...workspace.baseTree.files.values()]
+function linesBefore({ cleanup }: Session, touched: Set<string>): number {
+  return [...cleanup.baseTree.files.values()]
     .filter(
-      ({ path, role }) =>
-        touched.has(path) || (role === "source" && sourceLanguageOf(path) && workspace.mayClean(path)),
+      ({ path, role }) => touched.has(path) || (role === "source" && sourceLanguageOf(path) && cleanup.mayClean(path)),
     )
     .reduce((sum, { text }) => sum + splitLines(text).length, 0);
 }
 
-async function testsOf({ verifier, workspace }: Session, baseline: Baseline | undefined): Promise<RunResult["tests"]> {
-  const { history } = workspace;
+async function testsOf({ verifier, cleanup }: Session, baseline: Baseline | undefined): Promise<RunResult["tests"]> {
+  const { history } = cleanup;
   const runs = (await verifier?.runsAt(history.verifiedHead)) ?? [];
   const finalRun = runs.findLast(({ regressions }) => regressions.length === 0) ?? runs.at(-1);
 
@@ -116,9 +115,9 @@ function notesOnAgents({ agentFixer }: Session): string[] {
   return notes;
 }
 
-function notesOnCheckout({ plan, workspace }: Session): string[] {
-  if (!plan.branch || workspace.uncommitted.length === 0) return [];
+function notesOnCheckout({ plan, cleanup }: Session): string[] {
+  if (!plan.branch || cleanup.uncommitted.length === 0) return [];
 
-  const files = count(workspace.uncommitted.length, "file");
+  const files = count(cleanup.uncommitted.length, "file");
   return [`Uncommitted work in ${files} was left out. To include it, commit it, or use --dry-run or --apply.`];
 }

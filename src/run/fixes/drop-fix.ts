@@ -1,6 +1,6 @@
+import type { PendingFix } from "../cleanup/history.ts";
 import type { FixRecord } from "../result.ts";
 import type { Session } from "../session.ts";
-import type { PendingFix } from "../workspace/history.ts";
 import { admitFromAgent, fixWithRules } from "./make-fixes.ts";
 
 /**
@@ -12,7 +12,7 @@ export async function dropFix(
   index: number,
   outcome: Pick<FixRecord, "status" | "reason" | "log">,
 ): Promise<void> {
-  const { history } = session.workspace;
+  const { history } = session.cleanup;
   const [dropped, ...later] = history.rewind(index);
   if (!dropped) return;
 

@@ -6,14 +6,14 @@ import { ruleFixes } from "../../analysis/fixes/rule-fixes.ts";
 import type { Pass, PassName } from "../../passes/pass.ts";
 import { writeAtomically } from "../../utils/state-file.ts";
 import { count } from "../../utils/text.ts";
+import type { Cleanup } from "../cleanup/cleanup.ts";
 import type { FixRecord } from "../result.ts";
 import type { Session } from "../session.ts";
-import type { Workspace } from "../workspace/workspace.ts";
 import { applicablePatch, describeFix } from "./describe-fix.ts";
 import { isFull, roomLeft, sizeOf } from "./limits.ts";
 
 export async function fixWithRules(session: Session, pass: Pass): Promise<void> {
-  const { analyzer, scope, history } = session.workspace;
+  const { analyzer, scope, history } = session.cleanup;
 
   for (const draft of ruleFixes(analyzer, pass.rules, scope)) {
     // One deferred fix is enough to show that the limit cut the run short.
@@ -27,7 +27,7 @@ export async function fixWithRules(session: Session, pass: Pass): Promise<void> 
 }
 
 export async function fixWithAgents(session: Session, pass: Pass): Promise<void> {
-  const { agentFixer, workspace } = session;
+  const { agentFixer, cleanup } = session;
   const asked = new Set<string>();
 
   // Agents get only as many files at a time as there is room for fixes, which outside a pull request is all of them.
@@ -35,8 +35,8 @@ export async function fixWithAgents(session: Session, pass: Pass): Promise<void>
     const reverted = session.awaitingRetry.filter((retry) => retry.pass === pass.name);
     session.awaitingRetry = session.awaitingRetry.filter((retry) => retry.pass !== pass.name);
 
-    const commit = (await workspace.history.commitPending()).at(-1) ?? workspace.history.verifiedHead;
-    const waiting = findingsForAgents(workspace, pass).filter(({ file }) => !asked.has(file));
+    const commit = (await cleanup.history.commitPending()).at(-1) ?? cleanup.history.verifiedHead;
+    const waiting = findingsForAgents(cleanup, pass).filter(({ file }) => !asked.has(file));
     for (const file of [...new Set(waiting.map(({ file }) => file))].slice(0, roomLeft(session).fixes)) asked.add(file);
 
     const findings = waiting.filter(({ file }) => asked.has(file));
@@ -48,7 +48,7 @@ export async function fixWithAgents(session: Session, pass: Pass): Promise<void>
 }
 
 export async function admitFromAgent(session: Session, pass: PassName, proposed: FixDraft): Promise<void> {
-  const { history } = session.workspace;
+  const { history } = session.cleanup;
   const draft = proposed.refusal ? proposed : await session.agentFixer?.replay(pass, proposed);
 
   if (draft) await admit(session, pass, draft);
@@ -59,7 +59,7 @@ export async function admitFromAgent(session: Session, pass: PassName, proposed:
     });
 }
 
-export function findingsForAgents({ analyzer, scope }: Workspace, pass: Pass): Finding[] {
+export function findingsForAgents({ analyzer, scope }: Cleanup, pass: Pass): Finding[] {
   analyzer.refresh();
   return [...analyzer.tree.files.values()].flatMap((file) =>
     pass.rules.flatMap((rule) =>
@@ -69,7 +69,7 @@ export function findingsForAgents({ analyzer, scope }: Workspace, pass: Pass): F
 }
 
 async function admit(session: Session, pass: PassName, draft: FixDraft): Promise<void> {
-  const { history } = session.workspace;
+  const { history } = session.cleanup;
   const record = describeFix(pass, draft);
   const reason = whyOnlySuggested(session, record);
   const room = roomLeft(session);

@@ -12,8 +12,8 @@ export class UnstableChecks extends Error {}
 
 /** Checks the pending fixes, dropping culprits until the rest pass. */
 export async function verifyPending(session: Session): Promise<void> {
-  const { verifier, workspace, plan, emit } = session;
-  const { history } = workspace;
+  const { verifier, cleanup, plan, emit } = session;
+  const { history } = cleanup;
 
   for (await letUserPick(session); history.pending.length > 0; await letUserPick(session)) {
     const all = await history.commitPending();
@@ -32,11 +32,11 @@ export async function verifyPending(session: Session): Promise<void> {
       history.markVerified(verdict.index);
       await revertNext(session, verdict.regressions, verdict.log);
     }
-    await saveProgress(plan, workspace);
+    await saveProgress(plan, cleanup);
   }
 }
 
-async function judge({ verifier, workspace: { history }, emit }: Session, commits: string[]): Promise<Bisection> {
+async function judge({ verifier, cleanup: { history }, emit }: Session, commits: string[]): Promise<Bisection> {
   if (!verifier) return { kind: "passed" };
 
   emit({ type: "verifying", fixes: commits.length });
@@ -49,12 +49,12 @@ async function judge({ verifier, workspace: { history }, emit }: Session, commit
 
 function unseenAmongLast(session: Session, fixes: number): number {
   const coverage = session.checkSuite?.coverage() ?? [];
-  const last = session.workspace.history.verified.slice(-fixes);
+  const last = session.cleanup.history.verified.slice(-fixes);
   return last.filter((fix) => checksBehind(fix, coverage, session).length === 0).length;
 }
 
 /** Checks the fixes that were taken over from an earlier run, unless a later fix's check has covered them. */
-export async function verifyResumed({ verifier, workspace: { history } }: Session): Promise<void> {
+export async function verifyResumed({ verifier, cleanup: { history } }: Session): Promise<void> {
   if (!verifier || history.verified.length === 0 || (await verifier.runsAt(history.verifiedHead)).length > 0) return;
 
   const regressions = await verifier.regressionsAt(history.verifiedHead);
@@ -64,7 +64,7 @@ export async function verifyResumed({ verifier, workspace: { history } }: Sessio
 }
 
 /** Whether the accepted fixes have never passed in this run, although the code without them does. */
-export async function areResumedFixesAtFault({ verifier, workspace: { history, base } }: Session): Promise<boolean> {
+export async function areResumedFixesAtFault({ verifier, cleanup: { history, base } }: Session): Promise<boolean> {
   if (!verifier || history.verified.length === 0) return false;
 
   const hasPassed = (await verifier.runsAt(history.verifiedHead)).some(({ regressions }) => regressions.length === 0);
@@ -73,23 +73,23 @@ export async function areResumedFixesAtFault({ verifier, workspace: { history, b
 
 /** Gives another chance to the fixes that were reverted only for tests which have since proved flaky. */
 export function pardonFixes(session: Session): void {
-  const { verifier, workspace } = session;
+  const { verifier, cleanup } = session;
   const pardoned = session.blamed.filter(({ regressions }) => verifier?.areFlaky(regressions));
 
   session.blamed = session.blamed.filter((entry) => !pardoned.includes(entry));
-  for (const { fix } of pardoned) workspace.history.reopen(fix);
+  for (const { fix } of pardoned) cleanup.history.reopen(fix);
 }
 
 async function revertNext(session: Session, regressions: Regression[], log: string): Promise<void> {
-  const fix = session.workspace.history.pending[0]?.record;
+  const fix = session.cleanup.history.pending[0]?.record;
   if (fix?.evidence === "rule" && !session.verifier?.areFlaky(regressions)) session.blamed.push({ fix, regressions });
 
   await dropFix(session, 0, { status: "reverted", reason: describeRegressions(regressions), log });
 }
 
 async function letUserPick(session: Session): Promise<void> {
-  const { plan, workspace, picked } = session;
-  const { history } = workspace;
+  const { plan, cleanup, picked } = session;
+  const { history } = cleanup;
 
   for (;;) {
     const offered = history.pending.map(({ record }) => record).filter(({ id }) => !picked.has(id));

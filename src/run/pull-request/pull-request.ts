@@ -21,18 +21,18 @@ export interface ManagedPullRequest {
 }
 
 export async function managePullRequest(context: RunContext, branch: string): Promise<ManagedPullRequest> {
-  const { plan, workspace, scratchDir } = context;
+  const { plan, cleanup, scratchDir } = context;
   const forge = await inspectForge({
     repository: plan.repository,
     scratchDir,
     branch,
-    head: workspace.base,
+    head: cleanup.base,
     settings: plan.config.settings.pr,
     countTwins: twinCounter(context),
     signal: plan.options.signal,
   });
   if (!forge.isTaken) await claimBranch(plan.repository, branch);
-  workspace.history.settle({ findings: [...forge.declined] });
+  cleanup.history.settle({ findings: [...forge.declined] });
 
   const isDeclined = ({ findings }: FixRecord): boolean => findings.some((id) => forge.declined.has(id));
   return {
@@ -43,9 +43,9 @@ export async function managePullRequest(context: RunContext, branch: string): Pr
   };
 }
 
-async function pushedProgress({ plan, workspace }: RunContext, forge: Forge): Promise<Progress | undefined> {
+async function pushedProgress({ plan, cleanup }: RunContext, forge: Forge): Promise<Progress | undefined> {
   const { root, remote, branch, pushed, state } = forge;
-  if (!pushed?.sealed || state?.key !== progressKey(plan, workspace)) return undefined;
+  if (!pushed?.sealed || state?.key !== progressKey(plan, cleanup)) return undefined;
 
   await remote.fetch(branch);
   const isHere = await resolveCommit(plan.repository, pushed.tip);
@@ -60,19 +60,19 @@ async function pushedProgress({ plan, workspace }: RunContext, forge: Forge): Pr
 }
 
 async function publishRun(forge: Forge, session: Session, result: RunResult): Promise<RunResult> {
-  const { plan, workspace, agentFixer, wording } = session;
+  const { plan, cleanup, agentFixer, wording } = session;
   const agents = agentFixer?.status();
   const haveAgentsFinished = !agents || (!agents.stopped && agents.failures.length === 0);
 
   const countTwins = twinCounter(session);
-  const fixed = workspace.history.verified.flatMap(({ findings }) => findings);
+  const fixed = cleanup.history.verified.flatMap(({ findings }) => findings);
 
   try {
     const pullRequest = await publish(forge, {
       result,
       title: wording.title(plan.options.shard),
       wording,
-      key: progressKey(plan, workspace),
+      key: progressKey(plan, cleanup),
       twinsLeft: Object.fromEntries(fixed.filter((id) => countTwins(id) > 0).map((id) => [id, countTwins(id)])),
       isComplete: haveAgentsFinished && (result.stoppedBy === null || result.stoppedBy === "limit"),
     });
@@ -86,7 +86,7 @@ async function publishRun(forge: Forge, session: Session, result: RunResult): Pr
 }
 
 /** Counts in the tree as it is when first asked. */
-function twinCounter({ plan, workspace: { analyzer } }: RunContext): TwinCounter {
+function twinCounter({ plan, cleanup: { analyzer } }: RunContext): TwinCounter {
   let counts: Map<string, number> | undefined;
 
   function countAll(): Map<string, number> {

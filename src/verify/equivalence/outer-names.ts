@@ -1,7 +1,7 @@
 import { ancestors, type Code, childAt, descendants, tokensOf } from "../../languages/syntax/code.ts";
 import { isCall, isFunction, isLiteral, namesIn } from "../../languages/syntax/kinds.ts";
 import { type Declaration, isReassigned, outerDeclarations } from "../../languages/syntax/view.ts";
-import type { ProjectState } from "../edit/project-state.ts";
+import type { ProjectState } from "../parsed-edit/project-state.ts";
 import { basesOf, classValue, isClass, isInterface, methodValue } from "./classes.ts";
 import { moduleState, opaque, type Scope, type Value } from "./trace.ts";
 

@@ -1,7 +1,7 @@
 import { type Code, descendants } from "../../languages/syntax/code.ts";
 import { isFunction, namesIn, parametersOf } from "../../languages/syntax/kinds.ts";
 import { outerDeclarations, usedNames, type View } from "../../languages/syntax/view.ts";
-import type { Edit, EditedFile } from "../edit/edit.ts";
+import type { Edit, EditedFile } from "../parsed-edit/edit.ts";
 
 /** A declaration, or the statements of a file that declare nothing. */
 export interface Unit {

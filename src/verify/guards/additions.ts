@@ -2,8 +2,8 @@ import { type Code, tokensOf } from "../../languages/syntax/code.ts";
 import { isLiteral } from "../../languages/syntax/kinds.ts";
 import { maskSecrets, placeholderPrefix } from "../../languages/text/secrets.ts";
 import { surplus } from "../../utils/tally.ts";
-import { type Edit, firstOf } from "../edit/edit.ts";
-import { excerpt } from "../edit/excerpt.ts";
+import { type Edit, firstOf } from "../parsed-edit/edit.ts";
+import { excerpt } from "../parsed-edit/excerpt.ts";
 import { commentTextIn } from "./comments.ts";
 
 const forbiddenWords: [RegExp, string][] = [

@@ -10,8 +10,8 @@ import type { View } from "../../languages/syntax/view.ts";
 import { text as plainText } from "../../languages/text/language.ts";
 import { groupAdjacent } from "../../utils/group-by.ts";
 import { surplus } from "../../utils/tally.ts";
-import { type Edit, type EditedFile, firstOf } from "../edit/edit.ts";
-import { excerpt } from "../edit/excerpt.ts";
+import { type Edit, type EditedFile, firstOf } from "../parsed-edit/edit.ts";
+import { excerpt } from "../parsed-edit/excerpt.ts";
 
 interface ProtectedComment extends Span {
   lines: string[];

@@ -4,7 +4,7 @@ import { hasRules, languageOf } from "../../languages/known-languages.ts";
 import { roleOf } from "../../languages/source/file-roles.ts";
 import type { SourceFile } from "../../languages/source/source-tree.ts";
 import type { PassName } from "../../passes/pass.ts";
-import { firstOf } from "../edit/edit.ts";
+import { firstOf } from "../parsed-edit/edit.ts";
 
 export interface TaskBounds {
   pass: PassName;

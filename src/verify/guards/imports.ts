@@ -2,9 +2,9 @@ import { posix } from "node:path";
 import { hasRules, supportOf } from "../../languages/known-languages.ts";
 import { isImportForEffect } from "../../languages/syntax/roles.ts";
 import type { Import } from "../../languages/syntax/view.ts";
-import { type Edit, type EditedFile, firstOf } from "../edit/edit.ts";
-import { excerpt } from "../edit/excerpt.ts";
-import type { ProjectState } from "../edit/project-state.ts";
+import { type Edit, type EditedFile, firstOf } from "../parsed-edit/edit.ts";
+import { excerpt } from "../parsed-edit/excerpt.ts";
+import type { ProjectState } from "../parsed-edit/project-state.ts";
 
 const maxFilesInCycleSearch = 300;
 

@@ -1,10 +1,10 @@
 import type { FileChange } from "../../analysis/fixes/fix-draft.ts";
 import { textOf } from "../../languages/source/span.ts";
 import type { PassName } from "../../passes/pass.ts";
-import { type Edit, firstOf, type Guard, readEdit } from "../edit/edit.ts";
-import { excerpt } from "../edit/excerpt.ts";
-import type { ProjectState } from "../edit/project-state.ts";
 import { keepsMeaning, type NeverRuns } from "../equivalence/keeps-meaning.ts";
+import { type Edit, firstOf, type Guard, readEdit } from "../parsed-edit/edit.ts";
+import { excerpt } from "../parsed-edit/excerpt.ts";
+import type { ProjectState } from "../parsed-edit/project-state.ts";
 import { addsNoHiddenCharacters, addsNoTag, addsNothingDangerous, keepsSecrets } from "./additions.ts";
 import { keepsMarkedCode, keepsProtectedComments, strandsNoComment } from "./comments.ts";
 import { importsOnlyWhatExists, keepsImports } from "./imports.ts";

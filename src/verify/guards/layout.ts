@@ -5,8 +5,8 @@ import { changesCode } from "../../languages/syntax/diff-code.ts";
 import { isStatement, isStatementList } from "../../languages/syntax/kinds.ts";
 import { isEmptyBlock } from "../../languages/syntax/roles.ts";
 import type { View } from "../../languages/syntax/view.ts";
-import { type Edit, type EditedFile, firstOf } from "../edit/edit.ts";
-import { excerpt } from "../edit/excerpt.ts";
+import { type Edit, type EditedFile, firstOf } from "../parsed-edit/edit.ts";
+import { excerpt } from "../parsed-edit/excerpt.ts";
 import { commentTextIn } from "./comments.ts";
 
 export function reformatsNothing({ files }: Edit): string | undefined {

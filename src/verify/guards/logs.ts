@@ -4,8 +4,8 @@ import { calleeName, isCall, isErrorHandler, isFunction, isName, namesIn } from 
 import { isBeingBound } from "../../languages/syntax/roles.ts";
 import { declarationAround, type View } from "../../languages/syntax/view.ts";
 import { isNamedForLogging, isNamedForOutput } from "../../passes/debug/purpose.ts";
-import { type Edit, type EditedFile, firstOf } from "../edit/edit.ts";
-import { excerpt } from "../edit/excerpt.ts";
+import { type Edit, type EditedFile, firstOf } from "../parsed-edit/edit.ts";
+import { excerpt } from "../parsed-edit/excerpt.ts";
 
 const errorName = /^(err|error|exc|exception|Err)$/;
 

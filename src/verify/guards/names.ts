@@ -2,8 +2,8 @@ import { hasRules } from "../../languages/known-languages.ts";
 import { type Code, descendants } from "../../languages/syntax/code.ts";
 import { isMemberName } from "../../languages/syntax/kinds.ts";
 import { type Declaration, importedNames, outerDeclarations, usedNames } from "../../languages/syntax/view.ts";
-import { type Edit, type EditedFile, firstOf } from "../edit/edit.ts";
-import { excerpt } from "../edit/excerpt.ts";
+import { type Edit, type EditedFile, firstOf } from "../parsed-edit/edit.ts";
+import { excerpt } from "../parsed-edit/excerpt.ts";
 
 export function leavesNoUnresolvedName({ files }: Edit): string | undefined {
   return firstOf(files, (file) => {

@@ -6,7 +6,7 @@ import { mayAct } from "../../languages/syntax/roles.ts";
 import { type Declaration, importedNames, usedNames, type View } from "../../languages/syntax/view.ts";
 import { countWord } from "../../languages/text/count-word.ts";
 import { surplus } from "../../utils/tally.ts";
-import type { Edit, EditedFile } from "../edit/edit.ts";
+import type { Edit, EditedFile } from "../parsed-edit/edit.ts";
 import { commentTextIn } from "./comments.ts";
 
 /** What an edit is confined to, together with whatever that orphans. */

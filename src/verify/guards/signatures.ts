@@ -2,8 +2,8 @@ import { descendants, isToken } from "../../languages/syntax/code.ts";
 import { changesCode } from "../../languages/syntax/diff-code.ts";
 import { isImplementation } from "../../languages/syntax/roles.ts";
 import { type Declaration, outerDeclarations } from "../../languages/syntax/view.ts";
-import { type Edit, type EditedFile, firstOf } from "../edit/edit.ts";
-import { excerpt } from "../edit/excerpt.ts";
+import { type Edit, type EditedFile, firstOf } from "../parsed-edit/edit.ts";
+import { excerpt } from "../parsed-edit/excerpt.ts";
 import { removedDeclarations } from "./names.ts";
 
 export function keepsSignatures(edit: Edit): string | undefined {

@@ -6,8 +6,8 @@ import { isFunction, isStatement, isStatementList, isTypeSyntax } from "../../la
 import { markersIn } from "../../languages/syntax/markers.ts";
 import type { View } from "../../languages/syntax/view.ts";
 import { surplus } from "../../utils/tally.ts";
-import type { Edit, EditedFile } from "../edit/edit.ts";
 import type { NeverRuns } from "../equivalence/keeps-meaning.ts";
+import type { Edit, EditedFile } from "../parsed-edit/edit.ts";
 import type { MeasuredMarker, Reach } from "./reach.ts";
 
 /**

@@ -4,7 +4,7 @@ import type { AgentFixerOptions } from "../../../src/agents/agent-fixer.ts";
 import { Dispatcher } from "../../../src/agents/tasks/dispatcher.ts";
 import { sweepOf, type Task } from "../../../src/agents/tasks/task.ts";
 import { Reader } from "../../../src/languages/reader.ts";
-import { ProjectState } from "../../../src/verify/edit/project-state.ts";
+import { ProjectState } from "../../../src/verify/parsed-edit/project-state.ts";
 import { createRepository, temporaryFolder } from "../../support/repository.ts";
 import { analyze } from "../../support/rule-tester.ts";
 import { scriptedAgent } from "../harness.ts";

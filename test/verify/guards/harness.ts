@@ -2,8 +2,8 @@ import { Reader } from "../../../src/languages/reader.ts";
 import { createSourceFile } from "../../../src/languages/source/source-file.ts";
 import type { PassName } from "../../../src/passes/pass.ts";
 import { passes } from "../../../src/passes/passes.ts";
-import { ProjectState } from "../../../src/verify/edit/project-state.ts";
 import { judge } from "../../../src/verify/guards/judge.ts";
+import { ProjectState } from "../../../src/verify/parsed-edit/project-state.ts";
 import { edited } from "../../agents/harness.ts";
 import { analyze } from "../../support/rule-tester.ts";
 

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { withText } from "../../../src/languages/source/source-file.ts";
 import { textOf } from "../../../src/languages/source/span.ts";
 import type { CheckSuite } from "../../../src/verify/checks/check-suite.ts";
-import { readEdit } from "../../../src/verify/edit/edit.ts";
+import { readEdit } from "../../../src/verify/parsed-edit/edit.ts";
 import { isTested } from "../../../src/verify/reach/is-tested.ts";
 import { Reach } from "../../../src/verify/reach/reach.ts";
 import { edited } from "../../agents/harness.ts";

@@ -14,8 +14,8 @@ import { type NewLineTest, newLinesSince } from "./new-lines.ts";
 import { createScope } from "./scope.ts";
 import { shardsOf } from "./shard.ts";
 
-/** The code that a run cleans, in memory. */
-export interface Workspace {
+/** The code that a run cleans and its fixes so far, in memory. */
+export interface Cleanup {
   /** The user's HEAD. */
   start: string;
   /** `start`, or a snapshot of the working tree on top of it. */
@@ -32,7 +32,7 @@ export interface Workspace {
   isNewLine?: NewLineTest;
 }
 
-export async function openWorkspace(plan: Plan, scratchDir: string): Promise<Workspace> {
+export async function openCleanup(plan: Plan, scratchDir: string): Promise<Cleanup> {
   const { repository, catalogue, branch, mergeBase, options } = plan;
   const { root } = repository;
   // HEAD is read only now, since the run that this one waited for may have moved it.
