@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Agent, AgentJob, AgentOutcome } from "../../src/agents/backends/agent.ts";
 import type { SettingsInput } from "../../src/config/schema.ts";
 import { clean } from "../../src/run/clean.ts";
-import { openWorkspace } from "../../src/run/cleanup/cleanup.ts";
+import { openCleanup } from "../../src/run/cleanup/cleanup.ts";
 import { openRunCheckSuite, openSession } from "../../src/run/open-session.ts";
 import { planRun } from "../../src/run/plan.ts";
 import { lockRepository } from "../../src/run/state/lock.ts";
@@ -71,10 +71,10 @@ export async function runWith(
   let testRuns = 0;
 
   try {
-    const workspace = await openWorkspace(plan, scratchDir);
+    const cleanup = await openCleanup(plan, scratchDir);
     const recordDir = await openRecordDir(plan.repository);
     const context = {
-      ...{ plan, workspace, scratchDir, recordDir, signal: new AbortController().signal },
+      ...{ plan, cleanup, scratchDir, recordDir, signal: new AbortController().signal },
       emit(event: { type: string; kind?: string; isProof?: boolean }) {
         if (event.kind === "test" && !event.isProof) testRuns++;
       },
@@ -82,7 +82,7 @@ export async function runWith(
     const session = await openSession(context, await openRunCheckSuite(context), agent);
     await clean(session);
 
-    const { history, analyzer } = workspace;
+    const { history, analyzer } = cleanup;
     const fixes = [...history.verified, ...history.setAside.values()].filter(({ evidence }) => evidence !== "rule");
     const read = (path: string) => analyzer.tree.files.get(path)?.text;
     return { jobs, fixes, read, testRuns, head: history.verifiedHead, status: session.agentFixer!.status() };

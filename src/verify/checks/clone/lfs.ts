@@ -21,7 +21,7 @@ export async function fillLfsPointers(path: string, move: Move): Promise<string[
   }
 
   // Otherwise each move to another commit would bring the pointers back.
-  await git(cloneDir, ["update-index", "--skip-cloneDir", "-z", "--stdin"], { input: files.join("\0") });
+  await git(cloneDir, ["update-index", "--skip-worktree", "-z", "--stdin"], { input: files.join("\0") });
   return missing;
 }
 

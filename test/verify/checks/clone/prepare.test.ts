@@ -131,7 +131,7 @@ describe("the clone", () => {
     expect(suite.baseline.notes).toEqual([expect.stringContaining("pointer of c.bin.")]);
   });
 
-  it("is made from a clone of a shallow clone, with the packages of the checkout around it", async () => {
+  it("is made from a linked worktree of a shallow clone, with the packages of the checkout around it", async () => {
     const origin = createRepository({ "package.json": '{"dependencies":{"dep":"1"}}' });
     origin.commit({ "index.js": 'require("dep");' });
     const clone = repositoryAt(join(temporaryFolder(), "-é clone"));
