@@ -21,7 +21,7 @@ import { lockRepository } from "./state/lock.ts";
 import { loadProgress, resume } from "./state/progress.ts";
 import { openRecordDir } from "./state/records.ts";
 
-/** Plans a cleanup, waits for its turn, makes it and delivers it. `run` in `src/index.ts` says what callers may rely on. */
+/** Plans a cleanup, waits for its turn, makes it and delivers it. `run` in `src/index.ts` documents it for callers. */
 export async function runCleanup(options: RunOptions, wording: PullRequestWording): Promise<RunResult> {
   try {
     return await runLocked(options, wording);

@@ -125,18 +125,12 @@ async function surveyMergeBase(
   const analyzer = await scanning.analyzer.withTree(await buildTree(root, repositoryPath(root, cwd), files));
 
   // Code can have moved into the selected paths from a file outside them that is now gone.
-  const isGone = (path: string): boolean => !scanning.analyzer.tree.files.has(path);
-  const { findings, sourceLines } = survey(
-    analyzer,
-    scanning.catalogue,
-    (path) => scanning.isSelected(path) || isGone(path),
-  );
+  const { isSelected } = scanning;
+  const isSelectedOrGone = (path: string): boolean => isSelected(path) || !scanning.analyzer.tree.files.has(path);
+  const { findings, sourceLines } = survey(analyzer, scanning.catalogue, isSelectedOrGone);
 
-  const selectedLines = [...sourceLines].reduce(
-    (sum, [path, lines]) => sum + (scanning.isSelected(path) ? lines : 0),
-    0,
-  );
-  const selectedFindings = findings.filter(({ file }) => scanning.isSelected(file));
+  const selectedLines = [...sourceLines].reduce((sum, [path, lines]) => sum + (isSelected(path) ? lines : 0), 0);
+  const selectedFindings = findings.filter(({ file }) => isSelected(file));
   return {
     score: scoreOf(selectedFindings, selectedLines),
     isGraded: selectedLines > 0,

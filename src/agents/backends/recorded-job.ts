@@ -22,7 +22,7 @@ const transcriptVersion = 1;
 export async function withRecording(
   job: AgentJob,
   { label, keys }: RecordingOptions,
-  work: (recorded: RecordedJob) => Promise<AgentOutcome>,
+  work: (recordedJob: RecordedJob) => Promise<AgentOutcome>,
 ): Promise<AgentOutcome> {
   const vault = new Vault(keys);
   const record = (event: string, details: object): void => {

@@ -29,7 +29,7 @@ export class ItemPicker {
     this.paysForSuggestions = options.settings.agent.suggest || options.settings.unsafe;
   }
 
-  /** Has the item asked about once more, when it next comes up. */
+  /** Lets the item be sent to an agent once more, when it next comes up. */
   retry(itemId: string, failedEdit: FailedEdit): void {
     if (!this.retried.has(itemId))
       this.awaitingRetry.set(itemId, [...(this.awaitingRetry.get(itemId) ?? []), failedEdit]);

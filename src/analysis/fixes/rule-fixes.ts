@@ -3,7 +3,7 @@ import type { Rule } from "../rule.ts";
 import type { FixDraft } from "./fix-draft.ts";
 import { type FixScope, fixFile } from "./fix-file.ts";
 
-// Each time that the rules go over the files can free more for the next, such as a file that only a deleted file imported.
+// One fix can make another possible, such as deleting a file that only a deleted file imported, so the rules repeat.
 const maxRepeats = 20;
 
 /**

@@ -22,9 +22,9 @@ export async function apiAgent(endpoint: Endpoint, settings: Settings["agent"]):
     notice: `Code will be sent to ${model} at ${host}, with a cap of ${budget.describe()}.`,
     spentUsd: () => budget.spentUsd(),
     work: (job) =>
-      withRecording(job, { label, keys: [key] }, async (recorded) => {
+      withRecording(job, { label, keys: [key] }, async (recordedJob) => {
         provider ??= loadProvider(endpoint);
-        return runToolLoop(await provider, account, recorded);
+        return runToolLoop(await provider, account, recordedJob);
       }),
   };
 }

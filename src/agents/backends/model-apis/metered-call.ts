@@ -21,7 +21,7 @@ export interface Call {
   conversation: Conversation;
   /** No fewer than the request holds. */
   inputTokens: number;
-  recorded: RecordedJob;
+  job: RecordedJob;
 }
 
 const outputLimits = [16_000, 8000, 4000, 2000, 1000];
@@ -40,10 +40,10 @@ export async function meteredCall(account: Account, call: Call): Promise<Reply |
     if ("stop" in result) attempts.succeed();
     if (!("kind" in result)) return result;
 
-    call.recorded.record("fault", result);
+    call.job.record("fault", result);
     const { kind, reason, retryAfterMs = (retryDelaysMs[retries] ?? 0) * (1 + Math.random() / 4) } = result;
     if (retries < (retriesFor[kind] ?? 0) && retryAfterMs <= maxRetryDelayMs) {
-      await sleep(retryAfterMs, undefined, { signal: call.recorded.signal });
+      await sleep(retryAfterMs, undefined, { signal: call.job.signal });
       continue;
     }
 
@@ -54,7 +54,7 @@ export async function meteredCall(account: Account, call: Call): Promise<Reply |
 
 async function attempt(account: Account, call: Call): Promise<Reply | Setback | Fault> {
   const { budget, health, tariff, endpoint } = account;
-  const { signal } = call.recorded;
+  const { signal } = call.job;
   signal.throwIfAborted();
 
   const reservation = await budget.reserve(offersFor(account, call), signal);
@@ -74,7 +74,7 @@ async function attempt(account: Account, call: Call): Promise<Reply | Setback | 
       : { input: call.inputTokens, output: Math.min(output, bytesOf(reply)) };
     charge = tariff.charge(usage);
     account.hiddenInputTokens = Math.max(account.hiddenInputTokens, usage.input - call.inputTokens);
-    call.recorded.record("reply", { ...reply, costUsd: tariff.isPriced ? charge.usd : undefined });
+    call.job.record("reply", { ...reply, costUsd: tariff.isPriced ? charge.usd : undefined });
 
     const wasStarved = reply.stop === "cut-off" && output !== outputLimits[0];
     return wasStarved ? budget.exhausted() : { ...reply, usage };

@@ -11,22 +11,22 @@ const reminder = "Make any edits with the tools, then call finish.";
 // Providers wrap tools and messages in text of their own.
 const framingTokens = { prompt: 1000, turn: 200 };
 
-export async function runToolLoop(provider: Provider, account: Account, recorded: RecordedJob): Promise<AgentOutcome> {
-  const prompt = { instructions: recorded.instructions, task: recorded.task, tools: toolSpecs };
+export async function runToolLoop(provider: Provider, account: Account, job: RecordedJob): Promise<AgentOutcome> {
+  const prompt = { instructions: job.instructions, task: job.task, tools: toolSpecs };
   const conversation = provider(prompt);
   const replies: Reply[] = [];
   let inputTokens = bytesOf(prompt) + framingTokens.prompt;
 
   while (replies.length < maxTurns) {
-    const reply = await meteredCall(account, { conversation, inputTokens, recorded });
+    const reply = await meteredCall(account, { conversation, inputTokens, job });
     if ("status" in reply) return reply;
 
     const ending = endingOf(reply, replies);
     if (ending !== undefined) return ending;
     replies.push(reply);
 
-    const { results, summary } = await runTools(reply.calls, recorded);
-    for (const result of results) recorded.record("result", result);
+    const { results, summary } = await runTools(reply.calls, job);
+    for (const result of results) job.record("result", result);
     if (summary !== undefined) return { status: "finished", summary };
 
     if (results.length > 0) conversation.addResults(results);

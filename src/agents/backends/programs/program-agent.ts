@@ -40,15 +40,15 @@ export function programAgent(program: Program): Agent {
     notice,
     spentUsd: () => budget.spentUsd(),
     work: (job) =>
-      withRecording(job, { label, keys }, async (recorded) => {
+      withRecording(job, { label, keys }, async (recordedJob) => {
         const attempt = health.begin();
-        const outcome = await runOnce(program, health, recorded);
+        const outcome = await runOnce(program, health, recordedJob);
         if (outcome.status === "unavailable") return health.giveUp(outcome.reason);
         if (outcome.status === "failed") return attempt.fail(outcome.reason);
         if (outcome.status === "out-of-budget") return outcome;
 
         attempt.succeed();
-        return (await restoreSecrets(recorded)) ?? outcome;
+        return (await restoreSecrets(recordedJob)) ?? outcome;
       }),
   };
 }
@@ -60,9 +60,9 @@ export function lastWords({ exitCode, stderr, stdout }: ProcessResult): string {
   return lines.length === 0 ? ending : `${ending}: ${lines.slice(-4).join("\n")}`;
 }
 
-async function runOnce(program: Program, health: Health, recorded: RecordedJob): Promise<AgentOutcome> {
+async function runOnce(program: Program, health: Health, job: RecordedJob): Promise<AgentOutcome> {
   const { label, env, budget, allowance, postscript } = program;
-  const { worktree: cwd, signal, instructions, task } = recorded;
+  const { worktree: cwd, signal, instructions, task } = job;
 
   const offers = shares.map((share) => ({ usd: allowance.usd * share, tokens: allowance.tokens * share }));
   const reservation = await budget.reserve(offers, signal);
@@ -75,7 +75,7 @@ async function runOnce(program: Program, health: Health, recorded: RecordedJob):
   try {
     const input = `${[instructions, task, postscript].filter(Boolean).join("\n\n")}\n`;
     const result = await program.start({ cwd, env, input, signal, timeoutMs: timeoutMinutes * 60_000 }, charge);
-    recorded.record("exit", { exitCode: result.exitCode, stdout: result.stdout, stderr: result.stderr });
+    job.record("exit", { exitCode: result.exitCode, stdout: result.stdout, stderr: result.stderr });
 
     if (result.startError !== undefined) {
       charge = noCharge;

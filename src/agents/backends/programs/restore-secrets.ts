@@ -8,21 +8,21 @@ import type { RecordedJob } from "../recorded-job.ts";
 import { loadFile } from "../tools/files.ts";
 
 /** A program may copy masked code from its prompt into a file. This puts the real values back. */
-export async function restoreSecrets(recorded: RecordedJob): Promise<Setback | undefined> {
-  const { worktree, vault } = recorded;
+export async function restoreSecrets(job: RecordedJob): Promise<Setback | undefined> {
+  const { worktree, vault } = job;
   const ask = async (...args: string[]): Promise<string> => (await tryGit(worktree, args)).stdout.toString("utf8");
 
   const changed = splitNul(await ask("diff", "-z", "--name-only", "--no-renames", "HEAD"));
   const created = splitNul(await ask("ls-files", "-z", "--others", "--exclude-standard"));
   const originals = new Map<string, string>();
-  for (const path of [...changed, ...created].filter((candidate) => recorded.mayWrite(candidate))) {
+  for (const path of [...changed, ...created].filter((candidate) => job.mayWrite(candidate))) {
     const original = await ask("cat-file", "blob", `HEAD:${path}`);
     originals.set(path, original);
     vault.learn(original);
   }
 
   for (const [path, original] of originals) {
-    const file = await loadFile(recorded, path).catch(() => undefined);
+    const file = await loadFile(job, path).catch(() => undefined);
     if (!file?.text.includes(placeholderPrefix)) continue;
 
     const isRestorable = file.readOnly === undefined && vault.findInvented(file.text, original) === undefined;
