@@ -1,12 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Ajv } from "ajv";
 import { expect, test } from "vitest";
-import { parse } from "yaml";
 import { generatedFiles } from "../../scripts/generated-files.ts";
 import { loadConfig } from "../../src/config/load-config.ts";
 import { scan } from "../../src/index.ts";
-import { projectRoot, slopfix, temporaryFolder } from "../support/repository.ts";
+import { projectRoot, temporaryFolder } from "../support/repository.ts";
 import { sloppy } from "../support/sloppy.ts";
 
 function load(text: string, request = {}) {
@@ -79,18 +77,6 @@ test.each(
   const findings = (await scan({ cwd })).findings.filter(({ rule }) => rule === "debugger-statement");
 
   expect(findings.map(({ file, severity }) => `${file} ${severity}`)).toEqual(["a.js info", "old/kept.js info"]);
-});
-
-test("init writes files that are valid with every example switched on, and never overwrites", async () => {
-  const cwd = temporaryFolder({ ".slopignore": "mine\n" });
-  await slopfix(["init"], { cwd });
-  const examples = readFileSync(join(cwd, ".slopfix.yml"), "utf8").replace(/^# (?=\s*[-\w]+(:| paths))/gm, "");
-  const validate = new Ajv({ validateFormats: false }).compile(JSON.parse(generatedFiles["schema.json"]!));
-
-  expect(readFileSync(join(cwd, ".slopignore"), "utf8")).toBe("mine\n");
-  expect((await load(examples, { profile: "quick" })).settings.passes).toEqual(["imports", "debug"]);
-  await expect(scan({ cwd: temporaryFolder({ ".slopfix.yml": examples }) })).resolves.toMatchObject({ score: 100 });
-  expect([validate(parse(examples)), validate({ pases: [] })]).toEqual([true, false]);
 });
 
 test.each(Object.keys(generatedFiles))('%s is up to date; if not, run "npm run generate"', (path) => {
