@@ -31,7 +31,7 @@ export async function doctorCommand({ profile, plugins, testCommand }: DoctorFla
   show("slopfix", `${version} on Node ${process.versions.node}, ${process.platform} ${process.arch}`);
 
   const plan = await planRun({ mode: "dry-run", profile, plugins, settings: { checks: { test: testCommand } } });
-  await showProject(plan);
+  await showProject(plan, await headCommit(plan.repository));
   const agentIsUsable = await showAgent(plan.config.settings.agent);
 
   try {
@@ -43,7 +43,7 @@ export async function doctorCommand({ profile, plugins, testCommand }: DoctorFla
   return agentIsUsable ? exitCodes.done : exitCodes.usage;
 }
 
-async function showProject({ repository, cwd, config }: Plan): Promise<void> {
+async function showProject({ repository, cwd, config }: Plan, head: string): Promise<void> {
   const { root } = repository;
   show("git", (await git(root, ["--version"])).replace("git version ", ""));
   show("project", cwd);
@@ -51,7 +51,7 @@ async function showProject({ repository, cwd, config }: Plan): Promise<void> {
 
   const changed = (await uncommittedPaths(root)).length;
   const leftOut = changed > 0 ? `, without your changes to ${count(changed, "file")}` : "";
-  show("commit", (await git(root, ["rev-parse", "--short", "HEAD"])) + leftOut);
+  show("commit", (await git(root, ["rev-parse", "--short", head])) + leftOut);
 
   const installed = await findInstalled(root, splitNul(await git(root, ["ls-files", "-z"])));
   const rest = installed.length > foldersShown ? ` and ${installed.length - foldersShown} more` : "";

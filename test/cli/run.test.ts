@@ -114,6 +114,7 @@ test("outside a repository, with no commits and mid-rebase, it says what to do",
 
   repositoryAt(folder).git("init", "-q");
   expectOneLine(await slopfix(["run", ...offline()], { cwd: folder }), "no commits yet");
+  expect((await slopfix(["doctor"], { cwd: folder })).stderr).toContain("no commits yet");
   expectOneLine(await slopfix(["run", ...offline(), "--since", "main"], { cwd: folder }), "no commits yet");
 
   const repository = sloppyRepository(["a"]);
