@@ -107,6 +107,12 @@ export class Analyzer {
     }
   }
 
+  /** In the order of their paths, since the order in which they are met depends on the cache and the threads. */
+  skippedAmong(isSelected: (path: string) => boolean): { file: string; reason: string }[] {
+    const selected = [...this.skipped].filter(([file]) => isSelected(file));
+    return selected.sort(([a], [b]) => (a < b ? -1 : 1)).map(([file, reason]) => ({ file, reason }));
+  }
+
   suppressions(language: Language, source: SourceFile): Suppression[] {
     return this.recordOf(language, source).suppressions;
   }

@@ -88,7 +88,7 @@ export async function scan(options: ScanOptions = {}): Promise<ScanResult> {
     rules: [...new Set(findings.map(({ rule }) => rule))]
       .sort()
       .map((id) => ({ id, description: descriptions.get(id) ?? "" })),
-    skipped: [...analyzer.skipped].filter(([file]) => isSelected(file)).map(([file, reason]) => ({ file, reason })),
+    skipped: analyzer.skippedAmong(isSelected),
     unread: unreadLanguages(tree, isSelected),
     history: await historyOf(scanning, current),
     failedGates: failedGates(config.settings.scan, current.score, findings),

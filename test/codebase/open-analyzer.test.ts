@@ -71,3 +71,18 @@ test("a run saves what it learnt of the code before cleaning, and a scan has not
   rmSync(cache);
   expect(await scan({ cwd: repository.root })).toEqual(cached);
 });
+
+test("skipped files are listed in one order, with and without the cache", async () => {
+  const repository = sloppyRepository([], { "a.js": "function ( // long", "b.js": "(", "c.js": "function (" });
+  const skippedBy = {
+    scan: () => scan({ cwd: repository.root }),
+    run: () => runIn(repository, "exit 0", { mode: "dry-run" }),
+  };
+
+  for (const command of Object.values(skippedBy)) {
+    rmSync(join(repository.root, ".git/slopfix"), { recursive: true, force: true });
+    for (const { skipped } of [await command(), await command()]) {
+      expect(skipped.map(({ file }) => file)).toEqual(["a.js", "b.js", "c.js"]);
+    }
+  }
+});

@@ -51,7 +51,7 @@ export async function summarize(session: Session, facts: RunFacts): Promise<Summ
     },
     stoppedBy: stop?.cause ?? null,
     serviceFailure: stopped?.cause === "unavailable" ? stopped.reason : null,
-    skipped: [...analyzer.skipped].filter(([file]) => mayClean(file)).map(([file, reason]) => ({ file, reason })),
+    skipped: analyzer.skippedAmong(mayClean),
     notes: [
       ...(baseline?.notes ?? []),
       ...(stop ? [stop.note] : []),
