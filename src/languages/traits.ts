@@ -14,6 +14,8 @@ export interface Traits {
   refusesUnusedNames?: true;
   /** What is private can be used throughout its folder, and nowhere else. */
   isPrivateToFolder?: true;
+  /** A class or function may be named in any case. */
+  ignoresCase?: true;
   /** What must stand before the code of a file, which is otherwise taken for text. */
   openingTag?: string;
 }

@@ -79,7 +79,7 @@ export const grammars: Grammar[] = [
     isPrivate: /^(?!#\[|.* __)(.* )?private /,
     logs: /^(var_dump|print_r|dump) \(/,
     reflection: /^(call_user_func\w*|method_exists|Reflection\w+|<call by variable>)$/,
-    traits: { importsOnlyBindNames: true, openingTag: "<?php " },
+    traits: { importsOnlyBindNames: true, ignoresCase: true, openingTag: "<?php " },
   },
   {
     name: "bash",

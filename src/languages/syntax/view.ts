@@ -1,5 +1,6 @@
 import type { SourceFile } from "../source/source-tree.ts";
 import { contains, type Span } from "../source/span.ts";
+import { countWord } from "../text/count-word.ts";
 import type { Traits } from "../traits.ts";
 import { ancestors, type Code, descendants, hasToken, tokensOf } from "./code.ts";
 import { isFunction, isName, isStatement, namesIn } from "./kinds.ts";
@@ -90,9 +91,23 @@ export function usedNames(view: View): Set<string> {
   return namesIn(...descendants(view.root, view.isImport).filter(isName));
 }
 
-/** For languages without scopes: the last word of each import, which is what code calls it by. */
+/** For languages without scopes: the names by which code may call the file's imports. */
 export function importedNames(view: View): string[] {
-  return view.imports().flatMap(({ module }) => /^(\w+) "/.exec(module)?.[1] ?? module.match(/\w+/g)?.at(-1) ?? []);
+  return view.imports().flatMap(({ module }) => namesOfImport(view, module));
+}
+
+export function namesOfImport({ traits }: View, module: string): string[] {
+  if (!traits.importsByPath) return module.match(/\w+/g)?.slice(-1) ?? [];
+
+  const alias = /^(\w+)\s+["`]/.exec(module)?.[1];
+  // Only the package's own source has its name. By custom it is a word of the last folder, as in `yaml.v3` or `rand/v2`.
+  const lastFolder = /[^/"`]+(\/v\d+)?["`]$/.exec(module)?.[0] ?? "";
+  return alias ? [alias] : (lastFolder.match(/\w+/g) ?? []);
+}
+
+/** How often a name stands in some text, however the file's language allows it to be spelt. */
+export function countName({ traits }: Pick<View, "traits">, text: string, name: string): number {
+  return traits.ignoresCase ? countWord(text.toLowerCase(), name.toLowerCase()) : countWord(text, name);
 }
 
 /** Whether the variable that a top-level declaration makes may later be given another value. */

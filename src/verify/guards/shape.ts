@@ -3,7 +3,14 @@ import { ancestors, type Code, descendants, tokensOf } from "../../languages/syn
 import { changesCode } from "../../languages/syntax/diff-code.ts";
 import { isFunction, isName, isStatement, namesIn } from "../../languages/syntax/kinds.ts";
 import { mayAct } from "../../languages/syntax/roles.ts";
-import { type Declaration, importedNames, usedNames, type View } from "../../languages/syntax/view.ts";
+import {
+  countName,
+  type Declaration,
+  importedNames,
+  namesOfImport,
+  usedNames,
+  type View,
+} from "../../languages/syntax/view.ts";
 import { countWord } from "../../languages/text/count-word.ts";
 import { surplus } from "../../utils/tally.ts";
 import type { Edit, EditedFile } from "../parsed-edit/edit.ts";
@@ -87,8 +94,13 @@ function isOrphanedImport({ before, after }: EditedFile): boolean {
 
   const used = usedNames(after);
   const isUsed = (name: string): boolean =>
-    before.traits.refusesUnusedNames ? used.has(name) : countWord(after.file.text, name) > 0;
-  return onlyBindsNames && lost.length > 0 && !lost.some(isUsed);
+    before.traits.refusesUnusedNames ? used.has(name) : countName(after, after.file.text, name) > 0;
+
+  // Where every import must be in use, one whose names the old code lacks goes by a name that is not known.
+  const usedBefore = usedNames(before);
+  const isNameKnown = (module: string): boolean =>
+    !before.traits.refusesUnusedNames || namesOfImport(before, module).some((name) => usedBefore.has(name));
+  return onlyBindsNames && modules.every(isNameKnown) && lost.length > 0 && !lost.some(isUsed);
 }
 
 function isDead({ project }: Edit, file: EditedFile, declaration: Declaration): boolean {
@@ -104,7 +116,7 @@ function isDead({ project }: Edit, file: EditedFile, declaration: Declaration): 
 function isStillNamed({ after, entered }: EditedFile, declaration: Code, name: string): boolean {
   const scope = scopeOf(declaration);
   const scopeAfter = entered.find(([old]) => old === scope)?.[1] ?? after.root;
-  return tokensOf(scopeAfter).some(({ form }) => countWord(form, name) > 0);
+  return tokensOf(scopeAfter).some(({ form }) => countName(after, form, name) > 0);
 }
 
 function scopeOf(node: Code): Code {

@@ -4,8 +4,7 @@ import type { FileChange } from "../../analysis/fixes/fix-draft.ts";
 import { languageOf, supportOf } from "../../languages/known-languages.ts";
 import type { Reader } from "../../languages/reader.ts";
 import type { SourceFile } from "../../languages/source/source-tree.ts";
-import { type Declaration, type Import, outerDeclarations, type View } from "../../languages/syntax/view.ts";
-import { countWord } from "../../languages/text/count-word.ts";
+import { countName, type Declaration, type Import, outerDeclarations, type View } from "../../languages/syntax/view.ts";
 
 const manifests = ["package.json", "pyproject.toml", "setup.py"];
 
@@ -46,15 +45,17 @@ export class ProjectState {
 
   /** The other files that have `name` as a word, unless it is the name of a declaration of their own. */
   usersOf(path: string, name: string): string[] {
-    const isPrivateToFolder = supportOf(path)?.traits.isPrivateToFolder === true;
+    const traits = supportOf(path)?.traits ?? {};
     const isOutOfReach = (other: string): boolean =>
-      isPrivateToFolder && languageOf(other) === languageOf(path) && posix.dirname(other) !== posix.dirname(path);
+      traits.isPrivateToFolder === true &&
+      languageOf(other) === languageOf(path) &&
+      posix.dirname(other) !== posix.dirname(path);
 
     return this.paths().filter(
       (other) =>
         other !== path &&
         !isOutOfReach(other) &&
-        countWord(this.file(other)?.text ?? "", name) > 0 &&
+        countName({ traits }, this.file(other)?.text ?? "", name) > 0 &&
         !this.hasOwn(other, name),
     );
   }

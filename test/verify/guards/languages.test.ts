@@ -168,3 +168,41 @@ describe.each(Object.entries(sources))("in %s", (path, source) => {
     expect(await verdictOn("debug", { [path]: marked }, { [path]: [lineWith("plain"), ""] })).toMatch(/marked/);
   });
 });
+
+describe("a Go import whose last word is not its name", () => {
+  function verdictWithout(pass: Parameters<typeof verdictOn>[0], path: string, name: string, lines: string[]) {
+    const parts = { import: `\t"${path}"\n`, log: `\tfmt.Println("DEBUG", ${name}.Limit)\n` };
+    const code = `package a\n\nimport (\n\t"fmt"\n${parts.import})\n\nfunc Open() string {\n${parts.log}\treturn fmt.Sprint(1)\n}\n`;
+    return verdictOn(pass, { "a.go": code }, { "a.go": lines.flatMap((line) => [parts[line], ""]) });
+  }
+
+  test.each([
+    ["math/rand/v2", "rand"],
+    ["gopkg.in/yaml.v3", "yaml"],
+    ["github.com/nats-io/nats.go", "nats"],
+    ["github.com/minio/minio-go/v7", "minio"],
+    ["k8s.io/api/core/v1", "v1"],
+  ])("such as %s goes with its last use, and neither goes alone", async (path, name) => {
+    expect(await verdictWithout("debug", path, name, ["import", "log"])).toBe("shape: logs");
+    expect(await verdictWithout("debug", path, name, ["log"])).toMatch(/leaves the import/);
+    expect(await verdictWithout("dead-code", path, name, ["import"])).toMatch(/without a declaration/);
+  });
+
+  test("nor any word of its path is never taken for unused", async () => {
+    expect(await verdictWithout("dead-code", "github.com/json-iterator/go", "jsoniter", ["import"])).toBe("rewrite");
+  });
+});
+
+test.each([
+  ["an import", "use App\\Cart as Basket;\n", "new basket()"],
+  ["a private method", "  private function total() { return 1; }\n", "$this->TOTAL()"],
+])("in PHP, %s that is named in another case is still in use", async (_, declaration, use) => {
+  const [head, member] = declaration.startsWith("use") ? [declaration, ""] : ["", declaration];
+  const verdictWith = (value: string) => {
+    const code = `<?php\n${head}class A {\n  public function open() { return ${value}; }\n${member}}\n`;
+    return verdictOn("dead-code", { "a.php": code }, { "a.php": [declaration, ""] });
+  };
+
+  expect(await verdictWith("2")).toBe("shape: declarations");
+  expect(await verdictWith(use)).toMatch(/^rewrite$|may be used/);
+});
