@@ -7,7 +7,7 @@ import { benchFolder, emptyFolder, slopfixCli } from "../setup/folder.ts";
 import { restoreOriginal } from "../setup/git.ts";
 import type { Sample } from "./rounds.ts";
 
-/** What usage-probe.cjs notes of one process. Times are in milliseconds since the epoch. */
+/** What usage-recorder.cjs notes of one process. Times are in milliseconds since the epoch. */
 export interface Usage {
   parent: number;
   args: string[];
@@ -22,7 +22,7 @@ export interface Measurement extends Sample {
   descendants: Usage[];
 }
 
-const probe = fileURLToPath(new URL("usage-probe.cjs", import.meta.url));
+const recorder = fileURLToPath(new URL("usage-recorder.cjs", import.meta.url));
 
 export async function makeCold(root: string): Promise<void> {
   await restoreOriginal(root);
@@ -33,8 +33,8 @@ export async function measure(command: string[], { cwd, env }: CommandOptions, e
   const log = join(benchFolder, "usage.jsonl");
   writeFileSync(log, "");
 
-  const probed = { TMPDIR: join(benchFolder, "tmp"), NODE_OPTIONS: `--require "${probe}"`, BENCH_USAGE_LOG: log };
-  const { seconds, stdout } = requireExit(await execute(command, { cwd, env: { ...probed, ...env } }), exitCodes);
+  const recording = { TMPDIR: join(benchFolder, "tmp"), NODE_OPTIONS: `--require "${recorder}"`, BENCH_USAGE_LOG: log };
+  const { seconds, stdout } = requireExit(await execute(command, { cwd, env: { ...recording, ...env } }), exitCodes);
 
   const lines = readFileSync(log, "utf8").split("\n").filter(Boolean);
   const usages = lines.map((line): Usage => JSON.parse(line));

@@ -60,8 +60,7 @@ testRule(unusedImport, {
     "a Flow type in a comment":
       'import { Stats } from "node:fs";\nexport const size = (stats /*: Stats */) => stats.size;\n',
     "a Babel macro": ts(`import tw from "twin.macro";\n${use}`),
-    "a require that probes for a package":
-      'try {\n  const sharp = require("sharp");\n} catch {}\nmodule.exports = 1;\n',
+    "a require that tests for a package": 'try {\n  const sharp = require("sharp");\n} catch {}\nmodule.exports = 1;\n',
     "a required name beside a rest element": 'const { EOL, ...rest } = require("os");\nmodule.exports = rest;\n',
     "a require that is called": 'const log = require("debug")("app");\nmodule.exports = 1;\n',
     "a function of the file's own that is named require":

@@ -38,7 +38,7 @@ testRule(unusedVariable, {
     "a shadowed builtin": "def f(list):\n    x = list()\n    return 1\n",
     "a release of what a call returned": "def f(a):\n    x = a()\n    x = None\n    return 1\n",
     "an alias that keeps an object alive": "def f(a):\n    held = a\n    a = a.parent\n    return a\n",
-    "a probe for a name":
+    "a test for a name":
       "def f(a):\n    try:\n        x = long\n        return 1\n    except NameError:\n        return 0\n",
     "the only statement of a branch": "def f(a):\n    if a:\n        x = 1\n",
     "a line with a TODO": "def f(a):\n    x = 1  # TODO: use\n    return a\n",

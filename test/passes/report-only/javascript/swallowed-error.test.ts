@@ -9,7 +9,7 @@ testRule(swallowedError, {
     "an optional dependency": 'try { native = require("native"); } catch {}',
     "an attempt that falls through": "function f() { try { return fast(); } catch {} return slow(); }",
     "marking a stored promise as handled": "pending.catch(() => {});",
-    "a probe for a file": "const found = await fs.stat(path).catch(() => {});",
+    "a test for a file": "const found = await fs.stat(path).catch(() => {});",
     "null as an answer": "function f() { try { return load(); } catch { return null; } }",
     "a null that is used": "const user = await load().catch(() => null);",
     "a reason above the try": "// This may fail offline.\ntry { save(); } catch {}",
