@@ -54,7 +54,9 @@ export async function breakFiles(
   // What it printed on the baseline too, such as the echo of its script, does not come from the breakage.
   const usual = new Set(reference.outcome.output.split("\n"));
   const news = output.split("\n").filter((line) => !usual.has(line));
-  const named = filesNamedIn(news.join("\n"), paths, context.project.at(check.folder));
+  // But ESLint gives a file's name a line of its own, which is the same for an old problem as for a new one.
+  const diagnostics = regressions.flatMap(({ name, problem }) => (problem === "new diagnostic" ? name : []));
+  const named = filesNamedIn([...news, ...diagnostics].join("\n"), paths, context.project.at(check.folder));
   // A check that ran out of time may only have been slow, so that is not remembered.
   if (regressions.some(({ problem }) => problem !== "timed out")) await context.stored.put(experiment, named);
   return named;

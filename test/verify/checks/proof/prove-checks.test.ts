@@ -150,6 +150,17 @@ describe("the files that the passing tests load", () => {
     expect(loadedFiles(await runDetected(repository))).toEqual(["shop.py"]);
   });
 
+  it("leave to a linter the files in which it already reports a problem, but only if it then reports a new one", async () => {
+    const lint = `import { readFileSync } from "node:fs";
+console.log(process.cwd() + "/src/late.js\\n  2:1  warning  An old problem");
+if (readFileSync("src/late.js", "utf8").startsWith(")")) console.log("  1:1  error  Parsing error");
+console.log(process.cwd() + "/src/idle.js\\n  2:1  warning  An old problem");
+process.exitCode = 1;\n`;
+    const { fixes } = await runDetected(smallApp({ lint: "node lint.js" }, { ...modules, "lint.js": lint }));
+
+    expect(fixes.filter(({ checkedBy }) => checkedBy?.length).flatMap(({ files }) => files)).toEqual(["src/late.js"]);
+  });
+
   it("leave the rest to the checks that read them", async () => {
     const bin = join(projectRoot, "node_modules/.bin");
     const scripts = {
